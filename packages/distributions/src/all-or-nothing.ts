@@ -1,0 +1,11 @@
+import type { Distribution } from '@subcover/types';
+import { sure } from './sure.js';
+import { unreliable } from './unreliable.js';
+
+/** Covers all of the elements with the given probability, and otherwise none. */
+export function allOrNothing<Element>(
+  elements: ArrayLike<Element>,
+  probability: number,
+): Distribution<ArrayLike<Element>> {
+  return unreliable(sure(elements), probability);
+}

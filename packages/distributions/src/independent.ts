@@ -1,0 +1,52 @@
+import { checkProbability, InputError, type Chance, type Distribution } from '@subcover/types';
+
+/** Covers each element on its own, with one probability for all or one for each. */
+export function independent<Element>(
+  elements: ArrayLike<Element>,
+  probability: number | ArrayLike<number>,
+): Distribution<ArrayLike<Element>> {
+  const probabilities =
+    typeof probability === 'number'
+      ? new Array<number>(elements.length).fill(probability)
+      : probability;
+  if (probabilities.length !== elements.length) {
+    const counts = `there are ${probabilities.length} for ${elements.length} elements.`;
+    throw new InputError('probabilities', `${counts} Give one for each, or a single number.`);
+  }
+  let unsure = 0;
+  for (let at = 0; at < elements.length; at++) {
+    checkProbability('probabilities', probabilities[at]);
+    if (probabilities[at] > 0 && probabilities[at] < 1) unsure++;
+  }
+  return {
+    sample(random) {
+      const covered: Element[] = [];
+      for (let at = 0; at < elements.length; at++) {
+        if (random() < probabilities[at]) covered.push(elements[at]);
+      }
+      return covered;
+    },
+    // Counted before it is built, so a large item is never enumerated.
+    support: (limit) => (2 ** unsure <= limit ? subsets(elements, probabilities) : undefined),
+    elementChances: () => ({ elements, probabilities }),
+  };
+}
+
+function subsets<Element>(
+  elements: ArrayLike<Element>,
+  probabilities: ArrayLike<number>,
+): Chance<Element[]>[] {
+  let chances: Chance<Element[]>[] = [{ outcome: [], probability: 1 }];
+  for (let at = 0; at < elements.length; at++) {
+    const covers = probabilities[at];
+    if (covers === 1) {
+      for (const { outcome } of chances) outcome.push(elements[at]);
+    } else if (covers > 0) {
+      chances = chances.flatMap(({ outcome, probability }) => [
+        { outcome: [...outcome, elements[at]], probability: probability * covers },
+        { outcome, probability: probability * (1 - covers) },
+      ]);
+    }
+  }
+  return chances;
+}

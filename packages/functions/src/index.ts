@@ -1,0 +1,1 @@
+export { coverage, type CoverageOptions } from './coverage/coverage.js';

@@ -1,0 +1,20 @@
+import type { Random } from './random.js';
+
+export interface Chance<Outcome> {
+  readonly outcome: Outcome;
+  readonly probability: number;
+}
+
+/** For outcomes that are lists of elements: the probability that each element is in the list. */
+export interface ElementChances {
+  readonly elements: ArrayLike<unknown>;
+  readonly probabilities: ArrayLike<number>;
+}
+
+/** What may happen when an item is tried. */
+export interface Distribution<Outcome> {
+  sample(random: Random): Outcome;
+  /** Every outcome of positive probability, or undefined if there are more than `limit`. */
+  support?(limit: number): readonly Chance<Outcome>[] | undefined;
+  elementChances?(): ElementChances | undefined;
+}

@@ -1,0 +1,41 @@
+import type { Tracker } from './function.js';
+import type { Instance } from './instance.js';
+
+/** In `sequence` mode a round's items are tried in order; in `batch` mode, all at once. */
+export type Mode = 'sequence' | 'batch';
+
+export interface Observation<Outcome> {
+  readonly item: number;
+  readonly outcome: Outcome;
+}
+
+/** What the finished rounds have shown. It does not change while a round is under way. */
+export interface History<Outcome> {
+  readonly rounds: readonly (readonly Observation<Outcome>[])[];
+  /** Holds every outcome so far. Clone it before adding to it. */
+  readonly seen: Tracker<Outcome>;
+  /** 1 for each item that has been tried, else 0. */
+  readonly tried: ArrayLike<number>;
+  readonly spent: number;
+}
+
+export interface Round {
+  /** Untried items, each once. The list may be lazy, and is read once. */
+  readonly items: Iterable<number>;
+  /** The total value at which the round ends, or null to try the whole list. */
+  readonly stopAt: number | null;
+  /** How many items at the head of the list are tried whatever the value. Default 0. */
+  readonly required?: number;
+}
+
+/** A rule for choosing rounds on one instance. The same history always gives the same round. */
+export interface Policy<Outcome> {
+  readonly name: string;
+  readonly instance: Instance<Outcome>;
+  /** The most rounds that it uses, or null if it re-plans after every item. */
+  readonly rounds: number | null;
+  /** Called only while the target is unmet and a round is left. */
+  nextRound(history: History<Outcome>): Round;
+}
+
+export type Status = 'plan' | 'done' | 'unreachable' | 'out-of-rounds';

@@ -1,0 +1,51 @@
+import type { Tracker } from './function.js';
+
+/** The expected value of a growing list of untried items: the paper's F. */
+export interface Forecast {
+  readonly value: number;
+  gain(item: number): number;
+  add(item: number): void;
+  /** An upper bound on `gain(item)` that is cheaper to compute. */
+  gainBound?(item: number): number;
+}
+
+/**
+ * Exact answers that a family can give faster than sampling does. Each is optional, ignores the
+ * target, and starts from `seen`, one of the family's own trackers, which it leaves unchanged.
+ */
+export interface Shortcuts<Outcome> {
+  forecast?(seen: Tracker<Outcome>): Forecast;
+  expectedGain?(seen: Tracker<Outcome>, item: number): number;
+  /** No outcome of the item gains more. Zero only if none gains anything. */
+  largestGain?(seen: Tracker<Outcome>, item: number): number;
+  /** An item's expected gains after each of `seen`, times `weights`, summed. */
+  blendedGain?(
+    seen: readonly Tracker<Outcome>[],
+    weights: readonly number[],
+  ): (item: number) => number;
+  /** Trying every untried item ends with at most this value. */
+  ceiling?(seen: Tracker<Outcome>, tried: ArrayLike<number>): number;
+  /** Trying every untried item ends with at least this value. */
+  floor?(seen: Tracker<Outcome>, tried: ArrayLike<number>): number;
+  readonly view?: CoverageView<Outcome>;
+}
+
+/** Compressed rows: row r holds the entries from `starts[r]` up to `starts[r + 1]`. */
+export interface SparseRows {
+  readonly starts: Int32Array;
+  readonly columns: Int32Array;
+  readonly probabilities: Float64Array;
+}
+
+/** The positive probabilities that an item covers an element, stored both ways round. */
+export interface CoverageTable {
+  readonly byItem: SparseRows;
+  readonly byElement: SparseRows;
+}
+
+/** A coverage function as flat arrays, for local search and linear programs. */
+export interface CoverageView<Outcome> extends CoverageTable {
+  readonly weights: Float64Array;
+  /** How many more times each element is worth covering after `seen`. Do not change it. */
+  needs(seen: Tracker<Outcome>): Int32Array;
+}
