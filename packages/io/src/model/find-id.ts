@@ -1,0 +1,57 @@
+import { distance } from 'fastest-levenshtein';
+import { InputError } from '@subcover/types';
+import { quote } from './printable.js';
+
+/** Edit distance takes quadratic time, so only this much of a long id is compared. */
+const COMPARED_LENGTH = 256;
+
+/** The id that takes the fewest edits to reach, whatever the case. */
+export function nearestId(id: string, ids: readonly string[]): string | undefined {
+  const wanted = comparable(id);
+  let nearest: string | undefined;
+  let fewest = Infinity;
+  for (const candidate of ids) {
+    const other = comparable(candidate);
+    if (Math.abs(other.length - wanted.length) >= fewest) continue;
+    const edits = distance(wanted, other);
+    if (edits < fewest) [nearest, fewest] = [candidate, edits];
+  }
+  return nearest;
+}
+
+/** Spreadsheets drop leading zeros, so "7" is nearer to "007" than to "8". */
+function comparable(id: string): string {
+  return id
+    .trim()
+    .replace(/^0+(?=\d)/, '')
+    .slice(-COMPARED_LENGTH)
+    .toLowerCase();
+}
+
+/** Looks up ids that a user gave. */
+export class IdIndex {
+  private readonly indexes = new Map<string, number>();
+
+  constructor(
+    private readonly ids: readonly string[],
+    private readonly kind: 'item' | 'element',
+  ) {
+    ids.forEach((id, index) => this.indexes.set(id, index));
+  }
+
+  find(id: string): number | undefined {
+    return this.indexes.get(id) ?? this.indexes.get(id.normalize().trim());
+  }
+
+  /** The id's index, or an error that names the nearest id. */
+  get(id: string, place: string): number {
+    const index = this.find(id);
+    if (index !== undefined) return index;
+    throw new InputError(place, `there is no ${this.kind} ${quote(id)}.${this.suggestion(id)}`);
+  }
+
+  suggestion(id: string): string {
+    const nearest = nearestId(id, this.ids);
+    return nearest === undefined ? '' : ` Did you mean ${quote(nearest)}?`;
+  }
+}

@@ -1,0 +1,14 @@
+export { ModelBuilder, type BuilderOptions, type BuildOptions } from './builder.js';
+export { IdIndex, nearestId } from './find-id.js';
+export { modelInstance, type ModelInstanceOptions } from './instance.js';
+export { LIMITS } from './limits.js';
+export {
+  itemKind,
+  type CoverageData,
+  type CoverageModel,
+  type ItemKind,
+  type Target,
+} from './model.js';
+export { printable } from './printable.js';
+export { withProbabilities, type ProbabilityOptions } from './probabilities.js';
+export { modelMaximum, resolveTarget } from './target.js';

@@ -1,0 +1,61 @@
+/** Probabilities whose sum is this close to 1 are taken to sum to 1. */
+export const ROUNDING = 1e-9;
+
+/** A value, or text: a value such as "180" or a share of the maximum such as "90%". */
+export type Target = number | string;
+
+/**
+ * A coverage problem as flat arrays: all that planning needs, and all that a worker is sent.
+ *
+ * An item is a mixture of branches. Trying it picks one branch by its probability, or none with
+ * whatever probability is left, and then covers each of that branch's elements independently.
+ * Every probability is positive, no branch is empty, and none lists an element twice.
+ */
+export interface CoverageData {
+  /** One for each item. */
+  readonly costs: Float64Array;
+  /** One for each element. */
+  readonly weights: Float64Array;
+  /** One for each element: for how many items it is worth its weight. */
+  readonly demands: Int32Array;
+  /** Item i has the branches from `branchStarts[i]` up to `branchStarts[i + 1]`. */
+  readonly branchStarts: Int32Array;
+  readonly branchProbabilities: Float64Array;
+  /** Branch b has the pairs from `pairStarts[b]` up to `pairStarts[b + 1]`. */
+  readonly pairStarts: Int32Array;
+  readonly pairElements: Int32Array;
+  /** Absent when every pair's probability is 1. */
+  readonly pairProbabilities?: Float64Array;
+  /** The target that the file states. */
+  readonly target?: Target;
+}
+
+/** Plain data, so it can be cloned to a worker or stored. */
+export interface CoverageModel extends CoverageData {
+  readonly itemIds: readonly string[];
+  readonly elementIds: readonly string[];
+}
+
+/** `mixed` has independent elements inside a branch that may itself not happen. */
+export type ItemKind = 'empty' | 'sure' | 'all-or-nothing' | 'finite' | 'independent' | 'mixed';
+
+export function itemKind(model: CoverageData, item: number): ItemKind {
+  const first = model.branchStarts[item];
+  const end = model.branchStarts[item + 1];
+  if (first === end) return 'empty';
+  const alone = end - first === 1;
+  const certain = alone && model.branchProbabilities[first] === 1;
+  if (hasUnsurePairs(model, first, end)) return certain ? 'independent' : 'mixed';
+  if (certain) return 'sure';
+  return alone ? 'all-or-nothing' : 'finite';
+}
+
+/** Whether any branch from `first` up to `end` may miss one of its elements. */
+export function hasUnsurePairs(model: CoverageData, first: number, end: number): boolean {
+  const { pairStarts, pairProbabilities } = model;
+  if (pairProbabilities === undefined) return false;
+  for (let pair = pairStarts[first]; pair < pairStarts[end]; pair++) {
+    if (pairProbabilities[pair] < 1) return true;
+  }
+  return false;
+}

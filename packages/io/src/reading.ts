@@ -1,0 +1,87 @@
+import type { Observation } from '@subcover/types';
+import type { CoverageModel, ProbabilityOptions } from './model/index.js';
+import type { FileSource } from './source.js';
+
+export const FORMATS = [
+  'json',
+  'table',
+  'matrix',
+  'edges',
+  'sets',
+  'orlib',
+  'rail',
+  'coverage',
+] as const;
+
+export type Format = (typeof FORMATS)[number];
+
+/** How text and tables are written. Each is detected by default. */
+export interface TextOptions {
+  /** A label such as `windows-1250` or `shift_jis`. */
+  readonly encoding?: string;
+  /** What separates a table's cells: one character, or `tab`. */
+  readonly delimiter?: string;
+  /** The decimal mark of a table's numbers. */
+  readonly decimal?: '.' | ',';
+  /** The name of a workbook's sheet, or its number from 1. */
+  readonly sheet?: string;
+}
+
+/** Each option is the command line's flag of the same name: `itemColumn` is `--item-column`. */
+export interface ReadOptions extends TextOptions, ProbabilityOptions {
+  readonly format?: Format;
+  /** A column is given by its header, or by its number from 1. An empty name means no column. */
+  readonly itemColumn?: string;
+  readonly elementColumn?: string;
+  readonly probabilityColumn?: string;
+  readonly costColumn?: string;
+  readonly runColumn?: string;
+  readonly weightColumn?: string;
+  /** How many items each element needs. Never taken from a header alone. */
+  readonly demandColumn?: string;
+  readonly distanceColumn?: string;
+  /** A table or matrix holds distances, and an item covers what is at most this far away. */
+  readonly within?: number;
+  /** A matrix has a row for each element. */
+  readonly transpose?: boolean;
+  /** Each edge goes both ways. */
+  readonly undirected?: boolean;
+  /** A two-column table of items and their costs. */
+  readonly costs?: FileSource;
+  /** A two-column table of elements and their weights. */
+  readonly weights?: FileSource;
+}
+
+/** What a column can be taken as. The option for `item` is `itemColumn`, and so on. */
+export type ColumnRole =
+  'item' | 'element' | 'probability' | 'cost' | 'run' | 'weight' | 'demand' | 'distance';
+
+export interface TableLayout {
+  readonly headers: readonly string[];
+  /** The header of the column that was taken for each role. */
+  readonly columns: Partial<Record<ColumnRole, string>>;
+}
+
+export interface InstanceReading {
+  readonly model: CoverageModel;
+  readonly format: Format;
+  /** How the file was understood, where there was little doubt. */
+  readonly notes: readonly string[];
+  /** What was assumed or left out, and may be wrong. Always show these. */
+  readonly warnings: readonly string[];
+  /** For a table or a matrix. */
+  readonly table?: TableLayout;
+}
+
+/** An outcome is the indexes of the elements covered. */
+export interface ModelObservation extends Observation<readonly number[]> {
+  /** Ids that were reported as covered but are not in the model, kept for writing back. */
+  readonly unknownElements?: readonly string[];
+}
+
+export type ObservedRounds = readonly (readonly ModelObservation[])[];
+
+export interface ObservationsReading {
+  readonly rounds: ObservedRounds;
+  readonly warnings: readonly string[];
+}

@@ -1,0 +1,24 @@
+/** A file held in memory. The name appears in messages, and its ending hints at the format. */
+export interface BytesSource {
+  readonly name: string;
+  readonly bytes: Uint8Array;
+}
+
+/** A file read a piece at a time, so that it is never in memory whole. */
+export interface ChunkSource {
+  readonly name: string;
+  /** In bytes, if known. */
+  readonly size?: number;
+  /** Starts again from the beginning at each call. */
+  chunks(): Iterable<Uint8Array>;
+}
+
+export type FileSource = BytesSource | ChunkSource;
+
+/** A folder of coverage files, each named by its path inside the folder, with `/` between parts. */
+export interface FolderSource {
+  readonly name: string;
+  readonly files: readonly FileSource[];
+}
+
+export type Source = FileSource | FolderSource;
