@@ -1,0 +1,84 @@
+import {
+  checkAmount,
+  checkCount,
+  InputError,
+  type CoverageTable,
+  type SubmodularFunction,
+} from '@subcover/types';
+import { namedElements, numberedElements, type ElementIndex } from './elements.js';
+import { coverageShortcuts } from './shortcuts.js';
+import { tabulate } from './table.js';
+import { CoverageTracker, type Universe } from './tracker.js';
+
+const LARGEST_DEMAND = 2 ** 31 - 1;
+
+export interface CoverageOptions {
+  /** What each element is worth, in the elements' order. Default 1. */
+  readonly weights?: ArrayLike<number>;
+  /** For how many items each element is worth its weight. Default 1. */
+  readonly demands?: ArrayLike<number>;
+  /** The table of the only items that the function will meet, to save building it again. */
+  readonly table?: CoverageTable;
+}
+
+/**
+ * The total weight of the elements covered, where an outcome is a list of elements. Give the
+ * elements themselves, or a count to use the numbers from 0, which is faster.
+ */
+export function coverage(
+  count: number,
+  options?: CoverageOptions,
+): SubmodularFunction<ArrayLike<number>>;
+export function coverage<Element>(
+  elements: readonly Element[],
+  options?: CoverageOptions,
+): SubmodularFunction<ArrayLike<Element>>;
+export function coverage(
+  given: number | readonly unknown[],
+  options: CoverageOptions = {},
+): SubmodularFunction<ArrayLike<unknown>> {
+  const elements: ElementIndex<unknown> =
+    typeof given === 'number' ? numberedElements(given) : namedElements(given);
+  const weights = perElement('weights', options.weights, elements.count, checkAmount);
+  const demands = perElement('demands', options.demands, elements.count, checkDemand);
+
+  // A weightless element is never needed, so no item is listed for its sake.
+  const needs = Int32Array.from(demands).map((demand, at) => (weights[at] > 0 ? demand : 0));
+  const maximum = weights.reduce((sum, weight, element) => sum + weight * needs[element], 0);
+  checkAmount('the sum of the weights', maximum);
+  const lightest = weights.reduce((least, each) => (each > 0 && each < least ? each : least), maximum);
+  const hasDemands = needs.some((need) => need > 1);
+  const metIn = new Float64Array(elements.count);
+  const universe: Universe<unknown> = { elements, weights, metIn, pass: 0 };
+
+  return {
+    maximum,
+    smallestGain: lightest || 1,
+    tracker: () => new CoverageTracker(universe, needs.slice(), 0),
+    shortcuts(items) {
+      const table = options.table ?? tabulate(items, elements);
+      return table && coverageShortcuts(table, weights, hasDemands);
+    },
+  };
+}
+
+function checkDemand(place: string, demand: number): void {
+  checkCount(place, demand, 0);
+  if (demand > LARGEST_DEMAND) {
+    throw new InputError(place, `${demand} is too large. Give at most ${LARGEST_DEMAND}.`);
+  }
+}
+
+function perElement(
+  name: string,
+  values: ArrayLike<number> | undefined,
+  count: number,
+  check: (place: string, value: number) => void,
+): Float64Array {
+  if (values === undefined) return new Float64Array(count).fill(1);
+  if (values.length !== count) {
+    throw new InputError(name, `there are ${values.length} for ${count} elements. Give one each.`);
+  }
+  for (let at = 0; at < count; at++) check(`${name}[${at}]`, values[at]);
+  return Float64Array.from(values);
+}

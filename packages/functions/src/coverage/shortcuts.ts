@@ -1,0 +1,74 @@
+import type { CoverageTable, Shortcuts, Tracker } from '@subcover/types';
+import { DemandForecast } from './demand-forecast.js';
+import { CoverageForecast, expectedWorth } from './forecast.js';
+import { needsOf } from './tracker.js';
+
+export function coverageShortcuts<Element>(
+  table: CoverageTable,
+  weights: Float64Array,
+  hasDemands: boolean,
+): Shortcuts<ArrayLike<Element>> {
+  const { starts, columns, probabilities } = table.byItem;
+  return {
+    view: { ...table, weights, needs: needsOf },
+
+    forecast: (seen) =>
+      hasDemands
+        ? new DemandForecast(table, weights, needsOf(seen), seen.value)
+        : new CoverageForecast(table.byItem, weights, needsOf(seen), seen.value),
+
+    expectedGain(seen, item) {
+      const needs = needsOf(seen);
+      let gain = 0;
+      for (let at = starts[item], end = starts[item + 1]; at < end; at++) {
+        if (needs[columns[at]] > 0) gain += probabilities[at] * weights[columns[at]];
+      }
+      return gain;
+    },
+
+    largestGain(seen, item) {
+      const needs = needsOf(seen);
+      let gain = 0;
+      for (let at = starts[item], end = starts[item + 1]; at < end; at++) {
+        if (needs[columns[at]] > 0) gain += weights[columns[at]];
+      }
+      return gain;
+    },
+
+    blendedGain(seen, shares) {
+      const worth = new Float64Array(weights.length);
+      seen.forEach((tracker, index) => {
+        const needs = needsOf(tracker);
+        const share = shares[index];
+        for (let element = 0; element < needs.length; element++) {
+          if (needs[element] > 0) worth[element] += share * weights[element];
+        }
+      });
+      return (item) => expectedWorth(table.byItem, item, worth);
+    },
+
+    ceiling: (seen, tried) => valueOfPairs(table, weights, seen, tried, 0),
+    floor: (seen, tried) => valueOfPairs(table, weights, seen, tried, 1),
+  };
+}
+
+/** The value if untried items cover just what they cover with at least `leastProbability`. */
+function valueOfPairs<Element>(
+  { byElement: { starts, columns, probabilities } }: CoverageTable,
+  weights: Float64Array,
+  seen: Tracker<ArrayLike<Element>>,
+  tried: ArrayLike<number>,
+  leastProbability: number,
+): number {
+  const needs = needsOf(seen);
+  let value = seen.value;
+  for (let element = 0; element < needs.length; element++) {
+    const need = needs[element];
+    let met = 0;
+    for (let at = starts[element]; met < need && at < starts[element + 1]; at++) {
+      if (tried[columns[at]] === 0 && probabilities[at] >= leastProbability) met++;
+    }
+    value += met * weights[element];
+  }
+  return value;
+}
