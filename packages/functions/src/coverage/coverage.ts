@@ -46,7 +46,10 @@ export function coverage(
   const needs = Int32Array.from(demands).map((demand, at) => (weights[at] > 0 ? demand : 0));
   const maximum = weights.reduce((sum, weight, element) => sum + weight * needs[element], 0);
   checkAmount('the sum of the weights', maximum);
-  const lightest = weights.reduce((least, each) => (each > 0 && each < least ? each : least), maximum);
+  const lightest = weights.reduce(
+    (least, each) => (each > 0 && each < least ? each : least),
+    maximum,
+  );
   const hasDemands = needs.some((need) => need > 1);
   const metIn = new Float64Array(elements.count);
   const universe: Universe<unknown> = { elements, weights, metIn, pass: 0 };

@@ -32,7 +32,10 @@ export function namedElements<Element>(elements: readonly Element[]): ElementInd
   const indexOf = (element: unknown): number => {
     const index = indexes.get(element);
     if (index !== undefined) return index;
-    throw new InputError(placeOf(element), 'the function does not have it. Add it to the elements.');
+    throw new InputError(
+      placeOf(element),
+      'the function does not have it. Add it to the elements.',
+    );
   };
   return {
     count: elements.length,

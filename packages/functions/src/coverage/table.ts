@@ -52,7 +52,8 @@ function writeChances<Element>(
   const support = distribution.support?.(LARGEST_SUPPORT);
   for (const { outcome, probability } of support ?? []) {
     rows.beginOutcome();
-    for (let at = 0; at < outcome.length; at++) rows.add(elements.indexOf(outcome[at]), probability);
+    for (let at = 0; at < outcome.length; at++)
+      rows.add(elements.indexOf(outcome[at]), probability);
   }
   return support !== undefined;
 }
