@@ -5,4 +5,11 @@ export type { SubmodularFunction, Tracker } from './function.js';
 export type { Instance, Item, ItemList } from './instance.js';
 export type { History, Mode, Observation, Policy, Round, Status } from './policy.js';
 export type { Random, RandomSource } from './random.js';
-export type { CoverageTable, CoverageView, Forecast, Shortcuts, SparseRows } from './shortcuts.js';
+export type {
+  CoverageTable,
+  CoverageView,
+  Forecast,
+  Scenario,
+  Shortcuts,
+  SparseRows,
+} from './shortcuts.js';

@@ -34,7 +34,7 @@ export interface Policy<Outcome> {
   readonly instance: Instance<Outcome>;
   /** The most rounds that it uses, or null if it re-plans after every item. */
   readonly rounds: number | null;
-  /** Called only while the target is unmet and a round is left. */
+  /** Called only while the target is unmet and a round is left. An empty list gives up. */
   nextRound(history: History<Outcome>): Round;
 }
 

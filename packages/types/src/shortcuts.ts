@@ -9,6 +9,12 @@ export interface Forecast {
   gainBound?(item: number): number;
 }
 
+/** One way in which a list of items may turn out. */
+export interface Scenario<Outcome> {
+  readonly seen: Tracker<Outcome>;
+  readonly weight: number;
+}
+
 /**
  * Exact answers that a family can give faster than sampling does. Each is optional, ignores the
  * target, and starts from `seen`, one of the family's own trackers, which it leaves unchanged.
@@ -18,10 +24,10 @@ export interface Shortcuts<Outcome> {
   expectedGain?(seen: Tracker<Outcome>, item: number): number;
   /** No outcome of the item gains more. Zero only if none gains anything. */
   largestGain?(seen: Tracker<Outcome>, item: number): number;
-  /** An item's expected gains after each of `seen`, times `weights`, summed. */
+  /** An item's expected gain in each scenario, all of which extend `seen`, summed by weight. */
   blendedGain?(
-    seen: readonly Tracker<Outcome>[],
-    weights: readonly number[],
+    seen: Tracker<Outcome>,
+    scenarios: readonly Scenario<Outcome>[],
   ): (item: number) => number;
   /** Trying every untried item ends with at most this value. */
   ceiling?(seen: Tracker<Outcome>, tried: ArrayLike<number>): number;

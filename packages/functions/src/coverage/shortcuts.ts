@@ -35,21 +35,30 @@ export function coverageShortcuts<Element>(
       return gain;
     },
 
-    blendedGain(seen, shares) {
+    blendedGain(seen, scenarios) {
+      const open = openElements(needsOf(seen));
       const worth = new Float64Array(weights.length);
-      seen.forEach((tracker, index) => {
-        const needs = needsOf(tracker);
-        const share = shares[index];
-        for (let element = 0; element < needs.length; element++) {
+      for (const scenario of scenarios) {
+        const needs = needsOf(scenario.seen);
+        const share = scenario.weight;
+        for (const element of open) {
           if (needs[element] > 0) worth[element] += share * weights[element];
         }
-      });
+      }
       return (item) => expectedWorth(table.byItem, item, worth);
     },
 
     ceiling: (seen, tried) => valueOfPairs(table, weights, seen, tried, 0),
     floor: (seen, tried) => valueOfPairs(table, weights, seen, tried, 1),
   };
+}
+
+function openElements(needs: Int32Array): number[] {
+  const open: number[] = [];
+  for (let element = 0; element < needs.length; element++) {
+    if (needs[element] > 0) open.push(element);
+  }
+  return open;
 }
 
 /** The value if untried items cover just what they cover with at least `leastProbability`. */

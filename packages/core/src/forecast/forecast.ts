@@ -1,0 +1,94 @@
+import {
+  checkCount,
+  type Forecast,
+  type Instance,
+  type RandomSource,
+  type Tracker,
+} from '@subcover/types';
+import { problemOf } from '../state/problem.js';
+import { Gains } from './gains.js';
+import { Scenarios } from './scenarios.js';
+
+export const DEFAULT_SAMPLES = 256;
+
+export interface ForecastOptions<Outcome> {
+  readonly random: RandomSource;
+  /** The outcomes so far. Default: none. */
+  readonly seen?: Tracker<Outcome>;
+  /** The most scenarios to keep. The forecast is exact while they all fit. Default 256. */
+  readonly samples?: number;
+}
+
+/** F for any function, cut off at the target: exact over small supports, and otherwise sampled. */
+export function generalForecast<Outcome>(
+  instance: Instance<Outcome>,
+  options: ForecastOptions<Outcome>,
+): Forecast {
+  const { random, seen = instance.objective.tracker(), samples = DEFAULT_SAMPLES } = options;
+  checkCount('samples', samples);
+  return new GeneralForecast(new Gains(problemOf(instance), random), seen, samples, random);
+}
+
+/** Starts forecasts for one policy, which then share their sampled outcomes. */
+export class Forecaster<Outcome> {
+  readonly gains: Gains<Outcome>;
+
+  constructor(
+    instance: Instance<Outcome>,
+    private readonly random: RandomSource,
+    readonly samples: number = DEFAULT_SAMPLES,
+  ) {
+    checkCount('samples', samples);
+    this.gains = new Gains(problemOf(instance), random.derive('panels'));
+  }
+
+  /** F cut off at the target, for where a guarantee rests on it. */
+  cut(seen: Tracker<Outcome>): Forecast {
+    return this.gains.problem.isCut ? this.general(seen) : this.fastest(seen);
+  }
+
+  /** The family's closed form if it has one, although that looks past the target. */
+  fastest(seen: Tracker<Outcome>): Forecast {
+    return this.gains.problem.shortcuts.forecast?.(seen) ?? this.general(seen);
+  }
+
+  private general(seen: Tracker<Outcome>): Forecast {
+    return new GeneralForecast(this.gains, seen, this.samples, this.random);
+  }
+}
+
+class GeneralForecast<Outcome> implements Forecast {
+  private readonly scenarios: Scenarios<Outcome>;
+  private readonly uncut: Forecast | undefined;
+
+  constructor(
+    private readonly gains: Gains<Outcome>,
+    private readonly seen: Tracker<Outcome>,
+    samples: number,
+    random: RandomSource,
+  ) {
+    const { target, shortcuts } = gains.problem;
+    const stream = random.derive('scenarios').stream(0);
+    this.scenarios = new Scenarios(gains, seen, target, samples, stream);
+    this.uncut = shortcuts.forecast?.(seen);
+  }
+
+  get value(): number {
+    const { target } = this.gains.problem;
+    const { open } = this.scenarios;
+    return open.reduce((sum, { seen, weight }) => sum - weight * (target - seen.value), target);
+  }
+
+  gain(item: number): number {
+    return this.gains.blended(this.scenarios.open, item);
+  }
+
+  gainBound(item: number): number {
+    return this.uncut?.gain(item) ?? this.gains.bound(this.seen, item);
+  }
+
+  add(item: number): void {
+    this.scenarios.add(item);
+    this.uncut?.add(item);
+  }
+}

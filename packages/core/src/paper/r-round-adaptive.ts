@@ -1,0 +1,53 @@
+// r-ROUND-ADAPTIVE of Agarwal, Assadi and Khanna (SODA 2019), section 5.2.
+
+import type { Instance, Policy } from '@subcover/types';
+import { completeList } from '../forecast/forecast-order.js';
+import { Forecaster } from '../forecast/forecast.js';
+import type { RoundOptions } from '../policies/options.js';
+import { inMode } from '../policies/batch.js';
+import type { Problem } from '../state/problem.js';
+import { checkConstants, reduceWith, type ReduceConstants } from './reduce.js';
+
+export interface ReducePolicyOptions extends RoundOptions, ReduceConstants {}
+
+/**
+ * The paper's r-round algorithm. It costs O(r · Q^(1/r) · log Q · log mC) times as much as the
+ * best adaptive policy (Theorem 3).
+ */
+export function reducePolicy<Outcome>(
+  instance: Instance<Outcome>,
+  options: ReducePolicyOptions,
+): Policy<Outcome> {
+  checkConstants(options);
+  const { rounds: r, random } = options;
+  const forecaster = new Forecaster(instance, random, options.samples);
+  const policy: Policy<Outcome> = {
+    name: 'reduce',
+    instance,
+    rounds: r,
+    nextRound(history) {
+      const k = history.rounds.length + 1;
+      const T = reduceWith(forecaster, history, { ...options, random: random.derive(k) });
+      return {
+        items: completeList(forecaster, history, T),
+        stopAt: threshold(forecaster.gains.problem, k, r, history.seen.value),
+      };
+    },
+  };
+  return inMode(policy, options);
+}
+
+/** τ_k, or the first later threshold that is not met yet. The last one is the target itself. */
+function threshold<Outcome>(
+  problem: Problem<Outcome>,
+  k: number,
+  r: number,
+  value: number,
+): number {
+  const Q = problem.target / problem.valueUnit;
+  for (; k < r; k++) {
+    const τ = problem.target - Math.floor(Q ** ((r - k) / r) + 1e-9) * problem.valueUnit;
+    if (!problem.reaches(value, τ)) return τ;
+  }
+  return problem.target;
+}

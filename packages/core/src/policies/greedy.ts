@@ -1,0 +1,42 @@
+import type { History, Instance, Policy, RandomSource } from '@subcover/types';
+import { GainQueue } from '../forecast/gain-queue.js';
+import { Gains } from '../forecast/gains.js';
+import { problemOf } from '../state/problem.js';
+
+export interface GreedyOptions {
+  /** Used only to estimate gains that have no closed form and no small support. */
+  readonly random: RandomSource;
+}
+
+/** Fully adaptive: the item with the most expected gain per cost, with gains cut at the deficit. */
+export function greedyPolicy<Outcome>(
+  instance: Instance<Outcome>,
+  { random }: GreedyOptions,
+): Policy<Outcome> {
+  const problem = problemOf(instance);
+  const gains = new Gains(problem, random.derive('panels'));
+  const everyItem = Int32Array.from(problem.costs.keys());
+  // A history only grows, so its queue's old gains stay valid as bounds from item to item.
+  const queues = new WeakMap<History<Outcome>, GainQueue>();
+
+  return {
+    name: 'greedy',
+    instance,
+    rounds: null,
+    nextRound(history) {
+      const { seen, tried } = history;
+      let queue = queues.get(history);
+      if (queue === undefined) {
+        queue = new GainQueue(problem, everyItem, (item) => gains.bound(seen, item));
+        queues.set(history, queue);
+      }
+      let best = queue.peek((item) => (tried[item] === 0 ? gains.expected(seen, item) : 0));
+      if (best < 0) {
+        // Samples miss rare outcomes, so go on with the cheapest item that may still help.
+        const alike = (): number => problem.valueUnit;
+        best = new GainQueue(problem, problem.usefulItems(seen, tried), alike).peek(alike);
+      }
+      return { items: best < 0 ? [] : [best], stopAt: problem.target };
+    },
+  };
+}

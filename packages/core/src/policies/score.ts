@@ -1,0 +1,135 @@
+// Ghuge, Gupta and Nagarajan, "The Power of Adaptivity for Stochastic Submodular Cover",
+// Operations Research 72(3), 2024.
+
+import {
+  checkCount,
+  type History,
+  type Instance,
+  type Policy,
+  type Random,
+  type Scenario,
+  type Tracker,
+} from '@subcover/types';
+import { completeList } from '../forecast/forecast-order.js';
+import { Forecaster } from '../forecast/forecast.js';
+import { GainQueue, type GainOf } from '../forecast/gain-queue.js';
+import type { Gains } from '../forecast/gains.js';
+import { Scenarios } from '../forecast/scenarios.js';
+import { inMode } from './batch.js';
+import type { RoundOptions } from './options.js';
+
+/** Once old scores may be this many times too low, they are no use as bounds. */
+const MOST_GROWTH = 2;
+
+export interface ScoreOptions extends RoundOptions {
+  /** The scenarios over which a score is averaged. Default 256. */
+  readonly samples?: number;
+}
+
+/**
+ * Lists next the item that is expected to close the largest share of the deficit per cost, over
+ * the cases in which the round has not yet stopped. It costs O(Q^(1/r) · log Q) times as much as
+ * the best adaptive policy.
+ */
+export function scorePolicy<Outcome>(
+  instance: Instance<Outcome>,
+  options: ScoreOptions,
+): Policy<Outcome> {
+  const { rounds, random } = options;
+  checkCount('rounds', rounds);
+  const forecaster = new Forecaster(instance, random, options.samples);
+  const { target, valueUnit } = forecaster.gains.problem;
+  const policy: Policy<Outcome> = {
+    name: 'score',
+    instance,
+    rounds,
+    nextRound(history) {
+      // With deficit D and k rounds left, the round ends once the deficit is below D^(1 - 1/k).
+      const deficit = (target - history.seen.value) / valueUnit;
+      const tooMuch = deficit ** (1 - 1 / (rounds - history.rounds.length));
+      const stopAt = target - Math.max(0, Math.ceil(tooMuch - 1e-9) - 1) * valueUnit;
+      return {
+        items: scoreList(forecaster, history, stopAt, random.stream(history.rounds.length)),
+        stopAt,
+      };
+    },
+  };
+  return inMode(policy, options);
+}
+
+/** The list that `score` gives for any stop value. */
+export function scoreList<Outcome>(
+  forecaster: Forecaster<Outcome>,
+  history: History<Outcome>,
+  stopAt: number,
+  random: Random,
+): Iterable<number> {
+  return completeList(forecaster, history, byScore(forecaster, history, stopAt, random));
+}
+
+function* byScore<Outcome>(
+  { gains, samples }: Forecaster<Outcome>,
+  { seen, tried }: History<Outcome>,
+  stopAt: number,
+  random: Random,
+): Generator<number, void> {
+  const { problem } = gains;
+  const scenarios = new Scenarios(gains, seen, stopAt, samples, random);
+  const taken = new Uint8Array(tried);
+  const useful = problem.usefulItems(seen, tried);
+  let queue: GainQueue | undefined;
+  // Scores can rise as deficits shrink. Divided by the most that they can have risen, they fall.
+  let growth = 1;
+
+  while (scenarios.open.length > 0) {
+    const { scoreOf, boundOf } = scores(gains, seen, scenarios.open, growth);
+    queue ??= new GainQueue(problem, useful, (item) => (taken[item] === 0 ? boundOf(item) : 0));
+    const item = queue.take(scoreOf);
+    if (item < 0) return;
+    taken[item] = 1;
+    yield item;
+
+    const before = scenarios.open.map((scenario) => ({ scenario, value: scenario.seen.value }));
+    scenarios.add(item);
+    growth *= largestShrinkage(before, scenarios.open, problem.target);
+    if (growth > MOST_GROWTH) [queue, growth] = [undefined, 1];
+  }
+}
+
+function scores<Outcome>(
+  gains: Gains<Outcome>,
+  seen: Tracker<Outcome>,
+  open: readonly Scenario<Outcome>[],
+  growth: number,
+): { scoreOf: GainOf; boundOf: GainOf } {
+  const { target, valueUnit, shortcuts } = gains.problem;
+  let leastDeficit = Infinity;
+  const weighted = open.map((scenario) => {
+    const deficit = target - scenario.seen.value;
+    leastDeficit = Math.min(leastDeficit, deficit);
+    return { seen: scenario.seen, weight: (scenario.weight * valueUnit) / (deficit * growth) };
+  });
+  const cut = (item: number): number => gains.blended(weighted, item);
+  const uncut = shortcuts.blendedGain?.(seen, weighted);
+  if (uncut === undefined) return { scoreOf: cut, boundOf: cut };
+  return {
+    scoreOf: (item) => (gains.fits(seen, item, leastDeficit) ? uncut(item) : cut(item)),
+    boundOf: uncut,
+  };
+}
+
+/** The largest factor by which a scenario's deficit has shrunk; infinite if they have branched. */
+function largestShrinkage<Outcome>(
+  before: readonly { scenario: Scenario<Outcome>; value: number }[],
+  after: readonly Scenario<Outcome>[],
+  target: number,
+): number {
+  let largest = 1;
+  let at = 0;
+  for (const scenario of after) {
+    while (at < before.length && before[at].scenario !== scenario) at++;
+    if (at === before.length) return Infinity;
+    largest = Math.max(largest, (target - before[at].value) / (target - scenario.seen.value));
+  }
+  return largest;
+}

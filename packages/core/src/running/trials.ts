@@ -1,0 +1,38 @@
+import { InputError } from '@subcover/types';
+
+/** The results of a run of consecutive trials: plain data, fit to send between threads. */
+export interface Trials {
+  /** The number of the first trial. */
+  readonly from: number;
+  readonly costs: Float64Array;
+  /** 1 for each trial that reached the target. */
+  readonly reached: Uint8Array;
+  /** How many items each trial tried in its first round. */
+  readonly firstRoundTries: Int32Array;
+}
+
+/** Joins ranges of trials, given in any order, into exactly what one long run gives. */
+export function mergeTrials(parts: readonly Trials[]): Trials {
+  const ordered = parts.filter(({ costs }) => costs.length > 0).sort((a, b) => a.from - b.from);
+  const from = ordered[0]?.from ?? 0;
+  const count = ordered.reduce((sum, { costs }) => sum + costs.length, 0);
+  const merged: Trials = {
+    from,
+    costs: new Float64Array(count),
+    reached: new Uint8Array(count),
+    firstRoundTries: new Int32Array(count),
+  };
+  let next = from;
+  for (const part of ordered) {
+    if (part.from !== next) {
+      const fault =
+        part.from < next ? `trial ${part.from} is there twice` : `trial ${next} is missing`;
+      throw new InputError('trials', `${fault}. Give ranges that meet end to end.`);
+    }
+    merged.costs.set(part.costs, next - from);
+    merged.reached.set(part.reached, next - from);
+    merged.firstRoundTries.set(part.firstRoundTries, next - from);
+    next += part.costs.length;
+  }
+  return merged;
+}

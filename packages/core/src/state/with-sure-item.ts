@@ -1,0 +1,36 @@
+import { InputError, type Instance, type Item } from '@subcover/types';
+import { problemOf } from './problem.js';
+
+export interface SureItemOptions<Outcome> {
+  /** An outcome that reaches the target by itself. */
+  readonly outcome: Outcome;
+  /** Default `fallback`. */
+  readonly id?: string;
+  /** Default: more than all the other items together. */
+  readonly cost?: number;
+}
+
+/** Adds the sure, dear item of the paper's footnote 3, so that the target is always reached. */
+export function withSureItem<Outcome>(
+  instance: Instance<Outcome>,
+  { outcome, id = 'fallback', cost }: SureItemOptions<Outcome>,
+): Instance<Outcome> {
+  const problem = problemOf(instance);
+  const { objective, items } = instance;
+  if (!problem.reaches(objective.tracker().gain(outcome))) {
+    throw new InputError('outcome', 'it falls short of the target. Give one that reaches it.');
+  }
+  const item: Item<Outcome> = {
+    id,
+    cost: cost ?? problem.costs.reduce((sum, each) => sum + each, problem.costUnit),
+    distribution: { sample: () => outcome, support: () => [{ outcome, probability: 1 }] },
+  };
+  return {
+    objective,
+    items: {
+      length: items.length + 1,
+      at: (index) => (index === items.length ? item : items.at(index)),
+    },
+    target: problem.target,
+  };
+}
