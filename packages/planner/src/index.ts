@@ -1,1 +1,2 @@
-export {};
+export { runTuningJob, tune, tunedPolicy, tuneWith, type TunedOptions } from './tuned.js';
+export type { Tuning, TuningJob, TuningResult } from './tuning.js';
