@@ -1,0 +1,92 @@
+// The order in which the heuristics run. Each round prices the elements, picks a core of
+// promising items, dives and searches locally in it, then drops the items that the bound rules out.
+import { anneal } from './annealing.js';
+import { branchAndBound } from './branching.js';
+import type { Context } from './context.js';
+import { coreFates, provenFates } from './core.js';
+import { dive } from './dive.js';
+import { greedyCover } from './greedy.js';
+import { isFull, sizeOf } from './problem.js';
+import type { Steps } from './problem.js';
+import { reduced } from './reductions.js';
+import { KEEP, restrict } from './subproblem.js';
+import type { Subproblem } from './subproblem.js';
+import { relax, setFirstPrices } from './volume.js';
+import type { Relaxation } from './volume.js';
+import { searchByWeighting } from './weighting.js';
+
+/** Iterations of pricing in the first round. They double each round, up to the second figure. */
+const FIRST_ITERATIONS = 50;
+const MOST_ITERATIONS = 400;
+/** The share of all work so far that each heuristic gets in a round. */
+const EFFORT = 0.2;
+/** The fewest spare items that the core has for each element. */
+const SPARE = 3;
+/** The largest share of the best cover that a dive starts from. */
+const MOST_KEPT = 0.7;
+/** Scales the work without progress after which the search gives up. */
+const STALL = 300;
+/** A stalled search over this few items ends with a try at enumeration. */
+const FEW_ITEMS = 40;
+const BRANCHING_WORK = 2e6;
+
+/** Improves the incumbent until it is proved optimal or the search has stalled. */
+export function* search(whole: Subproblem, context: Context): Steps {
+  const { best, meter } = context;
+  let kernel = yield* reduced(whole, meter);
+  setFirstPrices(kernel);
+  for (let round = 0; kernel.deficit > 0; round++) {
+    const began = meter.spent;
+    const iterations = Math.min(MOST_ITERATIONS, FIRST_ITERATIONS * 2 ** round);
+    const relaxation = yield* relax(
+      kernel,
+      { iterations, allowance: best.allowance(kernel) },
+      meter,
+    );
+    if (relaxation.bound > best.allowance(kernel)) return;
+    const work = Math.max(meter.spent - began, EFFORT * began);
+    const core = coreOf(kernel, relaxation, context);
+    best.offer(core, greedyCover(core, meter));
+    yield;
+    if (round > 0) yield* diveRepeatedly(core, work, context);
+    const start = greedyCover(core, meter, best.within(core));
+    yield* (isFull(core) ? searchByWeighting : anneal)(core, { start, work }, context);
+    if (relaxation.bound > best.allowance(kernel)) return;
+    if (hasStalled(kernel, context)) {
+      if (kernel.costs.length <= FEW_ITEMS) branchAndBound(kernel, BRANCHING_WORK, context);
+      return;
+    }
+    const fates = provenFates(relaxation, best.allowance(kernel));
+    if (fates.filter((fate) => fate === KEEP).length > 0.9 * fates.length) continue;
+    const smaller = restrict(kernel, { fates }, meter);
+    if (!smaller) return;
+    kernel = yield* reduced(smaller, meter);
+  }
+  best.offer(kernel, new Int32Array(0));
+}
+
+/** The items of least reduced cost and those of the best cover. Its width varies by chance. */
+function coreOf(kernel: Subproblem, { reducedCosts }: Relaxation, context: Context): Subproblem {
+  const { best, meter, random } = context;
+  const spare = Math.round(SPARE * 4 ** random());
+  const fates = coreFates(kernel, { reducedCosts, spare }, meter);
+  for (const item of best.within(kernel)) fates[item] = KEEP;
+  return restrict(kernel, { fates }, meter) ?? kernel;
+}
+
+/** The first dive starts afresh, and the others from a random part of the best cover. */
+function* diveRepeatedly(core: Subproblem, work: number, context: Context): Steps {
+  const { best, meter, random } = context;
+  const until = meter.spent + work;
+  for (let share = 0; meter.spent < until; share = MOST_KEPT * random()) {
+    const kept = best.within(core).filter(() => random() < share);
+    yield* dive(core, kept, context);
+    yield;
+  }
+}
+
+/** The patience grows so fast with the size that only small problems ever exhaust it. */
+function hasStalled(kernel: Subproblem, { best, meter }: Context): boolean {
+  const side = Math.min(kernel.costs.length, kernel.needs.length);
+  return meter.spent - best.foundAt > STALL * side * sizeOf(kernel);
+}

@@ -1,0 +1,115 @@
+import { asFull, indicesWhere, isFull, sizeOf, slackOf, transpose } from './problem.js';
+import type { CoverProblem, Meter, Rows } from './problem.js';
+
+/** What is left of a problem once some items are taken and some ruled out, numbered afresh. */
+export interface Subproblem extends CoverProblem {
+  /** Each item's number in the whole problem, ascending. */
+  items: Int32Array;
+  /** The items already taken, by their numbers in the whole problem, and their cost. */
+  taken: Int32Array;
+  paid: number;
+  /** Each element's Lagrangian price. Subproblems inherit them as a warm start. */
+  prices: Float64Array;
+}
+
+/** What becomes of an item in `restrict`. */
+export const DROP = 0;
+export const KEEP = 1;
+export const TAKE = 2;
+
+/** The problem with nothing decided. It shares the caller's matrices. */
+export function wholeProblem(problem: CoverProblem): Subproblem {
+  return {
+    ...(isFull(problem) ? asFull(problem) : problem),
+    items: indicesWhere(problem.costs.length, () => true),
+    taken: new Int32Array(0),
+    paid: 0,
+    prices: new Float64Array(problem.needs.length),
+  };
+}
+
+/**
+ * Applies each item's fate, and leaves out the elements and items that no longer matter.
+ * Elements marked in `implied` are known to be met by every cover of the others.
+ * Returns nothing if the deficit is then out of reach.
+ */
+export function restrict(
+  parent: Subproblem,
+  { fates, implied }: { fates: Uint8Array; implied?: Uint8Array },
+  meter: Meter,
+): Subproblem | undefined {
+  const { starts, columns } = parent.byItem;
+  const needs = parent.needs.map((need, element) => (implied?.[element] ? 0 : need));
+  const supply = new Int32Array(needs.length);
+  const taken = Array.from(parent.taken);
+  let { deficit, paid } = parent;
+  implied?.forEach((mark, element) => {
+    if (mark) deficit -= parent.needs[element] * parent.weights[element];
+  });
+  for (let item = 0; item < fates.length; item++) {
+    if (fates[item] === KEEP) {
+      for (let at = starts[item]; at < starts[item + 1]; at++) supply[columns[at]]++;
+    } else if (fates[item] === TAKE) {
+      taken.push(parent.items[item]);
+      paid += parent.costs[item];
+      for (let at = starts[item]; at < starts[item + 1]; at++) {
+        if (needs[columns[at]]-- > 0) deficit -= parent.weights[columns[at]];
+      }
+    }
+  }
+  const elements = indicesWhere(
+    deficit > 0 ? needs.length : 0,
+    (element) => needs[element] > 0 && supply[element] > 0 && parent.weights[element] > 0,
+  );
+  const pairs = elements.reduce((sum, element) => sum + supply[element], 0);
+  const { items, byItem } = submatrix(parent, fates, elements, pairs);
+  const child: Subproblem = {
+    costs: gather(parent.costs, items),
+    byItem,
+    byElement: transpose(byItem, elements.length),
+    needs: elements.map((element) => Math.min(needs[element], supply[element])),
+    weights: gather(parent.weights, elements),
+    deficit,
+    items: items.map((item) => parent.items[item]),
+    taken: Int32Array.from(taken),
+    paid,
+    prices: gather(parent.prices, elements),
+  };
+  meter.spent += 2000 + 4 * (fates.length + needs.length + taken.length) + 8 * sizeOf(child);
+  if (slackOf(child) < 0) return undefined;
+  return isFull(child) ? asFull(child) : child;
+}
+
+/** The kept items that touch any of `elements`, and their rows in the new numbering. */
+function submatrix(
+  parent: CoverProblem,
+  fates: Uint8Array,
+  elements: Int32Array,
+  pairs: number,
+): { items: Int32Array; byItem: Rows } {
+  const { starts, columns } = parent.byItem;
+  const renamed = new Int32Array(parent.needs.length).fill(-1);
+  elements.forEach((element, index) => (renamed[element] = index));
+  const items = new Int32Array(fates.length);
+  const newStarts = new Int32Array(fates.length + 1);
+  const newColumns = new Int32Array(pairs);
+  let count = 0;
+  let filled = 0;
+  for (let item = 0; item < fates.length; item++) {
+    if (fates[item] !== KEEP) continue;
+    for (let at = starts[item]; at < starts[item + 1]; at++) {
+      if (renamed[columns[at]] >= 0) newColumns[filled++] = renamed[columns[at]];
+    }
+    if (filled === newStarts[count]) continue;
+    items[count++] = item;
+    newStarts[count] = filled;
+  }
+  const byItem = { starts: newStarts.slice(0, count + 1), columns: newColumns };
+  return { items: items.subarray(0, count), byItem };
+}
+
+function gather(values: Float64Array, indices: Int32Array): Float64Array {
+  const picked = new Float64Array(indices.length);
+  for (let at = 0; at < indices.length; at++) picked[at] = values[indices[at]];
+  return picked;
+}
