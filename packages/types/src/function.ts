@@ -3,9 +3,9 @@ import type { Shortcuts } from './shortcuts.js';
 
 /** A monotone submodular function of outcomes, worth 0 on none. */
 export interface SubmodularFunction<Outcome> {
-  /** No outcomes are worth more than this. */
+  /** No outcomes are worth more than this. Infinity if no bound is known. */
   readonly maximum: number;
-  /** The smallest positive gain: the unit in which policies measure a deficit. */
+  /** The smallest positive gain, in which policies measure a deficit. 0 to have it estimated. */
   readonly smallestGain: number;
   /** A tracker that has seen nothing. */
   tracker(): Tracker<Outcome>;

@@ -1,19 +1,17 @@
 import {
   checkAmount,
   InputError,
-  type Chance,
   type Distribution,
   type Instance,
   type Item,
   type Shortcuts,
   type Tracker,
 } from '@subcover/types';
+import { estimateSmallestGain } from './smallest-gain.js';
+import { Supports } from './supports.js';
 
 /** A value this close below a goal, as a share of the target, has reached it. */
 const RELATIVE_TOLERANCE = 1e-9;
-
-/** Supports up to this size are searched when asking what an item could gain at best. */
-const SEARCHED_SUPPORT = 4096;
 
 const problems = new WeakMap<object, unknown>();
 
@@ -28,23 +26,22 @@ export class Problem<Outcome> {
   readonly costs: Float64Array;
   /** The smallest positive cost. */
   readonly costUnit: number;
-  /** The smallest positive gain. */
+  /** The smallest positive gain, as the function states it or as the items show it. */
   readonly valueUnit: number;
   readonly target: number;
   /** A billionth of the target, and never more than half of the smallest gain. */
   readonly tolerance: number;
 
   private readonly distributions: (Distribution<Outcome> | undefined)[];
+  private readonly supports = new Supports((item) => this.distribution(item));
   private knownShortcuts?: Shortcuts<Outcome>;
   private knownMaximum?: number;
   private indexes?: Map<string, number>;
 
   constructor(readonly instance: Instance<Outcome>) {
     const { objective, items } = instance;
-    checkAmount("the function's maximum", objective.maximum);
-    if (!(objective.smallestGain > 0 && objective.smallestGain < Infinity)) {
-      throw new InputError("the function's smallest gain", 'give a finite number above 0.');
-    }
+    if (objective.maximum !== Infinity) checkAmount("the function's maximum", objective.maximum);
+    checkAmount("the function's smallest gain", objective.smallestGain);
     this.distributions = new Array<undefined>(items.length).fill(undefined);
     this.costs = new Float64Array(items.length);
     let cheapest = Infinity;
@@ -52,12 +49,13 @@ export class Problem<Outcome> {
       const { id, cost } = this.item(index);
       if (!(Number.isFinite(cost) && cost >= 0)) checkAmount(`${placeOf(id)}, cost`, cost);
       if (cost > 0 && cost < cheapest) cheapest = cost;
-      this.costs[index] = cost;
+      // A cost of -0 would make a free item's gain per cost negative.
+      this.costs[index] = Math.abs(cost);
     }
     this.costUnit = cheapest === Infinity ? 1 : cheapest;
-    this.valueUnit = objective.smallestGain;
-    this.target = instance.target ?? this.maximum;
+    this.target = instance.target ?? this.defaultTarget();
     checkAmount('target', this.target);
+    this.valueUnit = objective.smallestGain || estimateSmallestGain(instance) || this.target || 1;
     this.tolerance = Math.min(RELATIVE_TOLERANCE * this.target, this.valueUnit / 2);
   }
 
@@ -66,7 +64,7 @@ export class Problem<Outcome> {
     return (this.knownShortcuts ??= objective.shortcuts?.(items) ?? {});
   }
 
-  /** The function's maximum, less what no item can add. */
+  /** The function's maximum, less what no item can add. Infinite if neither sets a bound. */
   get maximum(): number {
     const { objective } = this.instance;
     return (this.knownMaximum ??= this.ceiling(
@@ -116,7 +114,7 @@ export class Problem<Outcome> {
   mayGain(seen: Tracker<Outcome>, item: number): boolean {
     const { shortcuts } = this;
     if (shortcuts.largestGain) return shortcuts.largestGain(seen, item) > 0;
-    return this.searchedSupport(item)?.some(({ outcome }) => seen.gain(outcome) > 0) ?? true;
+    return this.supports.of(item)?.some(({ outcome }) => seen.gain(outcome) > 0) ?? true;
   }
 
   /** The untried items that may still add value. */
@@ -138,10 +136,12 @@ export class Problem<Outcome> {
     let withBestGains = seen.value;
     for (let item = 0; item < this.costs.length; item++) {
       if (tried[item] !== 0) continue;
-      const support = this.searchedSupport(item);
+      const support = this.supports.of(item);
       if (support === undefined) return maximum;
       withBestGains += Math.max(...support.map(({ outcome }) => seen.gain(outcome)));
-      for (const { outcome } of support) withEveryOutcome.add(outcome);
+      for (const { outcome } of support) {
+        if (withEveryOutcome.gain(outcome) > 0) withEveryOutcome.add(outcome);
+      }
       if (Math.min(withBestGains, withEveryOutcome.value) >= maximum) break;
     }
     return Math.min(maximum, withBestGains, withEveryOutcome.value);
@@ -158,8 +158,13 @@ export class Problem<Outcome> {
     return withSureItems.value;
   }
 
-  private searchedSupport(item: number): readonly Chance<Outcome>[] | undefined {
-    return this.distribution(item).support?.(SEARCHED_SUPPORT);
+  private defaultTarget(): number {
+    if (this.maximum < Infinity) return this.maximum;
+    throw new InputError(
+      'target',
+      "there is none, the function has no maximum, and some item's outcomes cannot be listed. " +
+        'Give the instance a target, or the function a maximum.',
+    );
   }
 }
 
