@@ -1,0 +1,1 @@
+export { workerPool, type WorkerPoolOptions } from './worker-pool.js';

@@ -1,0 +1,20 @@
+import { InputError, LimitError } from '@subcover/types';
+
+/** A task's result. An error loses its class between threads, so bad input travels as data. */
+export type Reply =
+  | { readonly result: unknown }
+  | { readonly place: string; readonly problem: string; readonly isLimit: boolean };
+
+export async function replyTo(task: () => unknown): Promise<Reply> {
+  try {
+    return { result: await task() };
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    return { place: error.place, problem: error.problem, isLimit: error instanceof LimitError };
+  }
+}
+
+export function resultOf(reply: Reply): unknown {
+  if ('result' in reply) return reply.result;
+  throw new (reply.isLimit ? LimitError : InputError)(reply.place, reply.problem);
+}

@@ -1,0 +1,86 @@
+import { availableParallelism } from 'node:os';
+import { setImmediate } from 'node:timers/promises';
+import { checkCount, InputError } from '@subcover/types';
+import type { Piscina } from 'piscina';
+import { sizeOf, type Setting } from '../setting/setting.js';
+import { inProcess, type Executor, type Runner } from '../work/executor.js';
+import type { Task, Workbench } from '../work/workbench.js';
+import { resultOf, type Reply } from './reply.js';
+import { shareSetting } from './share.js';
+
+const MOST_THREADS = 256;
+
+/** Each worker has its own heap, so by default a large machine does not use every core. */
+const MOST_BY_DEFAULT = 8;
+
+/** Workers take about this many milliseconds to start, so less work than that is done here. */
+const STARTING_TIME = 250;
+
+/** On a model of this size, one task alone may take longer than starting the workers. */
+const LARGE_MODEL = 20_000;
+
+export interface WorkerPoolOptions {
+  /** Default: the machine's cores, up to 8. */
+  readonly threads?: number;
+}
+
+/** Spreads tuning and trials over worker threads, which last for one call. No result changes. */
+export function workerPool(options: WorkerPoolOptions = {}): Executor {
+  const { threads = Math.min(availableParallelism(), MOST_BY_DEFAULT) } = options;
+  checkCount('--threads', threads);
+  if (threads > MOST_THREADS) {
+    throw new InputError('--threads', `${threads} is too many. Give at most ${MOST_THREADS}.`);
+  }
+  if (threads === 1) return inProcess;
+  return { threads, share: shareSetting, open: (local) => new PoolRunner(local, threads) };
+}
+
+/** Works on the calling thread until there is enough to do side by side. */
+class PoolRunner implements Runner {
+  private pool: Promise<Piscina<Task, Reply>> | undefined;
+  private waiting = 0;
+  private worked = 0;
+  private isClosed = false;
+
+  constructor(
+    private readonly local: Workbench,
+    private readonly threads: number,
+  ) {}
+
+  async run(task: Task): Promise<unknown> {
+    if (this.pool === undefined) {
+      // A pause lets the tasks that come with this one arrive.
+      this.waiting++;
+      await setImmediate();
+      if (this.isClosed) throw new Error('The pool is closed.');
+      if (this.isWorthStarting()) this.pool ??= start(this.local.situation.setting, this.threads);
+      this.waiting--;
+    }
+    if (this.pool !== undefined) return resultOf(await (await this.pool).run(task));
+    const started = performance.now();
+    const result = await this.local.perform(task);
+    this.worked += performance.now() - started;
+    return result;
+  }
+
+  async close(): Promise<void> {
+    this.isClosed = true;
+    await (await this.pool)?.destroy();
+  }
+
+  private isWorthStarting(): boolean {
+    const isLarge = sizeOf(this.local.situation.setting.data) >= LARGE_MODEL;
+    return this.waiting > 1 && (isLarge || this.worked > STARTING_TIME);
+  }
+}
+
+async function start(setting: Setting, threads: number): Promise<Piscina<Task, Reply>> {
+  const { Piscina } = await import('piscina');
+  return new Piscina({
+    filename: new URL('./worker.js', import.meta.url).href,
+    workerData: setting,
+    minThreads: threads,
+    maxThreads: threads,
+    recordTiming: false,
+  });
+}
