@@ -1,0 +1,29 @@
+import { adaptiveResults, policiesOf, type Comparison, type Estimate } from './comparison.js';
+import { BOUND_LOOK, lookOf, type Look } from './style.js';
+
+/** A cost that does not depend on rounds, drawn as a level line. */
+export interface Reference extends Estimate {
+  readonly name: string;
+  readonly meaning: string;
+  readonly look: Look;
+}
+
+export function referencesOf(comparison: Comparison): Reference[] {
+  const policies = policiesOf(comparison.results);
+  const references: Reference[] = adaptiveResults(comparison).map(({ policy, cost }) => ({
+    ...cost,
+    name: policy,
+    meaning: 're-plans after every item',
+    look: {
+      color: lookOf(policy, policies).color,
+      dashes: lookOf(policy, policies).dashes ?? '3 3',
+    },
+  }));
+  if (comparison.lowerBound === null) return references;
+  const { value } = comparison.lowerBound;
+  const meaning = 'the least that reaching the target can cost on average';
+  return [
+    ...references,
+    { mean: value, low: value, high: value, name: 'lower bound', meaning, look: BOUND_LOOK },
+  ];
+}
