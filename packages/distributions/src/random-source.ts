@@ -28,11 +28,14 @@ class KeyedSource implements RandomSource {
 
   stream(key: number): Random {
     const { high, low } = this.child(key, 3);
-    let counter = low;
-    // A counter passed through a keyed hash: every draw is as well mixed as the first.
+    let offset = 0;
+    // A counter passed through a keyed hash: every draw is as well mixed as the first. The hash
+    // is one-to-one, so without the offset a stream could never repeat a number.
     return () => {
-      counter = (counter + 0x9e3779b9) | 0;
-      return (scramble(Math.imul(counter ^ high, 0x2c1b3c6d) ^ (high >>> 7)) >>> 0) / WORD;
+      const next = (offset + 0x9e3779b9) | 0;
+      const bits = scramble(Math.imul((low + next) ^ high, 0x2c1b3c6d) ^ (high >>> 7)) + offset;
+      offset = next;
+      return (bits >>> 0) / WORD;
     };
   }
 
