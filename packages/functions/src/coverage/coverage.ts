@@ -5,6 +5,7 @@ import {
   type CoverageTable,
   type SubmodularFunction,
 } from '@subcover/types';
+import { perElement } from '../per-element.js';
 import { namedElements, numberedElements, type ElementIndex } from './elements.js';
 import { coverageShortcuts } from './shortcuts.js';
 import { tabulate } from './table.js';
@@ -17,7 +18,7 @@ export interface CoverageOptions {
   readonly weights?: ArrayLike<number>;
   /** For how many items each element is worth its weight. Default 1. */
   readonly demands?: ArrayLike<number>;
-  /** The table of the only items that the function will meet, to save building it again. */
+  /** The items' table, to save building it again. It is ignored for any other number of items. */
   readonly table?: CoverageTable;
 }
 
@@ -59,7 +60,8 @@ export function coverage(
     smallestGain: lightest || 1,
     tracker: () => new CoverageTracker(universe, needs.slice(), 0),
     shortcuts(items) {
-      const table = options.table ?? tabulate(items, elements);
+      const fits = options.table?.byItem.starts.length === items.length + 1;
+      const table = fits ? options.table : tabulate(items, elements);
       return table && coverageShortcuts(table, weights, hasDemands);
     },
   };
@@ -70,18 +72,4 @@ function checkDemand(place: string, demand: number): void {
   if (demand > LARGEST_DEMAND) {
     throw new InputError(place, `${demand} is too large. Give at most ${LARGEST_DEMAND}.`);
   }
-}
-
-function perElement(
-  name: string,
-  values: ArrayLike<number> | undefined,
-  count: number,
-  check: (place: string, value: number) => void,
-): Float64Array {
-  if (values === undefined) return new Float64Array(count).fill(1);
-  if (values.length !== count) {
-    throw new InputError(name, `there are ${values.length} for ${count} elements. Give one each.`);
-  }
-  for (let at = 0; at < count; at++) check(`${name}[${at}]`, values[at]);
-  return Float64Array.from(values);
 }

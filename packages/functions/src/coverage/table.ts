@@ -5,6 +5,7 @@ import {
   type ItemList,
   type SparseRows,
 } from '@subcover/types';
+import { checkList, namingItem } from '../outcome-checks.js';
 import type { ElementIndex } from './elements.js';
 
 /** A support larger than this is sampled, as if it were unknown. */
@@ -22,12 +23,7 @@ export function tabulate<Element>(
   for (let index = 0; index < items.length; index++) {
     const item = items.at(index);
     if (item === undefined) return undefined;
-    try {
-      if (!writeChances(rows, item.distribution, elements)) return undefined;
-    } catch (error) {
-      if (!(error instanceof InputError)) throw error;
-      throw new InputError(`item ${JSON.stringify(item.id)}, ${error.place}`, error.problem);
-    }
+    if (!namingItem(item, () => writeChances(rows, item.distribution, elements))) return undefined;
     rows.endRow();
   }
   const byItem = rows.finish();
@@ -51,9 +47,11 @@ function writeChances<Element>(
   }
   const support = distribution.support?.(LARGEST_SUPPORT);
   for (const { outcome, probability } of support ?? []) {
+    checkList(outcome, 'elements');
     rows.beginOutcome();
-    for (let at = 0; at < outcome.length; at++)
+    for (let at = 0; at < outcome.length; at++) {
       rows.add(elements.indexOf(outcome[at]), probability);
+    }
   }
   return support !== undefined;
 }

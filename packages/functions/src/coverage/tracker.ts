@@ -1,4 +1,5 @@
 import type { Tracker } from '@subcover/types';
+import { checkList } from '../outcome-checks.js';
 import { outOfRange, type ElementIndex } from './elements.js';
 
 /** What all the trackers of one coverage function have in common. */
@@ -39,6 +40,7 @@ export class CoverageTracker<Element> implements Tracker<ArrayLike<Element>> {
 
   /** Sums the weights that the outcome earns, and lowers their needs by `use`. */
   private visit(outcome: ArrayLike<Element>, use: 0 | 1): number {
+    checkList(outcome, 'elements');
     const { needs, universe } = this;
     const { weights, metIn } = universe;
     const indexes = universe.elements.indexesOf(outcome);
@@ -48,12 +50,22 @@ export class CoverageTracker<Element> implements Tracker<ArrayLike<Element>> {
       const element = indexes[at];
       const need = needs[element];
       if (need === 0 || metIn[element] === pass) continue;
-      if (need === undefined) throw outOfRange(element, needs.length);
+      if (need === undefined) {
+        this.undo(pass, use);
+        throw outOfRange(element, needs.length);
+      }
       metIn[element] = pass;
       needs[element] = need - use;
       gain += weights[element];
     }
     return gain;
+  }
+
+  /** Takes back a visit, so that a bad outcome changes nothing. */
+  private undo(pass: number, use: 0 | 1): void {
+    this.universe.metIn.forEach((last, element) => {
+      if (last === pass) this.needs[element] += use;
+    });
   }
 }
 

@@ -1,0 +1,95 @@
+import type { Item, Shortcuts, SubmodularFunction, Tracker } from '@subcover/types';
+
+/** A function of richer outcomes, which sees only the part of each that `partOf` picks. */
+export function mapOutcomes<Outcome, Part>(
+  inner: SubmodularFunction<Part>,
+  partOf: (outcome: Outcome) => Part,
+): SubmodularFunction<Outcome> {
+  return {
+    maximum: inner.maximum,
+    smallestGain: inner.smallestGain,
+    tracker: () => new MappedTracker(inner.tracker(), partOf),
+    shortcuts(items) {
+      const own = inner.shortcuts?.({
+        length: items.length,
+        at: (index) => mapItem(items.at(index), partOf),
+      });
+      return own && mapShortcuts(own);
+    },
+  };
+}
+
+class MappedTracker<Outcome, Part> implements Tracker<Outcome> {
+  readonly key?: () => string;
+
+  constructor(
+    readonly inner: Tracker<Part>,
+    private readonly partOf: (outcome: Outcome) => Part,
+  ) {
+    this.key = inner.key?.bind(inner);
+  }
+
+  get value(): number {
+    return this.inner.value;
+  }
+
+  gain(outcome: Outcome): number {
+    return this.inner.gain(this.partOf(outcome));
+  }
+
+  add(outcome: Outcome): void {
+    this.inner.add(this.partOf(outcome));
+  }
+
+  clone(): Tracker<Outcome> {
+    return new MappedTracker(this.inner.clone(), this.partOf);
+  }
+}
+
+/** Larger supports are sampled: mapping hides the element chances that spare listing them. */
+const LARGEST_SUPPORT = 4096;
+
+function mapItem<Outcome, Part>(
+  item: Item<Outcome> | undefined,
+  partOf: (outcome: Outcome) => Part,
+): Item<Part> | undefined {
+  if (item === undefined) return undefined;
+  const { id, cost, distribution } = item;
+  return {
+    id,
+    cost,
+    distribution: {
+      sample: (random) => partOf(distribution.sample(random)),
+      support: (limit) =>
+        distribution
+          .support?.(Math.min(limit, LARGEST_SUPPORT))
+          ?.map(({ outcome, probability }) => ({ outcome: partOf(outcome), probability })),
+    },
+  };
+}
+
+function mapShortcuts<Outcome, Part>(own: Shortcuts<Part>): Shortcuts<Outcome> {
+  const innerOf = (seen: Tracker<Outcome>): Tracker<Part> =>
+    (seen as MappedTracker<Outcome, Part>).inner;
+  const through = <Rest extends unknown[], Result>(
+    shortcut: ((seen: Tracker<Part>, ...rest: Rest) => Result) | undefined,
+  ): ((seen: Tracker<Outcome>, ...rest: Rest) => Result) | undefined =>
+    shortcut && ((seen, ...rest) => shortcut.call(own, innerOf(seen), ...rest));
+  const { view } = own;
+  const blendedGain = through(own.blendedGain);
+  return {
+    forecast: through(own.forecast),
+    expectedGain: through(own.expectedGain),
+    largestGain: through(own.largestGain),
+    ceiling: through(own.ceiling),
+    floor: through(own.floor),
+    blendedGain:
+      blendedGain &&
+      ((seen, scenarios) =>
+        blendedGain(
+          seen,
+          scenarios.map((each) => ({ ...each, seen: innerOf(each.seen) })),
+        )),
+    view: view && { ...view, needs: (seen) => view.needs(innerOf(seen)) },
+  };
+}

@@ -1,0 +1,34 @@
+import { InputError, type SubmodularFunction } from '@subcover/types';
+import { sumShortcuts } from './sum-shortcuts.js';
+import { partOf, SumTracker, totalTimes } from './sum-tracker.js';
+
+/** A function times a positive factor. */
+export function scale<Outcome>(
+  inner: SubmodularFunction<Outcome>,
+  factor: number,
+): SubmodularFunction<Outcome> {
+  if (!(Number.isFinite(factor) && factor > 0)) {
+    throw new InputError('factor', `${factor} is not allowed. Give a finite number above 0.`);
+  }
+  const total = totalTimes(factor);
+  return {
+    maximum: inner.maximum * factor,
+    smallestGain: inner.smallestGain * factor,
+    tracker: () => new SumTracker([inner.tracker()], total),
+    shortcuts(items) {
+      const own = inner.shortcuts?.(items);
+      const view = own?.view;
+      const scaled = sumShortcuts([own ?? {}], total);
+      if (view === undefined) return scaled;
+      return {
+        ...scaled,
+        view: {
+          byItem: view.byItem,
+          byElement: view.byElement,
+          weights: view.weights.map((weight) => weight * factor),
+          needs: (seen) => view.needs(partOf(seen, 0)),
+        },
+      };
+    },
+  };
+}
