@@ -5,6 +5,7 @@ export function independent<Element>(
   elements: ArrayLike<Element>,
   probability: number | ArrayLike<number>,
 ): Distribution<ArrayLike<Element>> {
+  if (typeof probability === 'number') checkProbability('probability', probability);
   const probabilities =
     typeof probability === 'number'
       ? new Array<number>(elements.length).fill(probability)
@@ -15,8 +16,9 @@ export function independent<Element>(
   }
   let unsure = 0;
   for (let at = 0; at < elements.length; at++) {
-    checkProbability('probabilities', probabilities[at]);
-    if (probabilities[at] > 0 && probabilities[at] < 1) unsure++;
+    const covers = probabilities[at];
+    if (typeof covers === 'number' && covers > 0 && covers < 1) unsure++;
+    else if (covers !== 0 && covers !== 1) checkProbability(`probabilities[${at}]`, covers);
   }
   return {
     sample(random) {

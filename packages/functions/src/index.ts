@@ -1,2 +1,14 @@
+export { checkDistribution, type DistributionCheckOptions } from './checking/check-distribution.js';
+export { checkFamily, type FamilyCheckOptions } from './checking/check-family.js';
+export { findViolation, type LawOptions, type Violation } from './checking/find-violation.js';
+export { ConformanceError } from './checking/judge.js';
+export type { CheckOptions } from './checking/options.js';
+export { cutOff } from './combinators/cut-off.js';
+export { mapOutcomes } from './combinators/map-outcomes.js';
+export { scale } from './combinators/scale.js';
+export { sum } from './combinators/sum.js';
 export { coverage, type CoverageOptions } from './coverage/coverage.js';
 export { custom, type CustomOptions } from './custom.js';
+export { coveringProgram, type CoveringProgramOptions } from './vectors/covering-program.js';
+export { facilityLocation, type FacilityLocationOptions } from './vectors/facility-location.js';
+export type { Vector } from './vectors/vector.js';

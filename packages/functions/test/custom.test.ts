@@ -3,17 +3,10 @@ import { greedyPolicy, problemOf, Run } from '@subcover/core';
 import { empirical, randomSource, sampler, sure } from '@subcover/distributions';
 import { custom } from '@subcover/functions';
 import { InputError } from '@subcover/types';
+import { after, itemsOf } from './families.js';
 
 const distinct = (outcomes) => new Set(outcomes).size;
 const total = (outcomes) => outcomes.reduce((sum, each) => sum + each, 0);
-const itemsOf = (...distributions) =>
-  distributions.map((distribution, at) => ({ id: `i${at}`, cost: 1, distribution }));
-
-function after(objective, ...outcomes) {
-  const tracker = objective.tracker();
-  for (const outcome of outcomes) tracker.add(outcome);
-  return tracker;
-}
 
 describe('custom', () => {
   it('needs only a callback to be run to its target', async () => {
