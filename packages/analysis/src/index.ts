@@ -1,3 +1,14 @@
+export { exactCost } from './exact/exact-cost.js';
+export {
+  adaptivityGap,
+  optimalOrder,
+  optimalPolicy,
+  optimalRounds,
+  type ExactRoundOptions,
+  type Optimum,
+} from './exact/optimal.js';
+export type { ExactCost } from './exact/tally.js';
+export type { ExactOptions } from './exact/work.js';
 export type { Interval } from './simulation/interval.js';
 export {
   comparePolicies,

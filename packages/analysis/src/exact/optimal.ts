@@ -1,0 +1,129 @@
+import { historyOf, problemOf } from '@subcover/core';
+import { checkCount, type History, type Instance, type Policy } from '@subcover/types';
+import { RoundSearch } from './round-search.js';
+import { itemsIn, Space, type Position } from './space.js';
+import { certain, Spread } from './spread.js';
+import { Tally, type ExactCost } from './tally.js';
+import { Work, type ExactOptions } from './work.js';
+
+/**
+ * The cheapest policy of its kind among those that keep every chance of success, with its cost from
+ * the given history on. It gives up, with an empty list, as soon as no chance is left.
+ */
+export interface Optimum<Outcome> extends Policy<Outcome>, ExactCost {}
+
+export interface ExactRoundOptions<Outcome> extends ExactOptions<Outcome> {
+  /** The rounds in all, those of the history included. */
+  readonly rounds: number;
+}
+
+/** The best fully adaptive policy: the paper's OPT. */
+export function optimalPolicy<Outcome>(
+  instance: Instance<Outcome>,
+  options: ExactOptions<Outcome> = {},
+): Optimum<Outcome> {
+  return solve(instance, null, options);
+}
+
+/** The best policy that gives a list and a stop value each round, the last being the target. */
+export function optimalRounds<Outcome>(
+  instance: Instance<Outcome>,
+  options: ExactRoundOptions<Outcome>,
+): Optimum<Outcome> {
+  checkCount('rounds', options.rounds);
+  return solve(instance, options.rounds, options);
+}
+
+/** The best non-adaptive policy: one more round. Its order ends where no more items can help. */
+export function optimalOrder<Outcome>(
+  instance: Instance<Outcome>,
+  options: ExactOptions<Outcome> = {},
+): Optimum<Outcome> & { readonly order: readonly number[] } {
+  const { history = historyOf(instance) } = options;
+  const optimum = solve(instance, history.rounds.length + 1, options);
+  return { ...optimum, order: [...optimum.nextRound(history).items] };
+}
+
+/** How many times as much the best policy with this many rounds costs as the best adaptive one. */
+export function adaptivityGap<Outcome>(
+  instance: Instance<Outcome>,
+  options: ExactRoundOptions<Outcome>,
+): number {
+  const limited = optimalRounds(instance, options).cost.mean;
+  const adaptive = optimalPolicy(instance, options).cost.mean;
+  return limited === adaptive ? 1 : limited / adaptive;
+}
+
+function solve<Outcome>(
+  instance: Instance<Outcome>,
+  rounds: number | null,
+  { history: start = historyOf(instance), maxWork }: ExactOptions<Outcome>,
+): Optimum<Outcome> {
+  const problem = problemOf(instance);
+  const work = new Work(maxWork);
+  const roundsAfter = (history: History<Outcome>): number =>
+    (rounds ?? Infinity) - history.rounds.length;
+
+  let search = new RoundSearch(new Space(problem, start, work));
+  const locate = (history: History<Outcome>): Position => {
+    for (;;) {
+      const position = search.space.locate(history);
+      if (position !== undefined) return position;
+      search = new RoundSearch(new Space(problem, history, work));
+    }
+  };
+
+  const position = locate(start);
+  return {
+    name: 'optimal',
+    instance,
+    rounds,
+    ...playOut(search, position, roundsAfter(start)),
+    nextRound(history) {
+      work.renew();
+      const { state, left } = locate(history);
+      const { list, stop } = search.plan(state, left, roundsAfter(history));
+      return { items: list.map((item) => search.space.items[item]), stopAt: problem.target - stop };
+    },
+  };
+}
+
+/** Follows the search's plans through every outcome, a round at a time. */
+function playOut<Outcome>(
+  search: RoundSearch<Outcome>,
+  start: Position,
+  rounds: number,
+): ExactCost {
+  const { space } = search;
+  const tally = new Tally();
+  // The runs still under way, by the items that they have left.
+  for (let runs = new Map([[start.left, certain(start.state)]]); runs.size > 0; rounds--) {
+    const next = new Map<number, Spread>();
+    const runsWith = (left: number): Spread => {
+      const spread = next.get(left) ?? new Spread();
+      next.set(left, spread);
+      return spread;
+    };
+    for (const [left, { size, states, probabilities }] of runs) {
+      const spent = itemsIn(start.left ^ left).reduce((sum, item) => sum + space.costs[item], 0);
+      for (let at = 0; at < size; at++) {
+        const { list, stop } = search.plan(states[at], left, rounds);
+        if (list.length === 0) {
+          tally.add(spent, probabilities[at], space.states.deficit(states[at]) === 0);
+          continue;
+        }
+        let spread = new Spread();
+        spread.add(states[at], probabilities[at]);
+        let rest = left;
+        for (const [place, item] of list.entries()) {
+          const stopped = runsWith((rest ^= 1 << item));
+          const going = place + 1 < list.length ? new Spread() : stopped;
+          space.advance(spread, item, stop + space.problem.tolerance, going, stopped);
+          spread = going;
+        }
+      }
+    }
+    runs = next;
+  }
+  return tally.result();
+}
