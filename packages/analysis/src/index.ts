@@ -17,6 +17,7 @@ export {
   type SimulateOptions,
 } from './simulation/simulate.js';
 export {
+  costQuantiles,
   pairedDifference,
   summarize,
   type CostSummary,

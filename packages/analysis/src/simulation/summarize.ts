@@ -27,6 +27,14 @@ export function summarize({ costs, reached }: Trials): Summary {
   };
 }
 
+/** 21 costs: the least, the 5th percentile, the 10th, and so on up to the greatest. */
+export function costQuantiles({ costs }: Trials): number[] {
+  if (costs.length === 0) throw new InputError('trials', 'there are none. Run at least one.');
+  const sorted = costs.toSorted();
+  const rankOf = (step: number): number => Math.max(1, Math.ceil((step * costs.length) / 20));
+  return Array.from({ length: 21 }, (_, step) => sorted[rankOf(step) - 1]);
+}
+
 /** How much more `trials` cost than `baseline`, world by world. Both must have met the same ones. */
 export function pairedDifference(trials: Trials, baseline: Trials): Interval {
   const count = trials.costs.length;

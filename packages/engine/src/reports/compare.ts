@@ -1,4 +1,10 @@
-import { pairedDifference, summarize, type CostSummary, type Interval } from '@subcover/analysis';
+import {
+  costQuantiles,
+  pairedDifference,
+  summarize,
+  type CostSummary,
+  type Interval,
+} from '@subcover/analysis';
 import type { CoverageModel } from '@subcover/io/model';
 import { InputError, type Mode } from '@subcover/types';
 import {
@@ -27,7 +33,8 @@ export interface CompareOptions extends RunOptions {
 }
 
 export interface ComparedPolicy extends Choice {
-  readonly cost: CostSummary;
+  /** `quantiles` runs from the cheapest trial to the dearest, in steps of 5%. */
+  readonly cost: CostSummary & { readonly quantiles: readonly number[] };
   readonly successProbability: number;
   /** Whether the mean cost is exact, and not an estimate. */
   readonly exact: boolean;
@@ -71,7 +78,8 @@ export async function compare(
       compared.map(async (choice) => session.trials(await session.tune(choice), 0, played)),
     );
     const results = compared.map((choice, at): ComparedPolicy => {
-      const { cost, successProbability } = summarize(runs[at]);
+      const { cost: summary, successProbability } = summarize(runs[at]);
+      const cost = { ...summary, quantiles: costQuantiles(runs[at]) };
       const overRounds =
         compared[at - 1]?.policy === choice.policy ? compared[at - 1].rounds : null;
       const saving =
