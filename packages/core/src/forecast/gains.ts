@@ -58,7 +58,7 @@ export class Gains<Outcome> {
   }
 
   private overPanel(seen: Tracker<Outcome>, item: number, first: number, stride: number): number {
-    const deficit = this.problem.target - seen.value;
+    const deficit = Math.max(0, this.problem.target - seen.value);
     const uncut = this.problem.shortcuts.expectedGain?.(seen, item);
     if (uncut !== undefined && this.fits(seen, item, deficit)) return uncut;
 

@@ -1,5 +1,5 @@
-import { InputError, type History, type Policy, type Status } from '@subcover/types';
-import { historyOf, Ledger } from '../state/history.js';
+import { InputError, type History, type Policy, type Status, type Tracker } from '@subcover/types';
+import { atItem, historyOf, Ledger } from '../state/history.js';
 import { problemOf, type Problem } from '../state/problem.js';
 import { statusOf } from '../state/status.js';
 import { hasStopped, wholeList } from './round-rules.js';
@@ -69,7 +69,36 @@ export class Run<Outcome> {
 
   /** Ends the round with these results, which need not follow the plan. If one is bad, none is kept. */
   report(results: readonly Result<Outcome>[]): void {
-    const round = [...this.unfinished, ...results];
+    this.checkIdle();
+    this.endRound([...this.unfinished, ...results]);
+  }
+
+  /**
+   * Runs all the remaining rounds, trying a batch's items at the same time. If it is aborted or
+   * `tryItem` throws, it rejects; the results so far are kept, and a second call goes on from them.
+   */
+  async finish(tryItem: TryItem<Outcome>, { signal }: FinishOptions = {}): Promise<Status> {
+    this.checkIdle();
+    this.isFinishing = true;
+    try {
+      for (let step = this.next(); step.status === 'plan'; step = this.next()) {
+        const done = new Set(this.unfinished.map(({ item }) => item));
+        const ids = step.items.filter((id) => !done.has(id));
+        if (step.stopAt === null) await this.tryTogether(ids, tryItem, signal);
+        else await this.tryInOrder(step, ids, tryItem, signal);
+        this.endRound(this.unfinished);
+      }
+      return this.next().status;
+    } finally {
+      this.isFinishing = false;
+    }
+  }
+
+  private checkIdle(): void {
+    if (this.isFinishing) throw new InputError('finish', 'it is running already. Await that call.');
+  }
+
+  private endRound(round: readonly Result<Outcome>[]): void {
     if (round.length === 0) throw new InputError('results', 'there are none. Report at least one.');
     const ledger = new Ledger(this.problem, this.ledger);
     ledger.record(
@@ -78,27 +107,6 @@ export class Run<Outcome> {
     this.ledger = ledger;
     this.unfinished = [];
     this.step = undefined;
-  }
-
-  /**
-   * Runs all the remaining rounds, trying a batch's items at the same time. If it is aborted or
-   * `tryItem` throws, it rejects; the results so far are kept, and a second call goes on from them.
-   */
-  async finish(tryItem: TryItem<Outcome>, { signal }: FinishOptions = {}): Promise<Status> {
-    if (this.isFinishing) throw new InputError('finish', 'it is running already. Await that call.');
-    this.isFinishing = true;
-    try {
-      for (let step = this.next(); step.status === 'plan'; step = this.next()) {
-        const done = new Set(this.unfinished.map(({ item }) => item));
-        const ids = step.items.filter((id) => !done.has(id));
-        if (step.stopAt === null) await this.tryTogether(ids, tryItem, signal);
-        else await this.tryInOrder(step, ids, tryItem, signal);
-        this.report([]);
-      }
-      return this.next().status;
-    } finally {
-      this.isFinishing = false;
-    }
   }
 
   private async tryInOrder(
@@ -111,10 +119,9 @@ export class Run<Outcome> {
     for (const { outcome } of this.unfinished) live.add(outcome);
     for (const id of ids) {
       if (hasStopped(this.problem, step, this.unfinished.length, live.value)) return;
-      signal?.throwIfAborted();
-      const outcome = await tryItem(id, signal);
-      live.add(outcome);
-      this.unfinished.push({ item: id, outcome });
+      const result = await attempt(id, live, tryItem, signal);
+      live.add(result.outcome);
+      this.unfinished.push(result);
     }
   }
 
@@ -123,19 +130,16 @@ export class Run<Outcome> {
     tryItem: TryItem<Outcome>,
     signal?: AbortSignal,
   ): Promise<void> {
-    signal?.throwIfAborted();
+    // Each result is kept as it comes, so that one slow item does not hold back the others.
     const attempts = await Promise.allSettled(
       ids.map(async (id) => {
-        const outcome = await tryItem(id, signal);
-        // An outcome that the function rejects fails its own item, and not the whole round.
-        this.ledger.seen.gain(outcome);
-        return { item: id, outcome };
+        this.unfinished.push(await attempt(id, this.ledger.seen, tryItem, signal));
       }),
     );
-    for (const attempt of attempts) {
-      if (attempt.status === 'fulfilled') this.unfinished.push(attempt.value);
-    }
-    const failure = attempts.find((attempt) => attempt.status === 'rejected');
+    // A round is recorded in its list's order, whichever item ended first.
+    const places = new Map(this.next().items.map((id, place) => [id, place]));
+    this.unfinished.sort((a, b) => (places.get(a.item) ?? 0) - (places.get(b.item) ?? 0));
+    const failure = attempts.find((each) => each.status === 'rejected');
     if (failure !== undefined) throw failure.reason;
   }
 
@@ -148,4 +152,21 @@ export class Run<Outcome> {
     if (items.length === 0) return { status: 'unreachable', items, stopAt: null, required: 0 };
     return { status, items, stopAt: round.stopAt, required: round.required ?? 0 };
   }
+}
+
+/** Tries one item. An outcome that the function refuses fails that item, and not its whole round. */
+async function attempt<Outcome>(
+  id: string,
+  seen: Tracker<Outcome>,
+  tryItem: TryItem<Outcome>,
+  signal?: AbortSignal,
+): Promise<Result<Outcome>> {
+  signal?.throwIfAborted();
+  const outcome = await tryItem(id, signal);
+  try {
+    seen.gain(outcome);
+  } catch (error) {
+    throw atItem(id, error);
+  }
+  return { item: id, outcome };
 }

@@ -19,6 +19,12 @@ export function historyOf<Outcome>(
   return ledger;
 }
 
+/** A function does not know whose outcome it refused, so this adds the item to the place. */
+export function atItem(id: string, error: unknown): unknown {
+  if (!(error instanceof InputError)) return error;
+  return new InputError(`${placeOf(id)}, ${error.place}`, error.problem, { cause: error });
+}
+
 /** A history that grows a round at a time, from a copy of another. */
 export class Ledger<Outcome> implements History<Outcome> {
   readonly rounds: (readonly Observation<Outcome>[])[];
@@ -42,9 +48,13 @@ export class Ledger<Outcome> implements History<Outcome> {
         const place = placeOf(this.problem.item(item).id);
         throw new InputError(place, 'it was tried twice. An item can be tried only once.');
       }
+      try {
+        this.seen.add(outcome);
+      } catch (error) {
+        throw atItem(this.problem.item(item).id, error);
+      }
       this.tried[item] = 1;
       this.spent += this.problem.costs[item];
-      this.seen.add(outcome);
     }
     this.rounds.push(round);
   }

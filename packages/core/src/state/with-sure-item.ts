@@ -23,7 +23,10 @@ export function withSureItem<Outcome>(
   const item: Item<Outcome> = {
     id,
     cost: cost ?? problem.costs.reduce((sum, each) => sum + each, problem.costUnit),
-    distribution: { sample: () => outcome, support: () => [{ outcome, probability: 1 }] },
+    distribution: {
+      sample: () => outcome,
+      support: (limit) => (limit >= 1 ? [{ outcome, probability: 1 }] : undefined),
+    },
   };
   return {
     objective,
@@ -32,5 +35,6 @@ export function withSureItem<Outcome>(
       at: (index) => (index === items.length ? item : items.at(index)),
     },
     target: problem.target,
+    alwaysReachable: true,
   };
 }
