@@ -1,0 +1,27 @@
+import { describe, expect, it } from 'vitest';
+import { problemOf } from '@subcover/core';
+import { randomSource } from '@subcover/distributions';
+import { families, FAMILY_NAMES } from '../../functions/test/families.js';
+import { valueOf, worldOf } from './brute-force.js';
+import { expectLawful } from './follow.js';
+import { POLICIES } from './policies.js';
+
+const worlds = randomSource('worlds');
+
+describe.each(Object.entries(POLICIES))('%s', (_, policyFor) => {
+  it.each(FAMILY_NAMES)('runs on %s, and plans the same in another unit', (name) => {
+    const triedIn = (unit, share) => {
+      const whole = families(3, unit)[name];
+      const world = worldOf(whole, worlds, 0);
+      const instance = { ...whole, target: share && share * valueOf(whole, world) };
+      expect(problemOf(instance).target).toBeGreaterThan(0);
+      return expectLawful(policyFor(instance, 2), world).rounds.map(({ tried }) => tried);
+    };
+    for (const share of [undefined, 0.8]) {
+      const tried = triedIn(1, share);
+      expect(tried.length).toBeGreaterThan(0);
+      expect(triedIn(2 ** -50, share)).toEqual(tried);
+      expect(triedIn(1000, share)).toEqual(tried);
+    }
+  });
+});
