@@ -12,3 +12,12 @@ export {
   type TextOptions,
 } from './reading.js';
 export type { BytesSource, ChunkSource, FileSource, FolderSource, Source } from './source.js';
+export { readHeaders, readInstance } from './read-instance.js';
+export { readObservations } from './read-observations.js';
+export { writeInstance } from './write/instance.js';
+export {
+  writeObservations,
+  type WrittenObservation,
+  type WrittenRounds,
+} from './write/observations.js';
+export { writeRoundSheet, type RoundSheet } from './write/round-sheet.js';

@@ -16,7 +16,7 @@ export interface BuilderOptions {
 export interface BuildOptions {
   readonly target?: Target;
   /** Where the nth call of `cover` came from, for messages. */
-  readonly pairPlace?: (pair: number) => string;
+  readonly pairPlace?: (pair: number, item: number) => string;
 }
 
 /** Collects items, branches and pairs in any order, with no object for any of them. */
@@ -120,11 +120,11 @@ export class ModelBuilder {
       pairElements: this.pairElements.view(),
       pairProbabilities: this.pairProbabilities?.view(),
       conflict: (pair, earlier, later) => {
-        const item = itemIds[this.branchItems.values[this.pairBranches.values[pair]]];
+        const item = this.branchItems.values[this.pairBranches.values[pair]];
         const element = elementIds[this.pairElements.values[pair]];
         return new InputError(
-          options.pairPlace?.(pair) ?? this.place(),
-          `${quote(item)} covers ${quote(element)} with probability ${later} here and ${earlier} ` +
+          options.pairPlace?.(pair, item) ?? this.place(),
+          `${quote(itemIds[item])} covers ${quote(element)} with probability ${later} here and ${earlier} ` +
             'earlier. Keep one of them.',
         );
       },

@@ -6,11 +6,13 @@ export const LIMITS = {
   elements: 15_000_000,
   /** Pairs of an item, or one of its outcomes, and an element. */
   pairs: 250_000_000,
-  outcomes: 100_000_000,
+  outcomes: 16_000_000,
   /** Of one file, after unpacking. */
-  bytes: 4_000_000_000,
+  bytes: 2_000_000_000,
   /** Of an XLSX workbook after unpacking, which is held in memory whole. */
   workbookBytes: 400_000_000,
+  /** Rows times columns of the used part of a sheet. */
+  workbookCells: 50_000_000,
   /** Characters in one line of text, one row of a table or one JSON string. */
   lineLength: 64_000_000,
   /** Characters in one id. */
@@ -26,6 +28,7 @@ const UNITS: Record<keyof typeof LIMITS, string> = {
   outcomes: 'outcomes',
   bytes: 'bytes in a file, unpacked',
   workbookBytes: 'bytes in a workbook, unpacked',
+  workbookCells: 'cells in a sheet',
   lineLength: 'characters in a line',
   idLength: 'characters in an id',
   nesting: 'levels of nesting',
@@ -38,10 +41,9 @@ export function checkLimit(
 ): void {
   if (size <= LIMITS[limit]) return;
   const most = `${LIMITS[limit].toLocaleString('en-US')} ${UNITS[limit]}`;
-  const fix =
-    limit === 'workbookBytes'
-      ? 'Save the sheet as CSV.'
-      : 'Check that the file and its format are right, or make it smaller.';
+  const fix = limit.startsWith('workbook')
+    ? 'Save the sheet as CSV.'
+    : 'Check that the file and its format are right, or make it smaller.';
   throw new LimitError(
     typeof place === 'string' ? place : place(),
     `this is past the limit of ${most}. ${fix}`,

@@ -1,0 +1,56 @@
+import { checkAmount, checkProbability, InputError } from '@subcover/types';
+import { quote } from './model/printable.js';
+import { FORMATS, type Format, type ReadOptions, type TextOptions } from './reading.js';
+
+const TABLES: readonly Format[] = ['table', 'matrix'];
+
+/** An option that a format would ignore is refused, so that nobody relies on it. */
+const FORMATS_OF: Partial<Record<keyof ReadOptions, readonly Format[]>> = {
+  itemColumn: [...TABLES, 'edges'],
+  elementColumn: [...TABLES, 'edges'],
+  probabilityColumn: [...TABLES, 'edges'],
+  costColumn: TABLES,
+  weightColumn: TABLES,
+  demandColumn: TABLES,
+  within: TABLES,
+  runColumn: ['table'],
+  distanceColumn: ['table'],
+  transpose: ['matrix'],
+  undirected: ['edges'],
+};
+
+export function checkTextOptions({ decimal }: TextOptions): void {
+  if (decimal === undefined || decimal === '.' || decimal === ',') return;
+  throw new InputError(
+    '--decimal',
+    `${quote(String(decimal))} is not a decimal mark. Give "." or ",".`,
+  );
+}
+
+export function checkOptions(options: ReadOptions): void {
+  const { format, within, itemProbability = 1, elementProbability = 1 } = options;
+  checkTextOptions(options);
+  checkProbability('--item-probability', itemProbability);
+  checkProbability('--element-probability', elementProbability);
+  if (within !== undefined) checkAmount('--within', within);
+  else if (options.distanceColumn) {
+    throw new InputError('--distance-column', 'give --within too, to say how far an item reaches.');
+  }
+  if (format !== undefined && !FORMATS.includes(format)) {
+    throw new InputError(
+      '--format',
+      `${quote(String(format))} is not a format. Give one of ${FORMATS.join(', ')}.`,
+    );
+  }
+}
+
+export function checkOptionsFit(options: ReadOptions, format: Format, name: string): void {
+  for (const [option, formats] of Object.entries(FORMATS_OF)) {
+    const value = options[option as keyof ReadOptions];
+    if (value === undefined || value === false || value === '' || formats.includes(format))
+      continue;
+    const flag = `--${option.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`)}`;
+    const problem = `it is read as ${format}, and ${flag} is for ${formats.join(' or ')}.`;
+    throw new InputError(name, `${problem} Leave out ${flag}, or give another --format.`);
+  }
+}

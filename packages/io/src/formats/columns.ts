@@ -1,0 +1,139 @@
+import { InputError } from '@subcover/types';
+import { distance } from 'fastest-levenshtein';
+import { quote, quoteSome } from '../model/printable.js';
+import type { ColumnRole, ReadOptions, TableLayout } from '../reading.js';
+import { firstWideRow, HeadedTable, headerKey, sameHeader } from '../table/header.js';
+import type { Row, Table } from '../table/table.js';
+
+export const ROLES = [
+  'item',
+  'element',
+  'probability',
+  'cost',
+  'run',
+  'weight',
+  'demand',
+  'distance',
+] as const;
+
+export type Columns = Partial<Record<ColumnRole, number>>;
+
+/** Headers that are not taken on their own word, and what to do if they were meant. */
+const ADVICE = new Map([
+  ['weight', "If it is each element's worth, give --weight-column."],
+  [
+    'demand',
+    "If it is each element's worth, give --weight-column; if it is how many items each needs, --demand-column.",
+  ],
+  ['distance', 'To cover only what is near, give --within.'],
+  ['price', "If it is each item's cost, give --cost-column."],
+  ['chance', 'If it is a probability, give --probability-column.'],
+  ['p', 'If it is a probability, give --probability-column.'],
+]);
+
+export function heads(cell: string, role: ColumnRole, options: ReadOptions): boolean {
+  const given = options[`${role}Column`];
+  return given === undefined ? headerKey(cell) === role : given !== '' && sameHeader(cell, given);
+}
+
+export function isKnownHeader(options: ReadOptions): (cell: string) => boolean {
+  return (cell) => ROLES.some((role) => heads(cell, role, options));
+}
+
+/** The row that heads both an item column and an element column. */
+export function pairHeader(table: Table, options: ReadOptions): Row | undefined {
+  const has = ({ cells }: Row, role: ColumnRole): boolean =>
+    cells.some((cell) => heads(cell, role, options));
+  return table.head.find((row) => has(row, 'item') && has(row, 'element'));
+}
+
+export function headedPairs(table: Table, options: ReadOptions): HeadedTable {
+  return new HeadedTable(table, pairHeader(table, options) ?? firstWideRow(table));
+}
+
+/** Which column of a long table is which. */
+export function findColumns(headed: HeadedTable, options: ReadOptions): Columns {
+  const columns: Columns = {};
+  const headerPlace = headed.place(headed.headerRow.number);
+  const taken = (column?: number): ColumnRole | undefined =>
+    column === undefined ? undefined : ROLES.find((role) => columns[role] === column);
+  for (const role of ROLES) {
+    const given = options[`${role}Column`];
+    const column = given === undefined ? undefined : headed.column(role, given);
+    const other = taken(column);
+    if (other) {
+      throw new InputError(
+        headerPlace,
+        `--${other}-column and --${role}-column are the same column. Give each its own.`,
+      );
+    }
+    columns[role] = column;
+  }
+  for (const role of ROLES) {
+    if (options[`${role}Column`] !== undefined || role === 'weight' || role === 'demand') continue;
+    if (role === 'distance' && options.within === undefined) continue;
+    const column = headed.column(role);
+    if (!taken(column)) columns[role] = column;
+  }
+  if (columns.distance !== undefined) guessEnds(headed, columns);
+
+  const needed: ColumnRole[] =
+    options.within === undefined ? ['item', 'element'] : ['distance', 'item', 'element'];
+  const missing = needed.filter((role) => columns[role] === undefined);
+  if (missing.length > 0) {
+    const flags = missing.map((role) => `--${role}-column`).join(' and ');
+    throw new InputError(
+      headerPlace,
+      `no column is headed ${missing.map(quote).join(' or ')}. The headers are ${headed.listed()}. ` +
+        `Say which to use with ${flags}, or give --format matrix if each element has a column.`,
+    );
+  }
+  remarkOnUnused(headed, columns, options);
+  return columns;
+}
+
+/** Distance tables go from a site to a place, under any number of names. */
+function guessEnds(headed: HeadedTable, columns: Columns): void {
+  const free = unusedColumns(headed, columns).filter(
+    (at) => !ADVICE.has(headerKey(headed.headers[at])),
+  );
+  const missing = (['item', 'element'] as const).filter((role) => columns[role] === undefined);
+  if (missing.length === 0 || free.length !== missing.length) return;
+  missing.forEach((role, at) => (columns[role] = free[at]));
+  const guesses = missing.map((role, at) => `${quote(headed.headers[free[at]])} as the ${role}`);
+  const flags = missing.map((role) => `--${role}-column`).join(' and ');
+  headed.table.remarks.warn(
+    headed.table.name,
+    `took ${guesses.join(' and ')}. If that is wrong, give ${flags}.`,
+  );
+}
+
+function unusedColumns({ headers }: HeadedTable, columns: Columns): number[] {
+  const used = Object.values(columns);
+  return [...headers.keys()].filter((at) => headers[at] !== '' && !used.includes(at));
+}
+
+function remarkOnUnused(headed: HeadedTable, columns: Columns, options: ReadOptions): void {
+  const { name, remarks } = headed.table;
+  const unused = unusedColumns(headed, columns).map((at) => headed.headers[at]);
+  if (unused.length > 0) remarks.note(`${name}: columns not used: ${quoteSome(unused, 12)}.`);
+  for (const header of unused) {
+    const key = headerKey(header);
+    const meant = (['probability', 'cost'] as const).find(
+      (role) =>
+        columns[role] === undefined &&
+        options[`${role}Column`] === undefined &&
+        (key.includes(role) || (key[0] === role[0] && distance(key, role) <= role.length / 4)),
+    );
+    const advice = meant ? `If it is the ${meant}, give --${meant}-column.` : ADVICE.get(key);
+    if (advice) remarks.warn(name, `the column ${quote(header)} was not used. ${advice}`);
+  }
+}
+
+export function layoutOf({ headers }: Pick<HeadedTable, 'headers'>, columns: Columns): TableLayout {
+  const named = ROLES.flatMap((role) => {
+    const column = columns[role];
+    return column === undefined ? [] : [[role, headers[column] || String(column + 1)]];
+  });
+  return { headers, columns: Object.fromEntries(named) as TableLayout['columns'] };
+}

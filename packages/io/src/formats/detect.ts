@@ -1,0 +1,89 @@
+import { InputError } from '@subcover/types';
+import type { Format, ReadOptions } from '../reading.js';
+import { SPACES } from '../table/delimiter.js';
+import { firstWideRow, HeadedTable, headerKey } from '../table/header.js';
+import { parseNumberText } from '../table/number-text.js';
+import type { Table } from '../table/table.js';
+import { headOf, type OpenFile } from '../text/open.js';
+import { heads, pairHeader } from './columns.js';
+import { namesEnds } from './edge-layout.js';
+import { isMark } from './matrix-layout.js';
+import { checkOrLibrary } from './or-library.js';
+import { reportKind } from './test-reports.js';
+
+export function looksLikeJson(file: OpenFile): boolean {
+  if (file.isWorkbook) return false;
+  return file.extension === 'json' || /^\s*(?:\{\s*(?:["}]|$)|\[\s*[[{])/.test(headOf(file));
+}
+
+/** The format, where the file leaves no real doubt. Otherwise the error asks for it. */
+export async function detectFormat(
+  file: OpenFile,
+  options: ReadOptions,
+  table: () => Promise<Table>,
+): Promise<Format> {
+  const format =
+    (file.isWorkbook ? undefined : markedFormat(file)) ?? tableFormat(await table(), options);
+  if (format) return format;
+  throw new InputError(
+    file.name,
+    'the format is not clear from the file. Give --format edges (two nodes a line), sets (a set a ' +
+      'line), matrix, table, orlib or rail.',
+  );
+}
+
+function markedFormat(file: OpenFile): Format | undefined {
+  const head = headOf(file);
+  if (head.trim() === '' && file.extension !== 'json') return undefined;
+  const report = reportKind(file);
+  if (report === 'LCOV' || head.includes('"statementMap":')) return 'coverage';
+  if (looksLikeJson(file)) return 'json';
+  if (['edges', 'edgelist'].includes(file.extension) || /^# ?FromNodeId\s+ToNodeId/m.test(head))
+    return 'edges';
+
+  // Every count in these files must come out exactly, which a list of sets does not do by chance.
+  const lines = head
+    .trim()
+    .split('\n', 20)
+    .map((line) => line.trim().split(/\s+/));
+  if (lines[0].length !== 2 || !lines.some((line) => line.length > 3) || Number(lines[0][1]) < 5)
+    return undefined;
+  const fitting = (['orlib', 'rail'] as const).filter((layout) => {
+    try {
+      return checkOrLibrary(file, layout);
+    } catch (error) {
+      if (error instanceof InputError) return false;
+      throw error;
+    }
+  });
+  return fitting.length === 1 ? fitting[0] : undefined;
+}
+
+function tableFormat(table: Table, options: ReadOptions): Format | undefined {
+  if (pairHeader(table, options)) return 'table';
+  if (options.transpose) return 'matrix';
+  const { headers, sample } = new HeadedTable(table, firstWideRow(table));
+  const hasDistances =
+    options.distanceColumn || headers.some((cell) => headerKey(cell) === 'distance');
+  if (options.undirected) return 'edges';
+  if (hasDistances || options.elementColumn || options.runColumn) return 'table';
+  if (table.head.slice(0, 10).some(namesEnds)) return 'edges';
+
+  const hasWords = headers.some((cell) => cell !== '' && !parseNumberText(cell));
+  if (table.delimiter === SPACES || !(hasWords || headers[0] === '')) return undefined;
+  const fits = (cell: string): boolean =>
+    isMark(cell) || (options.within !== undefined && !!parseNumberText(cell));
+  const marked = [...headers.keys()].filter(
+    (at) =>
+      headers[at] !== '' &&
+      !heads(headers[at], 'probability', options) &&
+      !heads(headers[at], 'cost', options) &&
+      sample.every(({ cells }) => fits(cells[at] ?? '')),
+  );
+  const named = headers.filter(Boolean).length;
+  return sample.length > 0 && marked.length >= Math.max(2, (named - 2) / 2)
+    ? 'matrix'
+    : hasWords
+      ? 'table'
+      : undefined;
+}

@@ -1,0 +1,103 @@
+import { quote } from '../model/printable.js';
+import type { ReadOptions } from '../reading.js';
+import { filledCount, HeadedTable, headerKey, sameHeader } from '../table/header.js';
+import type { Row, Table } from '../table/table.js';
+import type { Columns } from './columns.js';
+
+const SOURCE = /^(?:source|src|from|from ?node(?:id)?|node ?1|item)$/;
+const TARGET = /^(?:target|dst|dest|destination|to|to ?node(?:id)?|node ?2|element)$/;
+
+export function isEdgeHeader(cell: string): boolean {
+  return SOURCE.test(headerKey(cell)) || TARGET.test(headerKey(cell));
+}
+
+function columnLike({ cells }: Row, pattern: RegExp): number | undefined {
+  const column = cells.findIndex((cell) => pattern.test(headerKey(cell)));
+  return column < 0 ? undefined : column;
+}
+
+export function namesEnds(row: Row): boolean {
+  return columnLike(row, SOURCE) !== undefined && columnLike(row, TARGET) !== undefined;
+}
+
+/** Where an edge's ends and its probability are: under headers, or else in that order. */
+export function edgeLayout(
+  table: Table,
+  options: ReadOptions,
+): { headed: HeadedTable; columns: Columns; hasHeader: boolean } {
+  const header = findHeader(table, options);
+  const first = header ?? table.head[0];
+  const indent = Math.min(...table.head.map(({ cells }) => cells.findIndex(Boolean)));
+  const isWeighted = table.head.some(
+    ({ cells }) => /^[^#{]|^\{./.test(cells[indent + 2] ?? '') && cells[indent + 2] !== '{}',
+  );
+  const named = [options.itemColumn, options.elementColumn, options.probabilityColumn].some(
+    Boolean,
+  );
+  const width = named ? first.cells.length : indent + (isWeighted ? 3 : 2);
+  const headed = new HeadedTable(
+    table,
+    header ?? { ...first, number: 0, cells: new Array<string>(width).fill('') },
+  );
+  const given = (role: 'item' | 'element'): number | undefined =>
+    options[`${role}Column`] ? headed.column(role, options[`${role}Column`]) : undefined;
+  const start = header ? header.cells.findIndex(Boolean) : indent;
+  const item = given('item') ?? columnLike(headed.headerRow, SOURCE) ?? start;
+  const element =
+    given('element') ??
+    columnLike(headed.headerRow, TARGET) ??
+    (item === start + 1 ? start : start + 1);
+
+  let probability = headed.column('probability', options.probabilityColumn);
+  if (options.probabilityColumn === undefined) {
+    probability ??= header
+      ? columnLike(header, /^(?:p|weight|chance)$/)
+      : isWeighted && !named
+        ? indent + 2
+        : undefined;
+    const unused = headed.headers.findIndex(
+      (cell, at) => cell !== '' && at !== item && at !== element,
+    );
+    if (probability !== undefined) {
+      table.remarks.note(
+        `${table.name}: column ${probability + 1} was read as each edge's probability.`,
+      );
+    } else if (unused >= 0) {
+      const fix = 'If it is a probability, give --probability-column.';
+      table.remarks.warn(
+        table.name,
+        `the column ${quote(headed.headers[unused])} was not used. ${fix}`,
+      );
+    }
+  }
+  return { headed, columns: { item, element, probability }, hasHeader: header !== undefined };
+}
+
+function findHeader(table: Table, options: ReadOptions): Row | undefined {
+  const names = [options.itemColumn, options.elementColumn, options.probabilityColumn].filter(
+    (name): name is string => Boolean(name) && !/^\d+$/.test(name ?? ''),
+  );
+  const known = table.head
+    .slice(0, 10)
+    .find(
+      (row) =>
+        namesEnds(row) || row.cells.some((cell) => names.some((name) => sameHeader(cell, name))),
+    );
+  if (known) return known;
+  if (names.length > 0) return table.head[0];
+
+  // Words above nodes that are all numbers.
+  const isNumeric = ({ cells }: Row): boolean =>
+    cells
+      .filter(Boolean)
+      .slice(0, 2)
+      .every((cell) => /^\d+$/.test(cell));
+  const [first, ...rest] = table.head;
+  const isWords = first.cells.every((cell) => !/^\d+$/.test(cell)) && filledCount(first) >= 2;
+  if (!isWords || rest.length === 0 || !rest.every(isNumeric)) return undefined;
+  table.remarks.warn(
+    table.name,
+    `${quote(first.cells.join(' '))} was taken as a header, not an edge.`,
+  );
+  return first;
+}

@@ -1,0 +1,62 @@
+import { InputError } from '@subcover/types';
+import type { JsonCursor } from '../json/cursor.js';
+import { readDocument, readId } from '../json/document.js';
+import { LARGEST_DEMAND, ModelBuilder } from '../model/builder.js';
+import type { CoverageModel, Target } from '../model/model.js';
+import { quote } from '../model/printable.js';
+import { parseTarget } from '../model/target.js';
+import type { OpenFile } from '../text/open.js';
+import { readAmount, readItem } from './json-item.js';
+
+const KEYS = ['target', 'elements', 'items'] as const;
+const ELEMENT_KEYS = ['id', 'weight', 'demand'] as const;
+
+export function readJsonInstance(file: OpenFile): CoverageModel {
+  let cursor: JsonCursor | undefined;
+  const builder = new ModelBuilder({ place: () => cursor?.place() ?? file.name });
+  let target: Target | undefined;
+  let hasItems = false;
+  readDocument(file, KEYS, (key, json) => {
+    cursor = json;
+    if (key === 'target') target = readTarget(json);
+    else if (key === 'elements') readElements(json, builder);
+    else {
+      hasItems = true;
+      json.list(() => readItem(json, builder));
+    }
+  });
+  if (!hasItems) throw new InputError(file.name, 'there is no "items" list. Add one.');
+  return builder.build({ target, pairPlace: (_, item) => `${file.name}, items[${item}]` });
+}
+
+function readTarget(json: JsonCursor): Target {
+  const target = json.kind() === 'text' ? json.string() : json.number();
+  parseTarget(target, json.place());
+  return target;
+}
+
+function readElements(json: JsonCursor, builder: ModelBuilder): void {
+  const listed = new Set<number>();
+  json.list(() => {
+    let id: string | undefined;
+    let weight = 1;
+    let demand = 1;
+    json.object(ELEMENT_KEYS, (key) => {
+      if (key === 'id') id = readId(json);
+      else if (key === 'weight') weight = readAmount(json);
+      else demand = readDemand(json);
+    });
+    if (id === undefined) throw json.error('this element has no "id". Give it one.');
+    const element = builder.element(id);
+    if (listed.has(element)) throw json.error(`${quote(id)} is listed twice. Keep one.`);
+    listed.add(element);
+    builder.setWeight(element, weight);
+    builder.setDemand(element, demand);
+  });
+}
+
+function readDemand(json: JsonCursor): number {
+  const demand = json.number();
+  if (Number.isInteger(demand) && demand >= 0 && demand <= LARGEST_DEMAND) return demand;
+  throw json.error(`${demand} is not allowed. Give a whole number from 0 to ${LARGEST_DEMAND}.`);
+}

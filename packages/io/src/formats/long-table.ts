@@ -1,0 +1,103 @@
+import { InputError } from '@subcover/types';
+import { ModelBuilder } from '../model/builder.js';
+import { Column } from '../model/column.js';
+import { quote } from '../model/printable.js';
+import type { ReadOptions } from '../reading.js';
+import { Facts, type Fact } from '../table/facts.js';
+import { idIn, type HeadedTable } from '../table/header.js';
+import { Numbers } from '../table/numbers.js';
+import type { Row, Table } from '../table/table.js';
+import { findColumns, headedPairs, layoutOf, type Columns } from './columns.js';
+import { isWithin } from './distances.js';
+import type { Parsed } from './parsed.js';
+import { Runs } from './runs.js';
+
+/** A row for each item and element: plain pairs, a log of runs, or distances. */
+export function readLongTable(table: Table, options: ReadOptions): Parsed {
+  const headed = headedPairs(table, options);
+  const columns = findColumns(headed, options);
+  const { probability, cost, weight, demand, distance } = columns;
+  const numbers = new Numbers(headed, [probability, cost, weight, demand, distance]);
+  const factsIn = (fact: Fact): Facts | undefined =>
+    columns[fact] === undefined ? undefined : new Facts(fact, columns[fact], headed, numbers);
+  const [costs, weights, demands] = [factsIn('cost'), factsIn('weight'), factsIn('demand')];
+
+  let rowNumber = 0;
+  const builder = new ModelBuilder({ place: () => headed.place(rowNumber) });
+  const runs = columns.run === undefined ? undefined : new Runs(builder);
+  const pairRows = new Column(Int32Array);
+  let itemId: string | undefined;
+  let item = -1;
+
+  for (const row of headed.body({ whole: true })) {
+    rowNumber = row.number;
+    const id = idIn(row, columns.item);
+    const elementId = idIn(row, columns.element);
+    if (isAside(row, headed, columns)) continue;
+    if (id !== itemId) {
+      const known = builder.itemCount;
+      item = builder.item((itemId = required(row, 'item', headed, columns)));
+      // Without runs an item has one branch, which then has the item's own index.
+      if (!runs && item === known) builder.branch(item);
+    }
+    const branch = runs ? runs.branch(item, required(row, 'run', headed, columns)) : item;
+    costs?.read(row, item, id);
+    if (elementId === '') continue;
+
+    const element = builder.element(elementId);
+    weights?.read(row, element, elementId);
+    demands?.read(row, element, elementId);
+    if (distance !== undefined && !isWithin(row, distance, numbers, options)) continue;
+    if (probability === undefined) {
+      builder.cover(branch, element);
+      continue;
+    }
+    if (!row.cells[probability]) {
+      table.remarks.tally(
+        'no probability',
+        () =>
+          `${headed.place(row.number, probability)}: the cell is empty, so the probability is 1.`,
+      );
+    }
+    builder.cover(
+      branch,
+      element,
+      row.cells[probability] ? numbers.probability(row, probability) : 1,
+    );
+    pairRows.push(row.number);
+  }
+
+  const model = builder.build({
+    pairPlace: (pair) => headed.place(pairRows.values[pair], probability),
+  });
+  costs?.writeTo(model.costs, model.itemIds);
+  weights?.writeTo(model.weights, model.elementIds);
+  demands?.writeTo(model.demands, model.elementIds);
+  if (runs)
+    table.remarks.note(
+      `${table.name}: each of an item's runs is one equally likely outcome (${runs.count} runs in all).`,
+    );
+  return { model: runs?.average(model) ?? model, table: layoutOf(headed, columns) };
+}
+
+function required(row: Row, role: 'item' | 'run', headed: HeadedTable, columns: Columns): string {
+  const id = idIn(row, columns[role]);
+  if (id !== '') return id;
+  const fix = `Give the ${role} on every row, and unmerge any merged cells.`;
+  throw new InputError(headed.place(row.number, columns[role]), `the cell is empty. ${fix}`);
+}
+
+/** A row of totals, a comment, or a row with nothing in the columns that are read. */
+function isAside(row: Row, headed: HeadedTable, columns: Columns): boolean {
+  if (row.cells[columns.element ?? -1]) return false;
+  const id = idIn(row, columns.item);
+  const first = row.cells.find((cell) => cell !== '') ?? '';
+  const isComment = first[0] === '#' && row.cells.length === 1;
+  if (id !== '' && !isComment && !/^(?:grand )?(?:total|sum)s?:?$/i.test(id)) return false;
+  headed.table.remarks.tally(
+    'aside',
+    () =>
+      `${headed.place(row.number)}: ${quote(first)} has no element and does not look like an item, so the row was skipped.`,
+  );
+  return true;
+}

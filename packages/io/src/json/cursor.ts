@@ -1,0 +1,120 @@
+import { InputError } from '@subcover/types';
+import { nearestId } from '../model/find-id.js';
+import { checkLimit } from '../model/limits.js';
+import { quote, quoteSome } from '../model/printable.js';
+import { END, JsonScanner } from './scanner.js';
+
+const [OPEN_OBJECT, CLOSE_OBJECT, OPEN_LIST, CLOSE_LIST, COMMA, COLON, QUOTE] = Array.from(
+  '{}[],:"',
+  (mark) => mark.charCodeAt(0),
+);
+
+type Kind = 'an object' | 'a list' | 'text' | 'a literal';
+
+/** Walks JSON one value at a time, building no tree, and knows the path to where it is. */
+export class JsonCursor extends JsonScanner {
+  private readonly path: (string | number)[] = [];
+
+  /** The file and the path, such as `plan.json, items[3].cost`. */
+  override place(): string {
+    const steps = this.path.map((step) => {
+      if (typeof step === 'number') return `[${step}]`;
+      return /^[\w$]{1,40}$/.test(step) ? `.${step}` : `[${quote(step)}]`;
+    });
+    const path = steps.join('').replace(/^\./, '');
+    return path === '' ? this.file.name : `${this.file.name}, ${path}`;
+  }
+
+  error(problem: string): InputError {
+    return new InputError(this.place(), problem);
+  }
+
+  kind(): Kind {
+    const code = this.peek();
+    if (code === QUOTE) return 'text';
+    if (code === OPEN_OBJECT) return 'an object';
+    return code === OPEN_LIST ? 'a list' : 'a literal';
+  }
+
+  /** Visits each key of an object. The visitor reads or skips its value. */
+  entries(visit: (key: string) => void): void {
+    if (!this.take(OPEN_OBJECT)) throw this.mismatch('an object in { }');
+    if (this.take(CLOSE_OBJECT)) return;
+    do {
+      const key = this.scanString();
+      if (!this.take(COLON)) throw this.unexpected('":"');
+      this.path.push(key);
+      visit(key);
+      this.path.pop();
+    } while (this.take(COMMA));
+    if (!this.take(CLOSE_OBJECT)) throw this.unexpected('"," or "}"');
+  }
+
+  /** Like `entries`, for an object that has only these keys, each at most once. */
+  object<Key extends string>(keys: readonly Key[], visit: (key: Key) => void): void {
+    let met = 0;
+    this.entries((key) => {
+      const index = keys.indexOf(key as Key);
+      if (index < 0) {
+        const guess = `Did you mean ${quote(nearestId(key, keys) ?? '')}?`;
+        const known = `The keys here are ${quoteSome(keys, keys.length)}.`;
+        throw this.error(`${quote(key)} is not a known key. ${guess} ${known}`);
+      }
+      if (met & (1 << index)) throw this.error('this key is given twice. Keep one.');
+      met |= 1 << index;
+      visit(keys[index]);
+    });
+  }
+
+  list(visit: () => void): void {
+    if (!this.take(OPEN_LIST)) throw this.mismatch('a list in [ ]');
+    if (this.take(CLOSE_LIST)) return;
+    const depth = this.path.length;
+    let index = 0;
+    do {
+      this.path[depth] = index++;
+      visit();
+    } while (this.take(COMMA));
+    this.path.pop();
+    if (!this.take(CLOSE_LIST)) throw this.unexpected('"," or "]"');
+  }
+
+  string(): string {
+    if (this.peek() !== QUOTE) throw this.mismatch('text in double quotes');
+    return this.scanString();
+  }
+
+  /** A number, true, false or null, as it is written. */
+  literal(wanted: string): string {
+    if (this.kind() !== 'a literal') throw this.mismatch(wanted);
+    return this.scanLiteral();
+  }
+
+  number(): number {
+    const written = this.literal('a number without quotes');
+    const value = Number(written);
+    if (Number.isFinite(value)) return value;
+    throw this.error(`${quote(written)} is not allowed. Give a finite number.`);
+  }
+
+  skip(): void {
+    checkLimit(this.file.name, 'nesting', this.path.length);
+    const kind = this.kind();
+    if (kind === 'an object') this.entries(() => this.skip());
+    else if (kind === 'a list') this.list(() => this.skip());
+    else if (kind === 'text') this.scanString();
+    else this.scanLiteral();
+  }
+
+  end(): void {
+    if (this.peek() !== END) throw this.unexpected('the end of the file');
+  }
+
+  private mismatch(wanted: string): InputError {
+    const kind = this.kind();
+    let found: string = kind;
+    if (kind === 'text') found = `the text ${quote(this.scanString())}`;
+    if (kind === 'a literal') found = this.scanLiteral().slice(0, 40);
+    return this.error(`found ${found}. Give ${wanted}.`);
+  }
+}

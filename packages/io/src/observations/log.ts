@@ -1,0 +1,88 @@
+import { InputError } from '@subcover/types';
+import { IdIndex } from '../model/find-id.js';
+import type { CoverageModel } from '../model/model.js';
+import { quote, quoteSome } from '../model/printable.js';
+import type { ModelObservation } from '../reading.js';
+import type { Remarks } from '../remarks.js';
+import { isPossible } from './outcomes.js';
+
+/** Warnings of one kind past this many are only counted. */
+const WORDED = 5;
+
+/** One item, tried once. */
+export interface Try {
+  readonly item: number;
+  readonly round: number;
+  readonly place: string;
+  readonly covered: Set<number>;
+  readonly unknown: Set<string>;
+}
+
+/** Gathers what a file says was tried, and holds it against the model. */
+export class TryLog {
+  readonly items: IdIndex;
+  readonly elements: IdIndex;
+  private readonly tries = new Map<number, Try>();
+  private readonly doubts = { unknown: 0, impossible: 0 };
+
+  constructor(
+    readonly model: CoverageModel,
+    private readonly remarks: Remarks,
+  ) {
+    this.items = new IdIndex(model.itemIds, 'item');
+    this.elements = new IdIndex(model.elementIds, 'element');
+  }
+
+  tryOf(item: number): Try | undefined {
+    return this.tries.get(item);
+  }
+
+  /** Rounds count from 1. */
+  add(item: number, round: number, place: string): Try {
+    const earlier = this.tries.get(item);
+    if (earlier) {
+      const problem = `${quote(this.model.itemIds[item])} was tried already, in round ${earlier.round} (${earlier.place}).`;
+      throw new InputError(place, `${problem} An item can be tried once: keep one of the two.`);
+    }
+    const added: Try = { item, round, place, covered: new Set(), unknown: new Set() };
+    this.tries.set(item, added);
+    return added;
+  }
+
+  cover(tried: Try, id: string, place: string): void {
+    const element = this.elements.find(id);
+    if (element !== undefined) tried.covered.add(element);
+    else {
+      tried.unknown.add(id);
+      this.doubt(
+        'unknown',
+        () =>
+          `${place}: there is no element ${quote(id)}, so it adds no value.${this.elements.suggestion(id)}`,
+      );
+    }
+  }
+
+  rounds(count: number): ModelObservation[][] {
+    const { itemIds, elementIds } = this.model;
+    const rounds = Array.from({ length: count }, (): ModelObservation[] => []);
+    for (const { item, round, place, covered, unknown } of this.tries.values()) {
+      const outcome = [...covered];
+      rounds[round - 1].push({
+        item,
+        outcome,
+        ...(unknown.size > 0 && { unknownElements: [...unknown] }),
+      });
+      if (isPossible(this.model, item, outcome)) continue;
+      this.doubt('impossible', () => {
+        const what =
+          outcome.length > 0 ? `just ${quoteSome(outcome.map((at) => elementIds[at]))}` : 'nothing';
+        return `${place}: the model gave ${quote(itemIds[item])} no chance of covering ${what}. It is taken as observed.`;
+      });
+    }
+    return rounds;
+  }
+
+  private doubt(kind: keyof TryLog['doubts'], warning: () => string): void {
+    this.remarks.tally(`${kind} ${Math.min(++this.doubts[kind], WORDED)}`, warning);
+  }
+}

@@ -1,0 +1,30 @@
+import { checkTextOptions } from './check-options.js';
+import { looksLikeJson } from './formats/detect.js';
+import type { CoverageModel } from './model/model.js';
+import { readJsonObservations } from './observations/json.js';
+import { TryLog } from './observations/log.js';
+import { isSheetHeader, readSheetObservations } from './observations/table.js';
+import type { ObservationsReading, TextOptions } from './reading.js';
+import { Remarks } from './remarks.js';
+import type { FileSource } from './source.js';
+import { openTable } from './table/table.js';
+import { openFile } from './text/open.js';
+
+/**
+ * Reads what has been tried, from JSON or a table. An outcome that the model gave no chance is
+ * accepted with a warning; an unknown item, or one tried twice, is an `InputError`.
+ */
+export async function readObservations(
+  source: FileSource,
+  model: CoverageModel,
+  options: TextOptions = {},
+): Promise<ObservationsReading> {
+  checkTextOptions(options);
+  const remarks = new Remarks();
+  const file = await openFile(source, options, remarks);
+  const log = new TryLog(model, remarks);
+  const rounds = looksLikeJson(file)
+    ? readJsonObservations(file, log)
+    : readSheetObservations(await openTable(file, options, { isHeader: isSheetHeader }), log);
+  return { rounds, warnings: remarks.warnings };
+}

@@ -1,0 +1,152 @@
+import { InputError } from '@subcover/types';
+import { LARGEST_DEMAND } from '../model/builder.js';
+import { printable, quote } from '../model/printable.js';
+import type { HeadedTable } from './header.js';
+import {
+  fromPercent,
+  parseNumberText,
+  provenMark,
+  type DecimalMark,
+  type NumberText,
+} from './number-text.js';
+import type { Row } from './table.js';
+
+/** Digits with perhaps a decimal point that cannot be a thousands separator. */
+const SIMPLE = /^(?:\d{1,15}|0\.\d+|\d{1,15}\.(?:\d{1,2}|\d{4,}))$/;
+
+/** Reads the numbers of one table, settling `1,234` by the table's other numbers or by asking. */
+export class Numbers {
+  private mark: DecimalMark | undefined;
+  private readonly fractional = new Map<number, boolean>();
+
+  constructor(
+    private readonly headed: Pick<HeadedTable, 'table' | 'headers' | 'place'>,
+    /** The columns that hold numbers. */
+    private readonly columns: readonly (number | undefined)[],
+  ) {
+    this.mark = headed.table.decimal;
+  }
+
+  /** A cost, a weight or a distance. */
+  amount(row: Row, column: number): number {
+    const cell = row.cells[column] ?? '';
+    if (this.mark !== ',' && SIMPLE.test(cell)) return Number(cell);
+    const number = this.parse(row, column, 'a number, 0 or more');
+    const value = this.settle(number, row, column);
+    return number.isPercentage ? fromPercent(value) : value;
+  }
+
+  demand(row: Row, column: number): number {
+    const demand = this.amount(row, column);
+    if (Number.isInteger(demand) && demand <= LARGEST_DEMAND) return demand;
+    const fix = "Give a whole number of items; for an element's worth, use --weight-column.";
+    throw this.error(row, column, `${demand} cannot be a demand. ${fix}`);
+  }
+
+  /** `advice` is added when the number is too large to be a probability. */
+  probability(row: Row, column: number, advice: string = ''): number {
+    const cell = row.cells[column] ?? '';
+    const inPercent = /%|percent/i.test(this.headed.headers[column] ?? '');
+    if (!inPercent && SIMPLE.test(cell) && Number(cell) <= 1) return Number(cell);
+    const number = this.parse(row, column, 'a probability such as 0.85 or 85%');
+    // No probability runs to thousands, so its mark is a decimal mark.
+    const value = Math.min(...[number['.'], number[',']].filter((each) => !Number.isNaN(each)));
+    const isPercentage = number.isPercentage || (inPercent && !this.holdsFractions(column));
+    const probability = isPercentage ? fromPercent(value) : value;
+    if (probability <= 1) return probability;
+    const shown = printable(cell);
+    const problem = isPercentage
+      ? `${shown} is above 100%. Give at most 100%.`
+      : `${shown} is above 1.${value <= 100 ? ` For a percentage, write ${shown}%.` : ' Give a probability.'}`;
+    throw this.error(row, column, `${problem}${advice}`);
+  }
+
+  /** A column headed "%" may still hold 0.85 for 85%, as a spreadsheet stores it. */
+  private holdsFractions(column: number): boolean {
+    const { table, headers } = this.headed;
+    let fractional = this.fractional.get(column);
+    if (fractional !== undefined) return fractional;
+    fractional = true;
+    for (const { cells } of table.rows()) {
+      const number = parseNumberText(cells[column] ?? '');
+      if (number && !(number['.'] <= 1 || number[','] <= 1)) fractional = false;
+      if (!fractional) break;
+    }
+    const place = `${table.name}, column ${quote(headers[column])}`;
+    if (fractional) {
+      table.remarks.warn(
+        place,
+        'nothing is above 1, so 0.5 was read as 50%. For half a percent, write 0.5%.',
+      );
+    } else table.remarks.note(`${place}: the numbers were read as percentages.`);
+    this.fractional.set(column, fractional);
+    return fractional;
+  }
+
+  private parse(row: Row, column: number, wanted: string): NumberText {
+    const cell = row.cells[column] ?? '';
+    const number = parseNumberText(cell);
+    if (number === undefined || number['.'] === Infinity || number[','] === Infinity) {
+      throw this.error(row, column, `${quote(cell)} is not a number. Give ${wanted}.`);
+    }
+    if (number['.'] < 0 || number[','] < 0) {
+      throw this.error(row, column, `${printable(cell)} is negative. Give ${wanted}.`);
+    }
+    return number;
+  }
+
+  private settle(number: NumberText, row: Row, column: number): number {
+    if (number['.'] === number[',']) return number['.'];
+    const { table } = this.headed;
+    const cell = quote(row.cells[column]);
+    const proven = provenMark(number);
+    if (proven !== undefined) {
+      if (table.decimal === undefined || table.decimal === proven) return number[proven];
+      const problem = `${cell} is not a number with --decimal "${table.decimal}".`;
+      throw this.error(row, column, `${problem} Correct the one or the other.`);
+    }
+    // A workbook's own numbers always come with a point.
+    if (table.delimiter === undefined && !table.decimal && !cell.includes(',')) return number['.'];
+    this.mark ??= this.inferMark(number, row, column);
+    return number[this.mark];
+  }
+
+  private inferMark(number: NumberText, row: Row, column: number): DecimalMark {
+    const { table } = this.headed;
+    const marks = this.provenMarks();
+    const cell = row.cells[column];
+    const fix = 'Give --decimal "." or --decimal ",".';
+    const usual = marks.size === 0 && !cell.includes(',') && table.delimiter !== ';';
+    if (marks.size !== 1 && !usual) {
+      const problem = `${quote(cell)} may be ${number['.']} or ${number[',']}. ${fix}`;
+      throw this.error(row, column, problem);
+    }
+    const [mark = '.'] = marks;
+    const read = `${quote(cell)} was read as ${number[mark]}`;
+    const place = this.headed.place(row.number, column);
+    if (usual)
+      table.remarks.warn(place, `${read}. If it means ${number[',']}, give --decimal ",".`);
+    else
+      table.remarks.note(
+        `${place}: ${read}, since other numbers have "${mark}" as their decimal mark.`,
+      );
+    return mark;
+  }
+
+  private provenMarks(): Set<DecimalMark> {
+    const marks = new Set<DecimalMark>();
+    const columns = new Set(this.columns);
+    for (const { cells } of this.headed.table.rows()) {
+      cells.forEach((cell, column) => {
+        if (!columns.has(column) || !/[.,]/.test(cell)) return;
+        const mark = SIMPLE.test(cell) ? '.' : provenMark(parseNumberText(cell));
+        if (mark) marks.add(mark);
+      });
+    }
+    return marks;
+  }
+
+  private error(row: Row, column: number, problem: string): InputError {
+    return new InputError(this.headed.place(row.number, column), problem);
+  }
+}

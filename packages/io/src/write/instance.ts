@@ -1,0 +1,73 @@
+import { VERSION } from '../json/document.js';
+import { hasUnsurePairs, type CoverageModel } from '../model/model.js';
+import { jsonText } from './json-text.js';
+
+const CHUNK_LENGTH = 1 << 16;
+
+/** The model as an instance file, in pieces, since a large one would not fit in one string. */
+export function* writeInstance(model: CoverageModel): Iterable<string> {
+  let chunk = '';
+  for (const part of parts(model)) {
+    chunk += part;
+    if (chunk.length < CHUNK_LENGTH) continue;
+    yield chunk;
+    chunk = '';
+  }
+  yield chunk;
+}
+
+function* parts(model: CoverageModel): Iterable<string> {
+  const { weights, demands, costs, target } = model;
+  const names = model.elementIds.map(jsonText);
+  yield `{\n  "version": ${VERSION},\n`;
+  if (target !== undefined) yield `  "target": ${JSON.stringify(target)},\n`;
+  yield* list(
+    'elements',
+    names.length,
+    (element) =>
+      `"id": ${names[element]}${unlessOne('weight', weights[element])}${unlessOne('demand', demands[element])}`,
+  );
+  yield ',\n';
+  yield* list(
+    'items',
+    costs.length,
+    (item) =>
+      `"id": ${jsonText(model.itemIds[item])}${unlessOne('cost', costs[item])}, ${outcomesOf(model, item, names)}`,
+  );
+  yield '\n}\n';
+}
+
+function* list(key: string, count: number, fieldsOf: (index: number) => string): Iterable<string> {
+  yield `  "${key}": [`;
+  for (let index = 0; index < count; index++)
+    yield `${index > 0 ? ',' : ''}\n    { ${fieldsOf(index)} }`;
+  yield count > 0 ? '\n  ]' : ']';
+}
+
+function unlessOne(key: string, value: number): string {
+  return value === 1 ? '' : `, "${key}": ${value}`;
+}
+
+function outcomesOf(model: CoverageModel, item: number, names: readonly string[]): string {
+  const { branchStarts, branchProbabilities } = model;
+  const [first, end] = [branchStarts[item], branchStarts[item + 1]];
+  if (first === end) return '"covers": []';
+  if (end - first === 1)
+    return pairsOf(model, first, names) + unlessOne('probability', branchProbabilities[first]);
+  const outcomes = Array.from(
+    branchProbabilities.subarray(first, end),
+    (probability, at) => `{ "probability": ${probability}, ${pairsOf(model, first + at, names)} }`,
+  );
+  return `"outcomes": [${outcomes.join(', ')}]`;
+}
+
+function pairsOf(model: CoverageModel, branch: number, names: readonly string[]): string {
+  const chances = hasUnsurePairs(model, branch, branch + 1) ? model.pairProbabilities : undefined;
+  let text = '';
+  for (let pair = model.pairStarts[branch]; pair < model.pairStarts[branch + 1]; pair++) {
+    const name = names[model.pairElements[pair]];
+    if (text !== '') text += ', ';
+    text += chances ? `{ "element": ${name}, "probability": ${chances[pair]} }` : name;
+  }
+  return `"${chances ? 'independent' : 'covers'}": [${text}]`;
+}

@@ -1,0 +1,34 @@
+import type { Observation } from '@subcover/types';
+import { VERSION } from '../json/document.js';
+import type { CoverageModel } from '../model/model.js';
+import { jsonText } from './json-text.js';
+
+/** From `readObservations`, or from running a model's instance. */
+export type WrittenObservation = Observation<ArrayLike<number>> & {
+  readonly unknownElements?: readonly string[];
+};
+
+export type WrittenRounds = readonly (readonly WrittenObservation[])[];
+
+export function coveredIds(model: CoverageModel, observation: WrittenObservation): string[] {
+  const known = Array.from(observation.outcome, (element) => model.elementIds[element]);
+  return [...known, ...(observation.unknownElements ?? [])];
+}
+
+/** The rounds as an observations file in JSON. */
+export function writeObservations(model: CoverageModel, rounds: WrittenRounds): string {
+  const line = (observation: WrittenObservation): string => {
+    const covered = coveredIds(model, observation).map(jsonText).join(', ');
+    return `{ "item": ${jsonText(model.itemIds[observation.item])}, "covered": [${covered}] }`;
+  };
+  const written = list(
+    rounds.map((round) => list(round.map(line), '    ')),
+    '  ',
+  );
+  return `{\n  "version": ${VERSION},\n  "rounds": ${written}\n}\n`;
+}
+
+function list(values: readonly string[], indent: string): string {
+  if (values.length === 0) return '[]';
+  return `[\n${values.map((value) => `${indent}  ${value}`).join(',\n')}\n${indent}]`;
+}
