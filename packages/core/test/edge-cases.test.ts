@@ -3,7 +3,7 @@ import { allOrNothing, finite, sampler, sure } from '@subcover/distributions';
 import { coverage } from '@subcover/functions';
 import { expectLawful } from './follow.js';
 import { itemsOf } from './instances.js';
-import { POLICIES, SEQUENCE_POLICIES } from './policies.js';
+import { POLICIES_AND_OPTIMAL, SEQUENCE_POLICIES } from './policies.js';
 
 function play(policyFor, { elements = 1, target, rounds = 2 }, pairs, world) {
   const instance = { objective: coverage(elements), items: itemsOf(...pairs), target };
@@ -11,7 +11,7 @@ function play(policyFor, { elements = 1, target, rounds = 2 }, pairs, world) {
   return { ...followed, tried: followed.rounds.flatMap(({ tried }) => tried) };
 }
 
-describe.each(Object.entries(POLICIES))('%s', (_, policyFor) => {
+describe.each(Object.entries(POLICIES_AND_OPTIMAL))('%s', (_, policyFor) => {
   it.each([1, 2, 50])('tries the only item, given %d rounds', (rounds) => {
     const pairs = [[3, allOrNothing([0], 0.9)]];
     expect(play(policyFor, { rounds }, pairs, [[0]])).toMatchObject({ status: 'done', spent: 3 });

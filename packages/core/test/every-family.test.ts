@@ -4,12 +4,14 @@ import { randomSource } from '@subcover/distributions';
 import { families, FAMILY_NAMES } from '../../functions/test/families.js';
 import { valueOf, worldOf } from './brute-force.js';
 import { expectLawful } from './follow.js';
-import { POLICIES } from './policies.js';
+import { POLICIES_AND_OPTIMAL } from './policies.js';
 
 const worlds = randomSource('worlds');
 
-describe.each(Object.entries(POLICIES))('%s', (_, policyFor) => {
-  it.each(FAMILY_NAMES)('runs on %s, and plans the same in another unit', (name) => {
+describe.each(Object.entries(POLICIES_AND_OPTIMAL))('%s', (policy, policyFor) => {
+  const names = FAMILY_NAMES.filter((name) => policy !== 'optimal' || !name.includes('samplers'));
+
+  it.each(names)('runs on %s, and plans the same in another unit', (name) => {
     const triedIn = (unit, share) => {
       const whole = families(3, unit)[name];
       const world = worldOf(whole, worlds, 0);
@@ -19,7 +21,8 @@ describe.each(Object.entries(POLICIES))('%s', (_, policyFor) => {
     };
     for (const share of [undefined, 0.8]) {
       const tried = triedIn(1, share);
-      expect(tried.length).toBeGreaterThan(0);
+      // The default target is only a bound, and `optimal` spends nothing if no world reaches it.
+      if (share || policy !== 'optimal') expect(tried.length).toBeGreaterThan(0);
       expect(triedIn(2 ** -50, share)).toEqual(tried);
       expect(triedIn(1000, share)).toEqual(tried);
     }

@@ -1,3 +1,4 @@
+import { optimalPolicy } from '@subcover/analysis';
 import { greedyPolicy, reducePolicy, scorePolicy } from '@subcover/core';
 import { randomSource } from '@subcover/distributions';
 import { tunedPolicy } from '@subcover/planner';
@@ -15,10 +16,13 @@ export const SEQUENCE_POLICIES = {
   greedy: inMode(greedyPolicy, 'sequence'),
 };
 
-export const BATCH_POLICIES = {
+const BATCH_POLICIES = {
   'reduce in batches': inMode(reducePolicy, 'batch'),
   'score in batches': inMode(scorePolicy, 'batch'),
   'tuned in batches': inMode(tunedPolicy, 'batch'),
 };
 
 export const POLICIES = { ...SEQUENCE_POLICIES, ...BATCH_POLICIES };
+
+/** `optimal` too, which takes only small instances whose outcomes can all be listed. */
+export const POLICIES_AND_OPTIMAL = { ...POLICIES, optimal: (instance) => optimalPolicy(instance) };

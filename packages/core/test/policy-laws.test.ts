@@ -5,15 +5,19 @@ import { randomSource } from '@subcover/distributions';
 import { coverage } from '@subcover/functions';
 import { worldOf } from './brute-force.js';
 import { expectLawful, follow } from './follow.js';
-import { anySketch, build, sensors } from './instances.js';
-import { POLICIES } from './policies.js';
+import { anySketch, build, listedSketch, sensors } from './instances.js';
+import { POLICIES, POLICIES_AND_OPTIMAL } from './policies.js';
 
 const worlds = randomSource('worlds');
 const numRuns = Number(process.env.LAW_RUNS ?? 30);
-const forAll = (law) =>
-  fc.assert(fc.property(anySketch, fc.integer({ min: 1, max: 4 }), fc.nat(1000), law), { numRuns });
 
-describe.each(Object.entries(POLICIES))('%s', (_, policyFor) => {
+describe.each(Object.entries(POLICIES_AND_OPTIMAL))('%s', (name, policyFor) => {
+  const sketches = name === 'optimal' ? listedSketch : anySketch;
+  const forAll = (law) =>
+    fc.assert(fc.property(sketches, fc.integer({ min: 1, max: 4 }), fc.nat(1000), law), {
+      numRuns,
+    });
+
   it('tries no item twice, keeps to its rounds and reaches a reachable target', () => {
     forAll((sketch, rounds, trial) => {
       const instance = build(sketch);
@@ -61,7 +65,9 @@ describe.each(Object.entries(POLICIES))('%s', (_, policyFor) => {
       expect(plansIn({ costUnit: 0.01, valueUnit: 1 / sumOfWeights })).toEqual(plans);
     });
   });
+});
 
+describe.each(Object.entries(POLICIES))('%s', (_, policyFor) => {
   it('plans the same long lists in cents, with weights that sum to 1', () => {
     const whole = sensors(worlds.stream(0), { items: 40, elements: 30, probability: 0.5 });
     const shares = {
