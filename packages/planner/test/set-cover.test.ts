@@ -20,6 +20,7 @@ const drawCost = {
   whole: (x: number) => 1 + Math.floor(9 * x),
   real: (x: number) => 1 + 4 * x,
   someFree: (x: number) => Math.floor(4 * x),
+  spread: (x: number) => 1e5 ** x,
 };
 const range = (count: number) => Array.from({ length: count }, (_, index) => index);
 const sum = (values: number[]) => values.reduce((a, b) => a + b, 0);
@@ -108,7 +109,7 @@ function smallProblems(fixed: Partial<Shape> = {}) {
     items: fc.constantFrom(1, 4, 9, 12, 13, 14),
     elements: fc.constantFrom(1, 5, 12, 20, 30),
     density: fc.constantFrom(0.1, 0.2, 0.3, 0.5),
-    costs: fc.constantFrom('equal', 'whole', 'real', 'someFree'),
+    costs: fc.constantFrom('equal', 'whole', 'real', 'someFree', 'spread'),
     mostNeed: fc.constantFrom(1, 3),
     weighted: fc.boolean(),
     share: fc.constantFrom(1, 0.95, 0.8, 0.5, 0.1),
@@ -179,6 +180,11 @@ describe('solveCover', () => {
   it('chooses nothing when there is no deficit', () => {
     expect(solvedCost({ ...problemOf([1, 0], [[0], [1]]), deficit: 0 })).toBe(0);
     expect(solvedCost(problemOf([], []))).toBe(0);
+  });
+
+  it('ignores elements that weigh nothing', () => {
+    const problem = problemOf([2, 3, 4, 9], [[0, 2], [1, 2], [3]]);
+    expect(solvedCost({ ...problem, weights: Float64Array.of(1, 1, 0), deficit: 2 })).toBe(4);
   });
 
   it('hits every line of the 27-point affine space with 18 points, the known optimum', () => {

@@ -2,8 +2,9 @@
 // The energy is the cost plus a price on the deficit, and that price keeps adjusting so that the
 // selection hovers around the target.
 import type { Context } from './context.js';
+import { greedyCover } from './greedy.js';
 import { Journal } from './journal.js';
-import { costOf, sizeOf } from './problem.js';
+import { costOf, indicesWhere, sizeOf } from './problem.js';
 import type { Steps } from './problem.js';
 import { Selection } from './selection.js';
 import type { Subproblem } from './subproblem.js';
@@ -35,6 +36,7 @@ export function* anneal(
     annealer.advance(meanCost * hot * (COLD / hot) ** ((meter.spent - began) / work));
     yield;
   }
+  context.best.offer(problem, greedyCover(problem, meter, annealer.items()));
 }
 
 class Annealer {
@@ -68,6 +70,11 @@ class Annealer {
       this.price *= this.selection.deficit > 0 ? ADJUSTMENT : 1 / ADJUSTMENT;
     }
     if (this.allowance < best.allowance(problem)) best.offer(problem, this.journal.savedItems());
+  }
+
+  items(): Int32Array {
+    const { chosen } = this.selection;
+    return indicesWhere(chosen.length, (item) => chosen[item] === 1);
   }
 
   /** Gives each item one chance to move. */

@@ -1,10 +1,19 @@
 // Two ways for reduced costs to shrink a problem: exactly, and to a promising core
 // (Caprara, Fischetti and Toth, Operations Research 47(5), 1999).
+import type { Context } from './context.js';
 import { sizeOf } from './problem.js';
 import type { Meter } from './problem.js';
-import { DROP, KEEP, TAKE } from './subproblem.js';
+import { DROP, KEEP, TAKE, restrict } from './subproblem.js';
 import type { Subproblem } from './subproblem.js';
 import type { Relaxation } from './volume.js';
+
+/** A core has this many spare items for each element, and by chance up to `WIDEST` times more. */
+const SPARE = 4;
+const WIDEST = 3;
+/** Chance adds up to this share of an item's cost to its reduced cost. */
+const NOISE = 0.01;
+/** At most about this many items join on reduced cost alone, for each item of the best cover. */
+const MOST_PER_CHOSEN = 100;
 
 /** Drops the items that no cover within the allowance has, and takes those that all have. */
 export function provenFates({ bound, reducedCosts }: Relaxation, allowance: number): Uint8Array {
@@ -15,8 +24,37 @@ export function provenFates({ bound, reducedCosts }: Relaxation, allowance: numb
   return fates;
 }
 
+/** The best cover's items and those of low reduced cost. Its width varies by chance. */
+export function coreOf(problem: Subproblem, relaxation: Relaxation, context: Context): Subproblem {
+  const { best, meter, random } = context;
+  const { costs } = problem;
+  // Without the noise, tied items would always lose to the same few.
+  const reducedCosts = relaxation.reducedCosts.map(
+    (reduced, item) => reduced + NOISE * costs[item] * random(),
+  );
+  const spare = Math.round(SPARE * WIDEST ** random());
+  const fates = bestForEachElement(problem, { reducedCosts, spare }, meter);
+  const chosen = best.within(problem);
+  for (const item of chosen) fates[item] = KEEP;
+  // The wider the gap for each chosen item, the less the reduced costs can be trusted.
+  const gap = (best.allowance(problem) - relaxation.bound) / Math.max(1, chosen.length);
+  const limit = Math.min(gap, roughlyNth(reducedCosts, MOST_PER_CHOSEN * chosen.length));
+  const reach = limit * random();
+  reducedCosts.forEach((reduced, item) => {
+    if (reduced < reach) fates[item] = KEEP;
+  });
+  return restrict(problem, { fates }, meter) ?? problem;
+}
+
+/** About the nth smallest value, judged from an even sample. */
+function roughlyNth(values: Float64Array, n: number): number {
+  const stride = Math.ceil(values.length / 1000);
+  const sample = values.filter((_, index) => index % stride === 0).sort();
+  return sample[Math.min(sample.length - 1, Math.floor(n / stride))];
+}
+
 /** Keeps, for each element, the items of least reduced cost: those it needs and `spare` more. */
-export function coreFates(
+function bestForEachElement(
   problem: Subproblem,
   { reducedCosts, spare }: { reducedCosts: Float64Array; spare: number },
   meter: Meter,
@@ -39,6 +77,6 @@ export function coreFates(
     }
     for (let place = 0; place < size; place++) fates[best[place]] = KEEP;
   }
-  meter.spent += 4 * sizeOf(problem);
+  meter.spent += 4 * sizeOf(problem) + 30 * reducedCosts.length;
   return fates;
 }

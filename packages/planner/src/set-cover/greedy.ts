@@ -2,97 +2,125 @@
 // (Mathematics of Operations Research 4(3), 1979). With Lagrangian prices it is the rule of
 // Caprara, Fischetti and Toth (Operations Research 47(5), 1999).
 import { ItemHeap } from './heap.js';
-import type { CoverProblem, Meter } from './problem.js';
+import { indicesWhere } from './problem.js';
+import type { Meter } from './problem.js';
+import { withoutRedundant } from './redundancy.js';
 import type { Subproblem } from './subproblem.js';
 
-/** Extends `start` to a cover with no redundant item. */
+/** A wave admits about this share of the items still waiting, judged from a sample of them. */
+const WAVE = 0.25;
+const SAMPLE = 64;
+
+/**
+ * Extends `start` to a cover with no redundant item.
+ *
+ * Scores only rise as the cover grows, so a stale one is a lower bound and most items need no
+ * second look. Items enter the heap in waves, best first: the rest wait in order, where rescoring
+ * them is far kinder to the cache.
+ */
 export function greedyCover(
   problem: Subproblem,
   meter: Meter,
   start: Iterable<number> = [],
 ): Int32Array {
-  const { costs, weights, prices } = problem;
-  const { starts, columns } = problem.byItem;
-  const open = problem.needs.slice();
-  const isChosen = new Uint8Array(costs.length);
-  const chosen: number[] = [];
-  let deficit = problem.deficit;
-
-  function take(item: number): void {
-    chosen.push(item);
-    isChosen[item] = 1;
-    for (let at = starts[item]; at < starts[item + 1]; at++) {
-      if (open[columns[at]]-- > 0) deficit -= weights[columns[at]];
+  const cover = new GrowingCover(problem, meter);
+  const scores = new Float64Array(problem.costs.length);
+  for (const item of start) {
+    cover.take(item);
+    scores[item] = Infinity;
+  }
+  for (let item = 0; item < scores.length && cover.deficit > 0; item++) {
+    if (scores[item] === 0) scores[item] = cover.score(item);
+  }
+  const heap = new ItemHeap(problem.costs);
+  let waiting = indicesWhere(scores.length, (item) => scores[item] < Infinity);
+  while (cover.deficit > 0 && waiting.length > 0) {
+    const limit = waveLimit(waiting, scores);
+    for (let at = 0; at < waiting.length; at++) {
+      const item = waiting[at];
+      if (scores[item] <= limit) scores[item] = cover.score(item);
+      if (scores[item] <= limit) heap.set(item, scores[item]);
     }
-  }
-
-  /** Lower is better. A score only rises as the cover grows, so stale ones are safe to queue. */
-  function score(item: number): number {
-    let gain = 0;
-    let worth = 0;
-    for (let at = starts[item]; at < starts[item + 1]; at++) {
-      const element = columns[at];
-      if (open[element] <= 0) continue;
-      gain += weights[element];
-      worth += prices[element];
+    while (cover.deficit > 0 && heap.size > 0) {
+      const item = heap.pop();
+      const stale = scores[item];
+      scores[item] = cover.score(item);
+      if (scores[item] <= stale) {
+        cover.take(item);
+        scores[item] = Infinity;
+      } else if (scores[item] <= limit) heap.set(item, scores[item]);
     }
-    meter.spent += 4 + 2 * (starts[item + 1] - starts[item]);
-    if (gain === 0) return Infinity;
-    const useful = Math.min(gain, deficit);
-    const reduced = costs[item] - worth * (useful / gain);
-    return reduced > 0 ? reduced / useful : reduced * useful;
+    meter.spent += 500 + 4 * waiting.length;
+    waiting = stillUseful(waiting, scores);
   }
-
-  for (const item of start) take(item);
-  const queued = new Float64Array(costs.length);
-  const heap = new ItemHeap(costs);
-  for (let item = 0; item < costs.length && deficit > 0; item++) {
-    queued[item] = isChosen[item] ? Infinity : score(item);
-    if (queued[item] < Infinity) heap.set(item, queued[item]);
-  }
-  while (deficit > 0 && heap.size > 0) {
-    const item = heap.pop();
-    const fresh = score(item);
-    if (fresh <= queued[item]) take(item);
-    else if (fresh < Infinity) heap.set(item, (queued[item] = fresh));
-  }
-  meter.spent += 1000 + 4 * heap.moves;
-  return withoutRedundant(problem, Int32Array.from(chosen), meter);
+  meter.spent += 4 * heap.moves;
+  return withoutRedundant(problem, Int32Array.from(cover.items), meter);
 }
 
-/** Drops the items that a cover can do without, dearest first. */
-export function withoutRedundant(
-  problem: CoverProblem,
-  cover: Int32Array,
-  meter: Meter,
-): Int32Array {
-  const { costs, weights } = problem;
-  const { starts, columns } = problem.byItem;
-  const open = problem.needs.slice();
-  let surplus = -problem.deficit;
-  for (const item of cover) {
-    for (let at = starts[item]; at < starts[item + 1]; at++) {
-      if (open[columns[at]]-- > 0) surplus += weights[columns[at]];
+function waveLimit(waiting: Int32Array, scores: Float64Array): number {
+  if (waiting.length <= SAMPLE) return Number.MAX_VALUE;
+  const sample = new Float64Array(SAMPLE);
+  for (let at = 0; at < SAMPLE; at++) {
+    sample[at] = scores[waiting[Math.floor((at * waiting.length) / SAMPLE)]];
+  }
+  return sample.sort()[WAVE * SAMPLE];
+}
+
+function stillUseful(waiting: Int32Array, scores: Float64Array): Int32Array {
+  let size = 0;
+  for (let at = 0; at < waiting.length; at++) {
+    if (scores[waiting[at]] < Infinity) waiting[size++] = waiting[at];
+  }
+  return waiting.subarray(0, size);
+}
+
+class GrowingCover {
+  readonly items: number[] = [];
+  deficit: number;
+  private readonly open: Int32Array;
+  /** Each element's weight and price side by side, both 0 once its need is met. */
+  private readonly offers: Float64Array;
+
+  constructor(
+    private readonly problem: Subproblem,
+    private readonly meter: Meter,
+  ) {
+    const { needs, weights, prices } = problem;
+    this.deficit = problem.deficit;
+    this.open = needs.slice();
+    this.offers = new Float64Array(2 * needs.length);
+    for (let element = 0; element < needs.length; element++) {
+      this.offers[2 * element] = weights[element];
+      this.offers[2 * element + 1] = prices[element];
     }
-    meter.spent += 10 + 3 * (starts[item + 1] - starts[item]);
   }
 
-  function lossOf(item: number): number {
-    let loss = 0;
+  take(item: number): void {
+    const { open, offers } = this;
+    const { starts, columns } = this.problem.byItem;
+    this.items.push(item);
     for (let at = starts[item]; at < starts[item + 1]; at++) {
-      if (open[columns[at]] >= 0) loss += weights[columns[at]];
+      const element = columns[at];
+      this.deficit -= offers[2 * element];
+      if (--open[element] === 0) offers[2 * element] = offers[2 * element + 1] = 0;
     }
-    return loss;
   }
 
-  const spare = cover.filter((item) => lossOf(item) <= surplus);
-  const dropped = new Set<number>();
-  for (const item of spare.sort((a, b) => costs[b] - costs[a])) {
-    const loss = lossOf(item);
-    if (loss > surplus) continue;
-    surplus -= loss;
-    dropped.add(item);
-    for (let at = starts[item]; at < starts[item + 1]; at++) open[columns[at]]++;
+  /** Lower is better, and infinite for an item that gains nothing. */
+  score(item: number): number {
+    const { offers } = this;
+    const { starts, columns } = this.problem.byItem;
+    const end = starts[item + 1];
+    let gain = 0;
+    let worth = 0;
+    for (let at = starts[item]; at < end; at++) {
+      gain += offers[2 * columns[at]];
+      worth += offers[2 * columns[at] + 1];
+    }
+    this.meter.spent += 4 + 2 * (end - starts[item]);
+    if (gain === 0) return Infinity;
+    const useful = Math.min(gain, this.deficit);
+    const reduced = this.problem.costs[item] - worth * (useful / gain);
+    return reduced > 0 ? reduced / useful : reduced * useful;
   }
-  return dropped.size === 0 ? cover : cover.filter((item) => !dropped.has(item));
 }

@@ -1,6 +1,7 @@
-import { greedyCover, withoutRedundant } from './greedy.js';
-import { costOf, indicesWhere } from './problem.js';
+import { greedyCover } from './greedy.js';
+import { costOf, indicesWhere, isCover } from './problem.js';
 import type { Meter } from './problem.js';
+import { withoutRedundant } from './redundancy.js';
 import type { Subproblem } from './subproblem.js';
 
 /** Costs closer than this share count as equal. */
@@ -45,6 +46,8 @@ export class Incumbent {
       cover.map((item) => problem.items[item]),
       problem.taken.length,
     );
+    // A long search's running totals may have drifted across the deficit.
+    if (!isCover(this.whole, items)) return;
     this.cover = withoutRedundant(this.whole, items, this.meter);
     this.cost = costOf(this.whole, this.cover);
     this.foundAt = this.meter.spent;

@@ -57,6 +57,21 @@ export function costOf({ costs }: CoverProblem, items: Int32Array): number {
   return items.reduce((sum, item) => sum + costs[item], 0);
 }
 
+export function isCover(
+  { byItem, needs, weights, deficit }: CoverProblem,
+  items: Int32Array,
+): boolean {
+  const { starts, columns } = byItem;
+  const open = needs.slice();
+  let gain = 0;
+  for (const item of items) {
+    for (let at = starts[item]; at < starts[item + 1]; at++) {
+      if (open[columns[at]]-- > 0) gain += weights[columns[at]];
+    }
+  }
+  return gain >= deficit;
+}
+
 /** The indices below `count` that pass the test, in order. */
 export function indicesWhere(count: number, test: (index: number) => boolean): Int32Array {
   const indices = new Int32Array(count);

@@ -9,7 +9,7 @@ import type { Subproblem } from './subproblem.js';
 /** A pass that decides less than this share of the items and elements is not worth a copy. */
 const WORTHWHILE = 0.01;
 
-/** Reduces the problem until little more comes of it. No item of the result is free. */
+/** Reduces the problem until little more comes of it. The result has no cost or weight of 0. */
 export function* reduced(start: Subproblem, meter: Meter): Steps<Subproblem> {
   let problem = start;
   while (problem.deficit > 0) {
@@ -23,7 +23,7 @@ export function* reduced(start: Subproblem, meter: Meter): Steps<Subproblem> {
       yield;
       decided += dropDominated(problem, fates, meter);
     }
-    if (decided <= enough && !costs.includes(0)) break;
+    if (decided <= enough && !costs.includes(0) && !problem.weights.includes(0)) break;
     const smaller = restrict(problem, { fates, implied }, meter);
     // Only rounding at the very edge of the deficit can put it out of reach.
     if (!smaller) break;

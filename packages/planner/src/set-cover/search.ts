@@ -3,7 +3,7 @@
 import { anneal } from './annealing.js';
 import { branchAndBound } from './branching.js';
 import type { Context } from './context.js';
-import { coreFates, provenFates } from './core.js';
+import { coreOf, provenFates } from './core.js';
 import { dive } from './dive.js';
 import { greedyCover } from './greedy.js';
 import { isFull, sizeOf } from './problem.js';
@@ -11,17 +11,16 @@ import type { Steps } from './problem.js';
 import { reduced } from './reductions.js';
 import { KEEP, restrict } from './subproblem.js';
 import type { Subproblem } from './subproblem.js';
-import { relax, setFirstPrices } from './volume.js';
-import type { Relaxation } from './volume.js';
+import { cheapestRates, relax } from './volume.js';
 import { searchByWeighting } from './weighting.js';
 
 /** Iterations of pricing in the first round. They double each round, up to the second figure. */
-const FIRST_ITERATIONS = 50;
+const FIRST_ITERATIONS = 20;
 const MOST_ITERATIONS = 400;
 /** The share of all work so far that each heuristic gets in a round. */
 const EFFORT = 0.2;
-/** The fewest spare items that the core has for each element. */
-const SPARE = 3;
+/** Dives wait for good prices. */
+const FIRST_DIVING_ROUND = 2;
 /** The largest share of the best cover that a dive starts from. */
 const MOST_KEPT = 0.7;
 /** Scales the work without progress after which the search gives up. */
@@ -34,7 +33,7 @@ const BRANCHING_WORK = 2e6;
 export function* search(whole: Subproblem, context: Context): Steps {
   const { best, meter } = context;
   let kernel = yield* reduced(whole, meter);
-  setFirstPrices(kernel);
+  kernel.prices.set(cheapestRates(kernel, meter));
   for (let round = 0; kernel.deficit > 0; round++) {
     const began = meter.spent;
     const iterations = Math.min(MOST_ITERATIONS, FIRST_ITERATIONS * 2 ** round);
@@ -48,7 +47,7 @@ export function* search(whole: Subproblem, context: Context): Steps {
     const core = coreOf(kernel, relaxation, context);
     best.offer(core, greedyCover(core, meter));
     yield;
-    if (round > 0) yield* diveRepeatedly(core, work, context);
+    if (round >= FIRST_DIVING_ROUND) yield* diveRepeatedly(core, work, context);
     const start = greedyCover(core, meter, best.within(core));
     yield* (isFull(core) ? searchByWeighting : anneal)(core, { start, work }, context);
     if (relaxation.bound > best.allowance(kernel)) return;
@@ -63,15 +62,6 @@ export function* search(whole: Subproblem, context: Context): Steps {
     kernel = yield* reduced(smaller, meter);
   }
   best.offer(kernel, new Int32Array(0));
-}
-
-/** The items of least reduced cost and those of the best cover. Its width varies by chance. */
-function coreOf(kernel: Subproblem, { reducedCosts }: Relaxation, context: Context): Subproblem {
-  const { best, meter, random } = context;
-  const spare = Math.round(SPARE * 4 ** random());
-  const fates = coreFates(kernel, { reducedCosts, spare }, meter);
-  for (const item of best.within(kernel)) fates[item] = KEEP;
-  return restrict(kernel, { fates }, meter) ?? kernel;
 }
 
 /** The first dive starts afresh, and the others from a random part of the best cover. */

@@ -7,9 +7,9 @@ import { wholeProblem } from './subproblem.js';
 
 export type { CoverProblem } from './problem.js';
 
-/** Work that finds the best known covers of most benchmark problems of this size. */
+/** One or two seconds of search, and room for a few dozen passes over a very large problem. */
 export function defaultCoverWork(problem: CoverProblem): number {
-  return 6e8 + 200 * sizeOf(problem);
+  return 8e8 + 35 * sizeOf(problem);
 }
 
 /**

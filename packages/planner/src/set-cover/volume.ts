@@ -1,7 +1,7 @@
 // The volume algorithm (Barahona and Anbil, Mathematical Programming 87(3), 2000): subgradient
 // ascent along a running average, which also estimates the linear relaxation's solution.
 import { Lagrangian } from './lagrangian.js';
-import type { Meter, Steps } from './problem.js';
+import type { CoverProblem, Meter, Steps } from './problem.js';
 import type { Subproblem } from './subproblem.js';
 
 export interface Relaxation {
@@ -12,26 +12,25 @@ export interface Relaxation {
   shares: Float64Array;
 }
 
-/** The weight of the newest iteration in the running averages. */
-const BLEND = 0.05;
-/** The step grows after a success, and shrinks after this many failures in a row. */
-const PATIENCE = 6;
-const GROWTH = 1.2;
-const DECAY = 0.7;
-/** A step aims to close this share of the gap between the bound and the best cover. */
+/** The running averages remember about this share of the iterations. */
+const MEMORY = 0.1;
+/** The pace is the share of the gap to the best cover that a step aims to close. */
 const FIRST_PACE = 0.1;
 const LEAST_PACE = 1e-3;
+const GROWTH = 1.2;
 
-/** Prices each element at its items' least cost per element, which no item can profit from. */
-export function setFirstPrices({ costs, byItem, prices }: Subproblem): void {
+/** Each element's least cost per element among its items. No item profits at these prices. */
+export function cheapestRates({ costs, needs, byItem }: CoverProblem, meter: Meter): Float64Array {
   const { starts, columns } = byItem;
-  prices.fill(Infinity);
+  const rates = new Float64Array(needs.length).fill(Infinity);
   for (let item = 0; item < costs.length; item++) {
     const rate = costs[item] / (starts[item + 1] - starts[item]);
     for (let at = starts[item]; at < starts[item + 1]; at++) {
-      if (rate < prices[columns[at]]) prices[columns[at]] = rate;
+      if (rate < rates[columns[at]]) rates[columns[at]] = rate;
     }
   }
+  meter.spent += starts[costs.length];
+  return rates;
 }
 
 /** Improves the subproblem's prices in place. Stops early once the bound is above `allowance`. */
@@ -44,54 +43,70 @@ export function* relax(
   const lagrangian = new Lagrangian(problem, meter);
   const { reducedCosts, shortfalls } = lagrangian;
   let bound = lagrangian.evaluate(prices);
-  const direction = shortfalls.slice();
-  const shares = reducedCosts.map((reduced) => (reduced < 0 ? 1 : 0));
-  const trial = new Float64Array(prices.length);
+  const bestReducedCosts = reducedCosts.slice();
+  const ascent = new Ascent(prices, shortfalls.slice(), cheapestRates(problem, meter));
+  const shares = new Float64Array(reducedCosts.length);
+  blendShares(shares, reducedCosts, 1);
+  const leastBlend = Math.min(0.1, 1 / (MEMORY * iterations));
   let pace = FIRST_PACE;
-  let failures = 0;
   for (let iteration = 1; iteration <= iterations && bound <= allowance; iteration++) {
-    const rise = pace * Math.max(allowance - bound, 0.02 * allowance);
-    if (!stepAlong(direction, { from: prices, to: trial, rise })) break;
-    const value = lagrangian.evaluate(trial);
-    const blend = Math.max(Math.min(BLEND, 10 / iteration), 1 / (iteration + 1));
-    const agreement = blendDirection(direction, shortfalls, blend);
+    if (!ascent.propose(pace * Math.max(allowance - bound, 0.02 * allowance))) break;
+    const value = lagrangian.evaluate(ascent.trial);
+    const blend = Math.max(leastBlend, 3 / (iteration + 3));
+    const agrees = ascent.turnTowards(shortfalls, blend);
     blendShares(shares, reducedCosts, blend);
     if (value > bound) {
       bound = value;
-      prices.set(trial);
-      failures = 0;
-      if (agreement >= 0) pace = Math.min(2, pace * GROWTH);
-    } else if (++failures % PATIENCE === 0) pace = Math.max(LEAST_PACE, pace * DECAY);
-    meter.spent += 100 + 6 * prices.length + 2 * shares.length;
+      prices.set(ascent.trial);
+      bestReducedCosts.set(reducedCosts);
+      if (agrees) pace = Math.min(2, pace * GROWTH);
+    } else pace = Math.max(LEAST_PACE, pace * (1 - 2 * leastBlend));
+    meter.spent += 100 + 8 * prices.length + 2 * shares.length;
     yield;
   }
-  lagrangian.evaluate(prices);
-  return { bound, reducedCosts, shares };
+  return { bound, reducedCosts: bestReducedCosts, shares };
 }
 
-/** Moves as far as would raise a linear bound by `rise`. False if there is nowhere to go. */
-function stepAlong(
-  direction: Float64Array,
-  { from, to, rise }: { from: Float64Array; to: Float64Array; rise: number },
-): boolean {
-  let norm = 0;
-  for (let at = 0; at < from.length; at++) {
-    if (from[at] > 0 || direction[at] > 0) norm += direction[at] * direction[at];
-  }
-  if (norm < 1e-12) return false;
-  const length = rise / norm;
-  for (let at = 0; at < from.length; at++) to[at] = Math.max(0, from[at] + length * direction[at]);
-  return true;
-}
+/** The averaged subgradient, and the prices that a step along it leads to. */
+class Ascent {
+  readonly trial: Float64Array;
+  /** Dear elements take longer steps, or cheap ones would set the pace for all. */
+  private readonly scales: Float64Array;
 
-/** Returns the inner product of the two, before blending. */
-function blendDirection(direction: Float64Array, newest: Float64Array, blend: number): number {
-  let product = 0;
-  for (let at = 0; at < direction.length; at++) {
-    product += direction[at] * newest[at];
-    direction[at] += blend * (newest[at] - direction[at]);
+  constructor(
+    private readonly prices: Float64Array,
+    private readonly direction: Float64Array,
+    rates: Float64Array,
+  ) {
+    this.trial = new Float64Array(prices.length);
+    this.scales = rates.map(Math.sqrt);
   }
-  return product;
+
+  /** Steps as far as would raise a linear bound by `rise`. False if there is nowhere to go. */
+  propose(rise: number): boolean {
+    const { prices, direction, scales, trial } = this;
+    let norm = 0;
+    for (let at = 0; at < prices.length; at++) {
+      if (prices[at] > 0 || direction[at] > 0) norm += scales[at] * direction[at] * direction[at];
+    }
+    if (norm < 1e-12) return false;
+    const length = rise / norm;
+    for (let at = 0; at < prices.length; at++) {
+      trial[at] = Math.max(0, prices[at] + length * scales[at] * direction[at]);
+    }
+    return true;
+  }
+
+  /** Blends in the trial's subgradient, and says whether it pointed the same way. */
+  turnTowards(subgradient: Float64Array, blend: number): boolean {
+    const { direction, scales, trial } = this;
+    let product = 0;
+    for (let at = 0; at < direction.length; at++) {
+      if (trial[at] > 0) product += scales[at] * direction[at] * subgradient[at];
+      direction[at] += blend * (subgradient[at] - direction[at]);
+    }
+    return product >= 0;
+  }
 }
 
 function blendShares(shares: Float64Array, reducedCosts: Float64Array, blend: number): void {

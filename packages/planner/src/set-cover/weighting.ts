@@ -10,8 +10,10 @@ import { Selection } from './selection.js';
 import type { Subproblem } from './subproblem.js';
 
 /** Penalties start at a base plus a part that follows the price, and rise by 1 at a time. */
-const BASE_PENALTY = 10;
+const BASE_PENALTY = 30;
 const MEAN_PRICE_PENALTY = 50;
+/** By chance both are up to this many times larger, which makes a steadier search. */
+const STEADIEST = 10;
 /** A removed item rests for 2 steps, and by chance for fewer than this many more. */
 const EXTRA_REST = 3;
 
@@ -45,9 +47,10 @@ class WeightingSearch {
   ) {
     const { costs, prices } = problem;
     const meanPrice = prices.reduce((sum, price) => sum + price, 0) / prices.length || 1;
+    const scale = STEADIEST ** (context.random() ** 2);
     // Whole penalties keep the scores free of rounding.
     const penalties = prices.map((price) =>
-      Math.round(BASE_PENALTY + (MEAN_PRICE_PENALTY * price) / meanPrice),
+      Math.round(scale * (BASE_PENALTY + (MEAN_PRICE_PENALTY * price) / meanPrice)),
     );
     this.selection = new Selection(problem, penalties, context.meter);
     this.movedAt = costs.map(() => context.random());
