@@ -8,7 +8,7 @@ export { select, type SelectConstants, type SelectOptions } from './paper/select
 export { inBatches, inMode, type BatchOptions } from './policies/batch.js';
 export { greedyPolicy, type GreedyOptions } from './policies/greedy.js';
 export { DEFAULT_CONFIDENCE, type RoundOptions } from './policies/options.js';
-export { scoreList, scorePolicy, type ScoreOptions } from './policies/score.js';
+export { byScore, scorePolicy, stopValue, type ScoreOptions } from './policies/score.js';
 export { LazyList } from './running/lazy-list.js';
 export { wholeList } from './running/round-rules.js';
 export { Run, type FinishOptions, type Result, type Step, type TryItem } from './running/run.js';

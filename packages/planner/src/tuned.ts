@@ -1,75 +1,53 @@
-import {
-  completeList,
-  Forecaster,
-  inMode,
-  problemOf,
-  Simulator,
-  type RoundOptions,
-} from '@subcover/core';
-import { checkCount, type Instance, type Policy } from '@subcover/types';
-import type { Tuning, TuningJob, TuningResult } from './tuning.js';
+import { checkAmount, checkCount, type Instance, type Policy } from '@subcover/types';
+import { follow, type Tuning } from './rules/follow.js';
+import { Workshop, type TunedOptions } from './rules/workshop.js';
+import type { Jobs } from './tuning/entrant.js';
+import { runTuningJob, type TuningJob, type TuningResult } from './tuning/job.js';
+import { searchTuning } from './tuning/search.js';
 
-export interface TunedOptions extends RoundOptions {
-  /** Scales the work spent on finding a cheap plan. Default 1. */
-  readonly effort?: number;
+export interface TunedPolicyOptions extends TunedOptions {
+  /** What `tune` gave for the same instance and options. Default: tune now. */
+  readonly tuning?: Tuning;
 }
 
-/** Lists from the forecast, with stop values chosen by simulation. */
+/** The default policy: lists found by local search, with their rules chosen by simulation. */
 export function tunedPolicy<Outcome>(
   instance: Instance<Outcome>,
-  options: TunedOptions & { readonly tuning?: Tuning },
+  options: TunedPolicyOptions,
 ): Policy<Outcome> {
-  const { rounds, random, tuning = tune(instance, options) } = options;
-  checkCount('rounds', rounds);
-  const forecaster = new Forecaster(instance, random);
-  const { target } = problemOf(instance);
-  const policy: Policy<Outcome> = {
-    name: 'tuned',
-    instance,
-    rounds,
-    nextRound(history) {
-      const isLast = history.rounds.length + 1 >= rounds;
-      const stopAt = isLast ? target : target - (target - history.seen.value) * tuning.leave;
-      return { items: completeList(forecaster, history), stopAt };
-    },
-  };
-  return inMode(policy, options);
+  return follow(workshopFor(instance, options), options.tuning ?? tune(instance, options));
 }
 
+/** Chooses the first round and the rules of the later ones. */
 export function tune<Outcome>(instance: Instance<Outcome>, options: TunedOptions): Tuning {
-  const jobs = candidates(options);
-  return cheapest(
-    jobs,
-    jobs.map((job) => runTuningJob(instance, options, job)),
-  );
+  const search = start(instance, options);
+  let step = search.next();
+  while (!step.done)
+    step = search.next(step.value.map((job) => runTuningJob(instance, options, job)));
+  return step.value;
 }
 
 /** `tune`, with its jobs handed to `runJob`, which may run many at once. The result is the same. */
 export async function tuneWith<Outcome>(
-  _instance: Instance<Outcome>,
+  instance: Instance<Outcome>,
   options: TunedOptions,
   runJob: (job: TuningJob) => Promise<TuningResult>,
 ): Promise<Tuning> {
-  const jobs = candidates(options);
-  return cheapest(jobs, await Promise.all(jobs.map(runJob)));
+  const search = start(instance, options);
+  let step = search.next();
+  while (!step.done) step = search.next(await Promise.all(step.value.map((job) => runJob(job))));
+  return step.value;
 }
 
-export function runTuningJob<Outcome>(
+function start<Outcome>(instance: Instance<Outcome>, options: TunedOptions): Jobs<Tuning> {
+  return searchTuning(workshopFor(instance, options));
+}
+
+function workshopFor<Outcome>(
   instance: Instance<Outcome>,
   options: TunedOptions,
-  tuning: TuningJob,
-): TuningResult {
-  const policy = tunedPolicy(instance, { ...options, tuning });
-  const simulator = new Simulator(policy, { worlds: options.random.derive('tuning') });
-  const { costs } = simulator.run(0, Math.ceil(50 * (options.effort ?? 1)));
-  return { total: costs.reduce((sum, cost) => sum + cost, 0) };
-}
-
-function candidates({ rounds }: TunedOptions): TuningJob[] {
-  return (rounds === 1 ? [0] : [0.03, 0.1, 0.2, 0.35, 0.5]).map((leave) => ({ leave }));
-}
-
-function cheapest(jobs: readonly TuningJob[], results: readonly TuningResult[]): Tuning {
-  const totals = results.map(({ total }) => total);
-  return jobs[totals.indexOf(Math.min(...totals))];
+): Workshop<Outcome> {
+  checkCount('rounds', options.rounds);
+  checkAmount('effort', options.effort ?? 1);
+  return new Workshop(instance, options);
 }

@@ -15,6 +15,7 @@ import { Forecaster } from '../forecast/forecast.js';
 import { GainQueue, type GainOf } from '../forecast/gain-queue.js';
 import type { Gains } from '../forecast/gains.js';
 import { Scenarios } from '../forecast/scenarios.js';
+import type { Problem } from '../state/problem.js';
 import { inMode } from './batch.js';
 import type { RoundOptions } from './options.js';
 
@@ -38,36 +39,33 @@ export function scorePolicy<Outcome>(
   const { rounds, random } = options;
   checkCount('rounds', rounds);
   const forecaster = new Forecaster(instance, random, options.samples);
-  const { target, valueUnit } = forecaster.gains.problem;
+  const { problem } = forecaster.gains;
   const policy: Policy<Outcome> = {
     name: 'score',
     instance,
     rounds,
     nextRound(history) {
-      // With deficit D and k rounds left, the round ends once the deficit is below D^(1 - 1/k).
-      const deficit = (target - history.seen.value) / valueUnit;
-      const tooMuch = deficit ** (1 - 1 / (rounds - history.rounds.length));
-      const stopAt = target - Math.max(0, Math.ceil(tooMuch - 1e-9) - 1) * valueUnit;
-      return {
-        items: scoreList(forecaster, history, stopAt, random.stream(history.rounds.length)),
-        stopAt,
-      };
+      const round = history.rounds.length;
+      const stopAt = stopValue(problem, history.seen.value, 1 / (rounds - round));
+      const head = byScore(forecaster, history, stopAt, random.stream(round));
+      return { items: completeList(forecaster, history, head), stopAt };
     },
   };
   return inMode(policy, options);
 }
 
-/** The list that `score` gives for any stop value. */
-export function scoreList<Outcome>(
-  forecaster: Forecaster<Outcome>,
-  history: History<Outcome>,
-  stopAt: number,
-  random: Random,
-): Iterable<number> {
-  return completeList(forecaster, history, byScore(forecaster, history, stopAt, random));
+/** The value at which a deficit of D smallest gains has fallen below D^(1 - share). */
+export function stopValue<Outcome>(
+  { target, valueUnit }: Problem<Outcome>,
+  value: number,
+  share: number,
+): number {
+  const tooMuch = ((target - value) / valueUnit) ** Math.max(0, 1 - share);
+  return target - Math.max(0, Math.ceil(tooMuch - 1e-9) - 1) * valueUnit;
 }
 
-function* byScore<Outcome>(
+/** Items by score for any stop value, until no scenario is short of it or none can be helped. */
+export function* byScore<Outcome>(
   { gains, samples }: Forecaster<Outcome>,
   { seen, tried }: History<Outcome>,
   stopAt: number,

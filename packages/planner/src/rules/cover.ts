@@ -1,0 +1,43 @@
+import type { History } from '@subcover/types';
+import { orderedMembers } from '../search/ordering.js';
+import { byWeight } from '../search/penalties.js';
+import type { Residual } from '../search/residual.js';
+import { Selection } from '../search/selection.js';
+import { asFull, transpose, type CoverProblem } from '../set-cover/problem.js';
+import { defaultCoverWork, solveCover } from '../set-cover/solve.js';
+import type { Draft } from './rule.js';
+import type { Workshop } from './workshop.js';
+
+/** With sure items there is nothing to learn, so the round is a cheapest cover. */
+export function coverDraft<Outcome>(workshop: Workshop<Outcome>, history: History<Outcome>): Draft {
+  const residual = workshop.residual(history, true);
+  const problem = coverProblem(workshop, history, residual);
+  const work = defaultCoverWork(problem) * (workshop.options.effort ?? 1);
+  const selection = new Selection(residual, byWeight(residual));
+  for (const row of solveCover(problem, { work, random: workshop.streamFor(history) })) {
+    selection.flip(row);
+  }
+  return {
+    head: orderedMembers(selection).map((row) => residual.items[row]),
+    stopAt: workshop.isBatch ? null : workshop.problem.target,
+    hasTail: false,
+  };
+}
+
+function coverProblem<Outcome>(
+  { problem }: Workshop<Outcome>,
+  { seen }: History<Outcome>,
+  { costs, byItem, needs, elements, isFull }: Residual,
+): CoverProblem {
+  // The residual's rounded weights could leave a partial cover just short of the target.
+  const exact = problem.shortcuts.view?.weights ?? [];
+  const cover = {
+    costs,
+    byItem,
+    byElement: transpose(byItem, needs.length),
+    needs,
+    weights: Float64Array.from(elements, (element) => exact[element] / problem.valueUnit),
+    deficit: (problem.target - seen.value - problem.tolerance) / problem.valueUnit,
+  };
+  return isFull ? asFull(cover) : cover;
+}

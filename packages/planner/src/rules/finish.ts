@@ -1,0 +1,74 @@
+import { DEFAULT_CONFIDENCE } from '@subcover/core';
+import type { History } from '@subcover/types';
+import { anneal, sweepsFor, type Level } from '../search/anneal.js';
+import { Growth, orderedMembers } from '../search/ordering.js';
+import { byChanceOfFinishing, byWeight } from '../search/penalties.js';
+import type { Residual } from '../search/residual.js';
+import { Selection } from '../search/selection.js';
+import type { Draft } from './rule.js';
+import type { Workshop } from './workshop.js';
+
+const EVEN_CHANCES = [0.1, 0.3, 0.5, 0.7, 0.9];
+const FEWEST_NESTED_SWEEPS = 20;
+
+/** A level's price is just above its last item's rate, so that this item is worth keeping. */
+const PRICE_MARGIN = 1.01;
+
+/**
+ * A list that runs to the target. Its mean cost is the mean, over chances from 0 to 1, of what its
+ * head costs when it finishes with that chance, so a few such heads are improved together.
+ */
+export function finishDraft<Outcome>(
+  workshop: Workshop<Outcome>,
+  history: History<Outcome>,
+  searchWork: number,
+): Draft {
+  const residual = workshop.residual(history);
+  const canNest = sweepsFor(residual, searchWork / EVEN_CHANCES.length) >= FEWEST_NESTED_SWEEPS;
+  const chances = workshop.isBatch
+    ? [workshop.options.confidence ?? DEFAULT_CONFIDENCE]
+    : canNest
+      ? EVEN_CHANCES
+      : [0.4];
+  const levels = greedyLevels(residual, chances);
+  anneal(levels, sweepsFor(residual, searchWork / levels.length), workshop.streamFor(history));
+
+  const head = levels.flatMap(({ selection }, at) =>
+    orderedMembers(selection, levels[at - 1]?.selection),
+  );
+  const { selection } = levels[levels.length - 1];
+  workshop.meter.spent += 4 * selection.steps;
+  return {
+    head: listed(residual, head, selection),
+    stopAt: workshop.problem.target,
+    hasTail: true,
+  };
+}
+
+/** The heads of a greedy list that finish with about these chances, each with its marginal price. */
+function greedyLevels(residual: Residual, chances: readonly number[]): Level[] {
+  const penalties = residual.isFull ? byChanceOfFinishing(residual) : byWeight(residual);
+  const growing = new Selection(residual, penalties);
+  const growth = new Growth(growing);
+  return chances.map((chance, at) => {
+    const goal = residual.isFull
+      ? -Math.log(chance)
+      : residual.slack + (0.5 - chance) * Math.sqrt(residual.deficit);
+    while (growing.penalty > goal && growth.next() >= 0);
+    const price = PRICE_MARGIN * growth.rate;
+    if (at === chances.length - 1) return { selection: growing, price };
+    const selection = new Selection(residual, penalties);
+    for (const item of growing.members()) selection.flip(item);
+    return { selection, price };
+  });
+}
+
+function* listed(
+  { items }: Residual,
+  head: number[],
+  selection: Selection,
+): Generator<number, void> {
+  for (const row of head) yield items[row];
+  const growth = new Growth(selection);
+  for (let row = growth.next(); row >= 0; row = growth.next()) yield items[row];
+}

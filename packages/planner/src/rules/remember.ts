@@ -1,0 +1,36 @@
+import { LazyList } from '@subcover/core';
+import type { History, Policy, Round } from '@subcover/types';
+
+/** After more tries than this, two trials hardly ever stand in the same place. */
+const MOST_TRIES = 12;
+const MOST_ITEMS = 10_000;
+const MOST_ROUNDS = 2048;
+
+/** The policy's `nextRound`, planning only once for trials that reach the same state. */
+export function remembering<Outcome>(policy: Policy<Outcome>): Policy<Outcome>['nextRound'] {
+  const known = new Map<string, Round>();
+  return (history) => {
+    const key = history.tried.length <= MOST_ITEMS ? keyOf(history) : undefined;
+    if (key === undefined) return policy.nextRound(history);
+    let round = known.get(key);
+    if (round === undefined) {
+      // The list is read lazily, perhaps long after this trial's history has moved on.
+      const { items, stopAt } = policy.nextRound(snapshot(history));
+      round = { items: new LazyList(items), stopAt };
+      if (known.size < MOST_ROUNDS) known.set(key, round);
+    }
+    return round;
+  };
+}
+
+function keyOf<Outcome>({ rounds, seen }: History<Outcome>): string | undefined {
+  if (!seen.key || rounds.reduce((sum, round) => sum + round.length, 0) > MOST_TRIES)
+    return undefined;
+  const items = rounds.flatMap((round) => round.map(({ item }) => item)).sort((a, b) => a - b);
+  // The value is part of the key as its last digits can depend on the order of the outcomes.
+  return `${rounds.length}/${items.join()}/${seen.value}/${seen.key()}`;
+}
+
+function snapshot<Outcome>({ rounds, seen, tried, spent }: History<Outcome>): History<Outcome> {
+  return { rounds: [...rounds], seen: seen.clone(), tried: new Uint8Array(tried), spent };
+}

@@ -1,0 +1,60 @@
+import type { History } from '@subcover/types';
+import { anneal, sweepsFor } from '../search/anneal.js';
+import { Growth, orderedMembers } from '../search/ordering.js';
+import { byWeight } from '../search/penalties.js';
+import { byRepairCost } from '../search/repair-prices.js';
+import type { Residual } from '../search/residual.js';
+import { Selection } from '../search/selection.js';
+import type { Draft, RepairRule } from './rule.js';
+import type { Workshop } from './workshop.js';
+
+/** Each further round in hand leaves this share of the need for insurance. */
+const CAUTION_PER_ROUND = 0.1;
+
+/** A round that stops by value lists items up to this many times its price, for bad luck... */
+const TAIL_PRICE = 3;
+/** ...and stops at this share of the deficit that its set is expected to leave. */
+const STOP_SHARE = 0.8;
+
+/** `searchWork` is spent on annealing. With none, the set is a greedy one, locally improved. */
+export function repairDraft<Outcome>(
+  workshop: Workshop<Outcome>,
+  history: History<Outcome>,
+  { price, caution, stopsByValue }: RepairRule,
+  searchWork: number,
+): Draft {
+  const { target, valueUnit } = workshop.problem;
+  const residual = workshop.residual(history);
+  const penalties = byRepairCost(residual, {
+    caution: caution * CAUTION_PER_ROUND ** (workshop.roundsLeft(history) - 2),
+    rate: residual.isFull ? Infinity : marginalRate(workshop, residual),
+  });
+  const selection = new Selection(residual, penalties);
+  new Growth(selection).addUpTo(price);
+  anneal([{ selection, price }], sweepsFor(residual, searchWork), workshop.streamFor(history));
+
+  const list = orderedMembers(selection);
+  let stopAt = workshop.isBatch ? null : target;
+  if (stopsByValue && !workshop.isBatch) {
+    const left = STOP_SHARE * (selection.missingWeight() - residual.slack);
+    stopAt = target - Math.max(0, Math.floor(left)) * valueUnit;
+    for (const item of new Growth(selection).addUpTo(TAIL_PRICE * price)) list.push(item);
+  }
+  workshop.meter.spent += 3 * selection.steps;
+
+  // At these prices nothing is worth trying yet, but an empty round would give up.
+  if (list.length === 0) {
+    const best = new Growth(new Selection(residual, byWeight(residual))).next();
+    if (best >= 0) list.push(best);
+  }
+  return { head: list.map((row) => residual.items[row]), stopAt, hasTail: false };
+}
+
+/** The cost per weight at which a greedy set is expected to reach the target. */
+function marginalRate<Outcome>({ meter }: Workshop<Outcome>, residual: Residual): number {
+  const selection = new Selection(residual, byWeight(residual));
+  const growth = new Growth(selection);
+  while (selection.penalty > residual.slack && growth.next() >= 0);
+  meter.spent += 3 * selection.steps + 20 * residual.items.length;
+  return growth.rate;
+}

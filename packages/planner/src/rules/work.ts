@@ -1,0 +1,74 @@
+import type { Problem } from '@subcover/core';
+import type { History } from '@subcover/types';
+import type { Residual } from '../search/residual.js';
+
+/** What one gain is taken to cost when the family has no coverage view to measure. */
+const UNKNOWN_GAIN = 12;
+
+/** Outcomes that the last batch of a trial draws to find its length. */
+const BATCH_DRAWS = 10_000;
+
+/**
+ * Counts work in steps of about one table entry read. Budgets are kept in these and never in
+ * seconds, so that a seed fixes the answer on any machine.
+ */
+export class WorkMeter<Outcome> {
+  spent = 0;
+  /** The work of reading the whole instance once. */
+  readonly size: number;
+  private readonly elements: number;
+  private readonly perGain: number;
+
+  constructor(
+    private readonly problem: Problem<Outcome>,
+    private readonly samples: number,
+  ) {
+    const { view } = problem.shortcuts;
+    const items = problem.costs.length;
+    this.elements = view?.weights.length ?? UNKNOWN_GAIN;
+    this.perGain = view ? view.byItem.columns.length / Math.max(1, items) : UNKNOWN_GAIN;
+    this.size = items * (this.perGain + 4);
+  }
+
+  chargeResidual({ entriesRead, items, needs }: Residual): void {
+    this.spent += 3000 + 3 * entriesRead + 40 * (items.length + needs.length);
+  }
+
+  chargeTrial({ rounds }: History<Outcome>, isBatch: boolean): void {
+    const starts = this.problem.shortcuts.view?.byItem.starts;
+    let tries = 0;
+    let draws = 0;
+    for (const round of rounds) {
+      tries += round.length;
+      for (const { item } of round) {
+        draws += 30 + 2 * (starts ? starts[item + 1] - starts[item] : UNKNOWN_GAIN);
+      }
+    }
+    this.spent += 600 + this.problem.costs.length / 16 + this.elements / 4 + draws;
+    if (isBatch && rounds.length > 1) {
+      const last = rounds[rounds.length - 1].length;
+      const batchDraws = Math.max(60 * last, Math.min(300 * last, BATCH_DRAWS));
+      this.spent += (batchDraws * draws) / tries + 300 * (50 + this.elements / 16);
+    }
+  }
+
+  /** Charges for each item of a list as it is made. */
+  *charged(list: Iterable<number>, isSampled: boolean): Generator<number, void> {
+    this.spent += 3 * this.size;
+    let position = 0;
+    for (const item of list) {
+      this.spent += isSampled ? this.perSampledItem(position++) : 20 * (this.perGain + 4);
+      yield item;
+    }
+  }
+
+  /** The work of listing one item from scenarios, which start few and multiply. */
+  perSampledItem(position: number = Infinity): number {
+    const { costs, shortcuts } = this.problem;
+    const scenarios = Math.min(this.samples, 3 ** position);
+    const gains = Math.min(costs.length, 10 + costs.length / 8);
+    return shortcuts.blendedGain
+      ? this.size / 2 + scenarios * (40 + 2 * this.perGain + this.elements / 4)
+      : scenarios * (40 + 2 * gains * this.perGain);
+  }
+}

@@ -1,0 +1,48 @@
+import { Forecaster, problemOf, type Problem, type RoundOptions } from '@subcover/core';
+import type { History, Instance, Random } from '@subcover/types';
+import { ResidualBuilder, type Residual } from '../search/residual.js';
+import { WorkMeter } from './work.js';
+
+export interface TunedOptions extends RoundOptions {
+  /** Scales the work spent on finding a cheap plan. It counts steps, not seconds. Default 1. */
+  readonly effort?: number;
+}
+
+const builders = new WeakMap<object, unknown>();
+
+/** What the rules share while they plan for one policy. */
+export class Workshop<Outcome> {
+  readonly problem: Problem<Outcome>;
+  readonly forecaster: Forecaster<Outcome>;
+  readonly meter: WorkMeter<Outcome>;
+
+  constructor(
+    readonly instance: Instance<Outcome>,
+    readonly options: TunedOptions,
+  ) {
+    this.problem = problemOf(instance);
+    this.forecaster = new Forecaster(instance, options.random);
+    this.meter = new WorkMeter(this.problem, this.forecaster.samples);
+  }
+
+  get isBatch(): boolean {
+    return this.options.mode === 'batch';
+  }
+
+  roundsLeft(history: History<Outcome>): number {
+    return this.options.rounds - history.rounds.length;
+  }
+
+  streamFor(history: History<Outcome>): Random {
+    return this.options.random.stream(history.rounds.length);
+  }
+
+  /** Only for an instance with a coverage view. */
+  residual(history: History<Outcome>, keepAll: boolean = false): Residual {
+    if (!builders.has(this.problem)) builders.set(this.problem, new ResidualBuilder(this.problem));
+    const builder = builders.get(this.problem) as ResidualBuilder<Outcome>;
+    const residual = builder.build(history, keepAll);
+    this.meter.chargeResidual(residual);
+    return residual;
+  }
+}

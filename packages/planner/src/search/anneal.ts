@@ -1,0 +1,135 @@
+import type { Random } from '@subcover/types';
+import type { Residual } from './residual.js';
+import type { Selection } from './selection.js';
+
+/** Temperatures, as shares of the mean cost of a chosen item. */
+const HOTTEST = 0.15;
+const COLDEST = 0.015;
+
+/** A move that costs this many temperatures is never taken. */
+const HOPELESS = 7;
+const LONGEST_SLEEP = 20;
+const MOST_DESCENTS = 10;
+
+const MOST_SWEEPS = 3000;
+
+/** How many sweeps of one level this much work pays for. A few items need few. */
+export function sweepsFor({ byItem, items }: Residual, work: number): number {
+  const perSweep = byItem.columns.length + 8 * items.length + 1;
+  return Math.floor(Math.min(work / perSweep, 20 * items.length, MOST_SWEEPS));
+}
+
+/** A set, and what a unit of its penalty is worth. */
+export interface Level {
+  readonly selection: Selection;
+  readonly price: number;
+}
+
+/**
+ * Lowers the mean over nested sets, smallest first, of cost plus price times penalty, and never
+ * ends worse off. A list that may stop early or late is such a nest: one set for each likely stop.
+ */
+export function anneal(levels: readonly Level[], sweeps: number, random: Random): void {
+  const nest = new Nest(levels);
+  nest.descend();
+  const middle = levels[levels.length >> 1].selection;
+  if (sweeps === 0 || middle.cost < 1) return;
+
+  const meanCost = middle.cost / middle.members().length;
+  const start = nest.entries.slice();
+  const startTotal = nest.total();
+  // An item that is far from being worth a move sits out some sweeps.
+  const wakes = new Int32Array(start.length);
+  for (let sweep = 0; sweep < sweeps; sweep++) {
+    const temperature = meanCost * HOTTEST * (COLDEST / HOTTEST) ** (sweep / sweeps);
+    for (let item = 0; item < wakes.length; item++) {
+      if (wakes[item] > sweep) continue;
+      const rise = nest.weigh(item) / temperature;
+      if (rise > HOPELESS) wakes[item] = sweep + Math.min(rise / 2, LONGEST_SLEEP);
+      else nest.move(item, nest.draw(temperature, random));
+    }
+  }
+  nest.descend();
+  if (nest.total() > startTotal) start.forEach((entry, item) => nest.move(item, entry));
+}
+
+class Nest {
+  /** The first level that holds each item, or the number of levels if none does. */
+  readonly entries: Uint8Array;
+  /** The change in the total for each entry of the item last weighed. */
+  private readonly changes: Float64Array;
+  private best = 0;
+
+  constructor(private readonly levels: readonly Level[]) {
+    this.changes = new Float64Array(levels.length + 1);
+    this.entries = new Uint8Array(levels[0].selection.chosen.length);
+    for (const { selection } of levels) {
+      for (let item = 0; item < this.entries.length; item++) {
+        this.entries[item] += 1 - selection.chosen[item];
+      }
+    }
+  }
+
+  total(): number {
+    return this.levels.reduce(
+      (sum, { selection, price }) => sum + selection.cost + price * selection.penalty,
+      0,
+    );
+  }
+
+  /** Works out every move of the item, and returns the change that the best one makes. */
+  weigh(item: number): number {
+    const { levels, changes } = this;
+    const entry = this.entries[item];
+    const cost = levels[0].selection.residual.costs[item];
+    changes[entry] = 0;
+    for (let level = entry - 1; level >= 0; level--) {
+      const { selection, price } = levels[level];
+      changes[level] = changes[level + 1] + (cost - price * selection.saving(item)) / levels.length;
+    }
+    for (let level = entry; level < levels.length; level++) {
+      const { selection, price } = levels[level];
+      changes[level + 1] = changes[level] - (cost + price * selection.saving(item)) / levels.length;
+    }
+    let best = entry === 0 ? 1 : 0;
+    for (let other = best + 1; other < changes.length; other++) {
+      if (other !== entry && changes[other] < changes[best]) best = other;
+    }
+    this.best = best;
+    return changes[best];
+  }
+
+  /** An entry for the item last weighed, by Boltzmann's weights. */
+  draw(temperature: number, random: Random): number {
+    const { changes } = this;
+    const least = Math.min(0, changes[this.best]);
+    let sum = 0;
+    for (let entry = 0; entry < changes.length; entry++) {
+      changes[entry] = sum += Math.exp((least - changes[entry]) / temperature);
+    }
+    const draw = random() * sum;
+    let entry = 0;
+    while (changes[entry] <= draw && entry + 1 < changes.length) entry++;
+    return entry;
+  }
+
+  move(item: number, entry: number): void {
+    const from = this.entries[item];
+    for (let level = Math.min(from, entry); level < Math.max(from, entry); level++) {
+      this.levels[level].selection.flip(item);
+    }
+    this.entries[item] = entry;
+  }
+
+  /** Takes every move that helps, until none does. */
+  descend(): void {
+    for (let pass = 0, moved = true; moved && pass < MOST_DESCENTS; pass++) {
+      moved = false;
+      for (let item = 0; item < this.entries.length; item++) {
+        if (this.weigh(item) > -1e-9) continue;
+        this.move(item, this.best);
+        moved = true;
+      }
+    }
+  }
+}

@@ -1,0 +1,103 @@
+import type { Penalties } from './penalties.js';
+import { CHAIN_LENGTH, type Residual } from './residual.js';
+
+/** How many of an element's cheapest items raise its price by being spent now. */
+const TRACKED = 4;
+const MASKS = 1 << TRACKED;
+
+export interface RepairModel {
+  /** What later rounds will pay to rule out a miss, in typical costs of covering one element. */
+  readonly caution: number;
+  /** The most that a unit of weight is worth, when other elements can make up the target. */
+  readonly rate: number;
+}
+
+/**
+ * Prices an element by what later rounds would spend on it. They go down its chain of cheapest
+ * items, and pay for each if the earlier ones fail, or blindly if that is cheap insurance.
+ */
+export function byRepairCost(residual: Residual, { caution, rate }: RepairModel): Penalties {
+  const { weights, byItem } = residual;
+  const chains = new Chains(residual);
+  const prices = new Float32Array(MASKS * weights.length);
+  const bits = new Uint8Array(byItem.columns.length);
+  const insurance = caution * chains.typicalCost();
+
+  for (let element = 0; element < weights.length; element++) {
+    const tracked = chains.tracked(element);
+    for (let link = 0; link < tracked; link++) bits[chains.entry(element, link)] = 1 << link;
+    for (let spent = 0; spent < 1 << tracked; spent++) {
+      const price = chains.repairCost(element, spent, insurance);
+      prices[MASKS * element + spent] = Math.min(price, rate * weights[element]);
+    }
+  }
+  return { prices, masks: MASKS, bits, curvature: 0 };
+}
+
+/** Each element's items with the least cost per chance of covering it, in order. */
+class Chains {
+  private readonly entries: Int32Array;
+  private readonly ratios: Float64Array;
+  private readonly lengths: Uint8Array;
+  private readonly probabilities: Float64Array;
+
+  constructor({ byItem: { starts, columns, probabilities }, costs, needs }: Residual) {
+    this.entries = new Int32Array(CHAIN_LENGTH * needs.length);
+    this.ratios = new Float64Array(CHAIN_LENGTH * needs.length);
+    this.lengths = new Uint8Array(needs.length);
+    this.probabilities = probabilities;
+    for (let item = 0; item < costs.length; item++) {
+      for (let at = starts[item]; at < starts[item + 1]; at++) {
+        this.offer(columns[at], at, costs[item] / probabilities[at]);
+      }
+    }
+  }
+
+  entry(element: number, link: number): number {
+    return this.entries[CHAIN_LENGTH * element + link];
+  }
+
+  typicalCost(): number {
+    let sum = 0;
+    for (let at = 0; at < this.ratios.length; at += CHAIN_LENGTH) sum += this.ratios[at];
+    return sum / this.lengths.length;
+  }
+
+  /** The links worth a bit in the mask. Spending a sure one leaves nothing to repair. */
+  tracked(element: number): number {
+    const most = Math.min(TRACKED, this.lengths[element]);
+    let link = 0;
+    while (link < most && this.probabilities[this.entry(element, link)] < 1) link++;
+    return link;
+  }
+
+  repairCost(element: number, spent: number, insurance: number): number {
+    const first = CHAIN_LENGTH * element;
+    const length = this.lengths[element];
+    let price = 0;
+    let miss = 1;
+    for (let link = 0; link < length && miss > 0; link++) {
+      if ((spent >> link) & 1) continue;
+      const covers = this.probabilities[this.entries[first + link]];
+      const cost = this.ratios[first + link] * covers;
+      price += Math.max(cost * miss, Math.min(cost, insurance * miss * covers));
+      miss *= 1 - covers;
+    }
+    // Past the chain's end, suppose that items like its last go on for ever.
+    return price + miss * Math.max(insurance, this.ratios[first + length - 1]);
+  }
+
+  private offer(element: number, entry: number, ratio: number): void {
+    const { entries, ratios, lengths } = this;
+    const first = CHAIN_LENGTH * element;
+    if (lengths[element] < CHAIN_LENGTH) lengths[element]++;
+    else if (ratio >= ratios[first + CHAIN_LENGTH - 1]) return;
+    let at = first + lengths[element] - 1;
+    for (; at > first && ratios[at - 1] > ratio; at--) {
+      ratios[at] = ratios[at - 1];
+      entries[at] = entries[at - 1];
+    }
+    ratios[at] = ratio;
+    entries[at] = entry;
+  }
+}

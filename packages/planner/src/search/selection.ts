@@ -1,0 +1,117 @@
+import type { Penalties } from './penalties.js';
+import type { Residual } from './residual.js';
+
+/** A set of a residual's items, and the penalty expected for what it leaves short. */
+export class Selection {
+  readonly chosen: Uint8Array;
+  cost = 0;
+  penalty = 0;
+  /** The entries read so far: the measure of work. */
+  steps = 0;
+
+  /** By element needed once: the chance that its unsure items all miss, and its sure items. */
+  private readonly miss: Float64Array;
+  private readonly sure: Int32Array;
+  /** By element needed more often: the mean and variance of its count. */
+  private readonly mean: Float64Array;
+  private readonly variance: Float64Array;
+  private readonly masks: Uint8Array;
+  private readonly current: Float64Array;
+
+  constructor(
+    readonly residual: Residual,
+    private readonly penalties: Penalties,
+  ) {
+    const { needs } = residual;
+    this.chosen = new Uint8Array(residual.costs.length);
+    this.miss = new Float64Array(needs.length).fill(1);
+    this.sure = new Int32Array(needs.length);
+    this.mean = new Float64Array(needs.length);
+    this.variance = new Float64Array(needs.length);
+    this.masks = new Uint8Array(needs.length);
+    this.current = new Float64Array(needs.length);
+    for (let element = 0; element < needs.length; element++) {
+      this.penalty += this.current[element] = this.priced(element, 0, needs[element]);
+    }
+  }
+
+  /** How far the penalty falls if the item is flipped: positive to add it, negative to drop it. */
+  saving(item: number): number {
+    const { starts, columns, probabilities } = this.residual.byItem;
+    const { masks, current } = this;
+    const { bits } = this.penalties;
+    const sign = this.chosen[item] === 0 ? 1 : -1;
+    const end = starts[item + 1];
+    let saving = 0;
+    for (let at = starts[item]; at < end; at++) {
+      const element = columns[at];
+      const shortfall = this.shortfallWith(element, probabilities[at], sign);
+      saving += current[element] - this.priced(element, masks[element] ^ bits[at], shortfall);
+    }
+    this.steps += end - starts[item] + 1;
+    return saving;
+  }
+
+  flip(item: number): void {
+    const { byItem, costs, needs } = this.residual;
+    const sign = this.chosen[item] === 0 ? 1 : -1;
+    for (let at = byItem.starts[item]; at < byItem.starts[item + 1]; at++) {
+      const element = byItem.columns[at];
+      const covers = byItem.probabilities[at];
+      const mask = (this.masks[element] ^= this.penalties.bits[at]);
+      const after = this.priced(element, mask, this.shortfallWith(element, covers, sign));
+      this.penalty += after - this.current[element];
+      this.current[element] = after;
+      if (needs[element] > 1) {
+        this.mean[element] += sign * covers;
+        this.variance[element] += sign * covers * (1 - covers);
+      } else if (covers === 1) {
+        this.sure[element] += sign;
+      } else {
+        this.miss[element] *= sign > 0 ? 1 - covers : 1 / (1 - covers);
+      }
+    }
+    this.chosen[item] ^= 1;
+    this.cost += sign * costs[item];
+  }
+
+  /** The weight that the set is expected to leave uncovered. */
+  missingWeight(): number {
+    const { weights } = this.residual;
+    let missing = 0;
+    for (let element = 0; element < weights.length; element++) {
+      missing += weights[element] * this.shortfallWith(element, 0, 1);
+    }
+    return missing;
+  }
+
+  members(): number[] {
+    const members: number[] = [];
+    for (let item = 0; item < this.chosen.length; item++) {
+      if (this.chosen[item] === 1) members.push(item);
+    }
+    return members;
+  }
+
+  /** The element's expected unmet need once an item that covers it is added (+1) or dropped (-1). */
+  private shortfallWith(element: number, covers: number, sign: number): number {
+    if (this.residual.needs[element] > 1) return this.demandShortfallWith(element, covers, sign);
+    if (covers === 1) return this.sure[element] + sign > 0 ? 0 : this.miss[element];
+    if (this.sure[element] > 0) return 0;
+    return sign > 0 ? this.miss[element] * (1 - covers) : this.miss[element] / (1 - covers);
+  }
+
+  /** From the count's mean and variance alone, by a softplus that is close to the normal loss. */
+  private demandShortfallWith(element: number, covers: number, sign: number): number {
+    const gap = this.residual.needs[element] - this.mean[element] - sign * covers;
+    const variance = this.variance[element] + sign * covers * (1 - covers);
+    const width = 0.58 * Math.sqrt(Math.max(variance, 1e-12));
+    return Math.max(gap, 0) + width * Math.log1p(Math.exp(-Math.abs(gap) / width));
+  }
+
+  private priced(element: number, mask: number, shortfall: number): number {
+    const { prices, masks, curvature } = this.penalties;
+    const linear = prices[masks * element + mask] * shortfall;
+    return curvature === 0 ? linear : linear / (1 - curvature * Math.min(1, shortfall));
+  }
+}

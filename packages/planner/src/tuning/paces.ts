@@ -1,0 +1,28 @@
+import type { PacedRule, Strategy } from '../rules/rule.js';
+import type { Entrant, Jobs } from './entrant.js';
+import type { Tournament } from './tournament.js';
+
+/** From stopping at the first gain, through the published stop values at 1, to well past them. */
+const PACES = [0.01, 0.2, 0.4, 0.7, 1, 1.4];
+
+export function pacedStrategy(kind: PacedRule['kind'], pace: number): Strategy {
+  const rule = { kind, pace };
+  return { first: rule, middle: rule, last: { kind, pace: 1 } };
+}
+
+/** Finds the stop values for the kind of list that the favourite uses. */
+export function* tunePaces(
+  tournament: Tournament,
+  favourite: Entrant,
+  rounds: number,
+  share: number,
+): Jobs<Entrant> {
+  if (rounds === 1) return favourite;
+  const kind = favourite.tuning.strategy.first.kind === 'score' ? 'score' : 'forecast';
+  // At a pace of `rounds`, the first round runs to the target.
+  const alike = [...PACES, rounds].map((pace) => pacedStrategy(kind, pace));
+  if (rounds === 2) return yield* tournament.vary(favourite, alike, share);
+  const best = yield* tournament.vary(favourite, alike, 0.6 * share);
+  const middles = PACES.map((pace): Partial<Strategy> => ({ middle: { kind, pace } }));
+  return yield* tournament.vary(best, middles, 0.4 * share);
+}
