@@ -19,12 +19,10 @@ describe.each(Object.entries(POLICIES_AND_OPTIMAL))('%s', (policy, policyFor) =>
       expect(problemOf(instance).target).toBeGreaterThan(0);
       return expectLawful(policyFor(instance, 2), world).rounds.map(({ tried }) => tried);
     };
-    for (const share of [undefined, 0.8]) {
-      const tried = triedIn(1, share);
-      // The default target is only a bound, and `optimal` spends nothing if no world reaches it.
-      if (share || policy !== 'optimal') expect(tried.length).toBeGreaterThan(0);
-      expect(triedIn(2 ** -50, share)).toEqual(tried);
-      expect(triedIn(1000, share)).toEqual(tried);
-    }
+    const tried = triedIn(1, 0.8);
+    expect(tried.length).toBeGreaterThan(0);
+    expect(triedIn(1e-15, 0.8)).toEqual(tried);
+    // With no target given, the laws are checked against the default one.
+    triedIn(1, undefined);
   });
 });

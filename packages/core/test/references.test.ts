@@ -85,19 +85,27 @@ describe('greedy', () => {
 });
 
 describe('score', () => {
-  it('lists what its formula gives when summed over every outcome', () => {
-    fc.assert(
-      fc.property(listedSketch, fc.integer({ min: 1, max: 3 }), (sketch, rounds) =>
-        atEachRound(
-          build(sketch),
-          (form) => scorePolicy(form, { rounds, random, samples: 2000 }),
-          ({ form, plan, outcomes, tried }) => {
-            const plain = plainScoreList(form, outcomes, tried, plan.stopAt);
-            expect([...plan.items].slice(0, plain.length)).toEqual(plain);
-          },
-        ),
-      ),
+  const expectPlain = (instance, rounds) =>
+    atEachRound(
+      instance,
+      (form) => scorePolicy(form, { rounds, random, samples: 2000 }),
+      ({ form, plan, outcomes, tried }) => {
+        const plain = plainScoreList(form, outcomes, tried, plan.stopAt);
+        expect([...plan.items].slice(0, plain.length)).toEqual(plain);
+      },
     );
+
+  it('lists what its formula gives when summed over every outcome', () => {
+    const rounds = fc.integer({ min: 1, max: 3 });
+    fc.assert(
+      fc.property(listedSketch, rounds, (sketch, each) => expectPlain(build(sketch), each)),
+    );
+  });
+
+  it('does so where scenarios differ widely in their deficits', () => {
+    for (let seed = 0; seed < 10; seed++) {
+      expectPlain(sensors(random.stream(seed), { items: 9, elements: 12, probability: 0.6 }), 1);
+    }
   });
 
   it.each([
