@@ -1,3 +1,11 @@
+export type { Estimate } from './bounds/hindsight.js';
+export {
+  lowerBounds,
+  type BoundOptions,
+  type Bounds,
+  type LowerBound,
+} from './bounds/lower-bound.js';
+export { paperBound, type PaperBoundOptions } from './bounds/paper-bound.js';
 export { exactCost } from './exact/exact-cost.js';
 export {
   adaptivityGap,

@@ -13,7 +13,7 @@ export function maskStates<Outcome>(
   seen: Tracker<Outcome>,
   list: OutcomeList<Outcome>,
   work: Work,
-): States<Outcome> | undefined {
+): MaskStates<Outcome> | undefined {
   const { view } = problem.shortcuts;
   if (view === undefined) return undefined;
   const needs = view.needs(seen).slice();
@@ -81,6 +81,10 @@ class MaskStates<Outcome> implements States<Outcome> {
         }
       }
     }
+  }
+
+  get count(): number {
+    return this.full + 1;
   }
 
   locate({ seen }: History<Outcome>): number | undefined {

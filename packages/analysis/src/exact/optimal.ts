@@ -6,6 +6,9 @@ import { certain, Spread } from './spread.js';
 import { Tally, type ExactCost } from './tally.js';
 import { Work, type ExactOptions } from './work.js';
 
+/** The size of 12 items of 3 outcomes over 12 elements, whose worst cases take some seconds. */
+const ALWAYS_SOLVED = 2 ** 12 * 2 ** 12 * 36;
+
 /**
  * The cheapest policy of its kind among those that keep every chance of success, with its cost from
  * the given history on. It gives up, with an empty list, as soon as no chance is left.
@@ -65,6 +68,7 @@ function solve<Outcome>(
     (rounds ?? Infinity) - history.rounds.length;
 
   let search = new RoundSearch(new Space(problem, start, work));
+  if (rounds === null && search.space.size <= ALWAYS_SOLVED) work.liftDefault();
   const locate = (history: History<Outcome>): Position => {
     for (;;) {
       const position = search.space.locate(history);

@@ -29,6 +29,8 @@ export class Space<Outcome> {
   readonly starts: number[] = [0];
   readonly probabilities: number[] = [];
   readonly states: States<Outcome>;
+  /** At least the positions times the outcomes. */
+  readonly size: number;
   private readonly origin: readonly (readonly [item: number, outcome: Outcome])[];
   private readonly positions = new PairIndex();
   private readonly chances: number[] = [];
@@ -53,7 +55,9 @@ export class Space<Outcome> {
       this.starts.push(outcomes.length);
     }
     const list = { starts: this.starts, outcomes };
-    this.states = maskStates(problem, seen, list, work) ?? new TrackerStates(problem, list, work);
+    const masks = maskStates(problem, seen, list, work);
+    this.states = masks ?? new TrackerStates(problem, list, work);
+    this.size = (masks?.count ?? Infinity) * 2 ** this.items.length * outcomes.length;
     this.origin = rounds.flat().map(({ item, outcome }) => [item, outcome]);
   }
 

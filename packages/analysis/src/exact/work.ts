@@ -1,32 +1,38 @@
 import { checkCount, LimitError, type History } from '@subcover/types';
 
-/** A step is about one outcome applied to one state. These take a few seconds. */
-const DEFAULT_WORK = 120_000_000;
+/** A step is about one outcome applied to one state. These take a second or three. */
+const DEFAULT_WORK = 60_000_000;
 
 export interface ExactOptions<Outcome> {
   /** Where to start. Default: at the beginning. */
   readonly history?: History<Outcome>;
-  /** The most steps to take before giving up with a LimitError. Default 120 million. */
+  /** The most steps to take before giving up with a LimitError. Default 60 million. */
   readonly maxWork?: number;
 }
 
 /** Counts steps, not seconds, so that an instance is either always solved or always refused. */
 export class Work {
-  private left: number;
+  private most: number;
+  private spent = 0;
 
-  constructor(private readonly most: number = DEFAULT_WORK) {
-    checkCount('maxWork', most);
-    this.left = most;
+  constructor(private readonly asked?: number) {
+    this.most = asked ?? DEFAULT_WORK;
+    checkCount('maxWork', this.most);
+  }
+
+  /** For a search that is known to end soon. A limit that the caller set still holds. */
+  liftDefault(): void {
+    this.most = this.asked ?? Infinity;
   }
 
   spend(steps: number): void {
-    this.left -= steps;
-    if (this.left >= 0) return;
+    this.spent += steps;
+    if (this.spent <= this.most) return;
     throw tooLarge(`it takes over ${this.most.toLocaleString('en-US')} steps`);
   }
 
   renew(): void {
-    this.left = this.most;
+    this.spent = 0;
   }
 }
 
