@@ -43,7 +43,12 @@ export function coreOf(problem: Subproblem, relaxation: Relaxation, context: Con
   reducedCosts.forEach((reduced, item) => {
     if (reduced < reach) fates[item] = KEEP;
   });
-  return restrict(problem, { fates }, meter) ?? problem;
+  return (isWorthCopying(fates) && restrict(problem, { fates }, meter)) || problem;
+}
+
+/** Whether these fates shrink a problem by enough to pay for the copy. */
+export function isWorthCopying(fates: Uint8Array): boolean {
+  return fates.reduce((kept, fate) => kept + Number(fate === KEEP), 0) <= 0.85 * fates.length;
 }
 
 /** About the nth smallest value, judged from an even sample. */

@@ -8,8 +8,9 @@ export interface NestingRule {
   loser: 'subset' | 'superset';
 }
 
-/** The search starts with this much work, and earns more for each entry that it removes. */
-const CREDIT = 1e6;
+/** The search starts with some work for each entry, and earns more for each that it removes. */
+const FIRST_CREDIT_PER_ENTRY = 5;
+const MOST_CREDIT = 1e6;
 const CREDIT_PER_ENTRY = 500;
 
 /**
@@ -24,7 +25,9 @@ export function removeNested(
   const { starts, columns } = sets;
   const signatures = signaturesOf(sets);
   const marks = new Int32Array(holders.starts.length - 1).fill(-1);
-  let limit = (meter.spent += starts[removed.length]) + CREDIT;
+  const entries = starts[removed.length];
+  meter.spent += entries;
+  let limit = meter.spent + Math.min(MOST_CREDIT, FIRST_CREDIT_PER_ENTRY * entries);
   let count = 0;
   for (let subset = 0; subset < removed.length && meter.spent < limit; subset++) {
     const size = starts[subset + 1] - starts[subset];

@@ -3,13 +3,13 @@
 import { anneal } from './annealing.js';
 import { branchAndBound } from './branching.js';
 import type { Context } from './context.js';
-import { coreOf, provenFates } from './core.js';
+import { coreOf, isWorthCopying, provenFates } from './core.js';
 import { dive } from './dive.js';
 import { greedyCover } from './greedy.js';
 import { isFull, sizeOf } from './problem.js';
 import type { Steps } from './problem.js';
 import { reduced } from './reductions.js';
-import { KEEP, restrict } from './subproblem.js';
+import { restrict } from './subproblem.js';
 import type { Subproblem } from './subproblem.js';
 import { cheapestRates, relax } from './volume.js';
 import { searchByWeighting } from './weighting.js';
@@ -17,7 +17,7 @@ import { searchByWeighting } from './weighting.js';
 /** Iterations of pricing in the first round. They double each round, up to the second figure. */
 const FIRST_ITERATIONS = 20;
 const MOST_ITERATIONS = 400;
-/** The share of all work so far that each heuristic gets in a round. */
+/** The share of all work so far that each heuristic gets in a round, if pricing may take less. */
 const EFFORT = 0.2;
 /** Dives wait for good prices. */
 const FIRST_DIVING_ROUND = 2;
@@ -35,15 +35,15 @@ export function* search(whole: Subproblem, context: Context): Steps {
   let kernel = yield* reduced(whole, meter);
   kernel.prices.set(cheapestRates(kernel, meter));
   for (let round = 0; kernel.deficit > 0; round++) {
-    const began = meter.spent;
     const iterations = Math.min(MOST_ITERATIONS, FIRST_ITERATIONS * 2 ** round);
+    const allowance = best.allowance(kernel);
     const relaxation = yield* relax(
       kernel,
-      { iterations, allowance: best.allowance(kernel) },
+      { iterations, allowance, patience: iterations / 4 },
       meter,
     );
-    if (relaxation.bound > best.allowance(kernel)) return;
-    const work = Math.max(meter.spent - began, EFFORT * began);
+    if (relaxation.bound > allowance) return;
+    const work = Math.max(2 * iterations * sizeOf(kernel), EFFORT * meter.spent);
     const core = coreOf(kernel, relaxation, context);
     best.offer(core, greedyCover(core, meter));
     yield;
@@ -56,7 +56,7 @@ export function* search(whole: Subproblem, context: Context): Steps {
       return;
     }
     const fates = provenFates(relaxation, best.allowance(kernel));
-    if (fates.filter((fate) => fate === KEEP).length > 0.9 * fates.length) continue;
+    if (!isWorthCopying(fates)) continue;
     const smaller = restrict(kernel, { fates }, meter);
     if (!smaller) return;
     kernel = yield* reduced(smaller, meter);

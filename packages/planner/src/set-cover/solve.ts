@@ -9,7 +9,9 @@ export type { CoverProblem } from './problem.js';
 
 /** One or two seconds of search, and room for a few dozen passes over a very large problem. */
 export function defaultCoverWork(problem: CoverProblem): number {
-  return 8e8 + 35 * sizeOf(problem);
+  // Steps take longer once the elements no longer fit in the cache.
+  const slowdown = 1 + problem.needs.length / 1e6;
+  return 8e8 / slowdown + 35 * sizeOf(problem);
 }
 
 /**

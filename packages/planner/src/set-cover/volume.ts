@@ -12,6 +12,14 @@ export interface Relaxation {
   shares: Float64Array;
 }
 
+export interface RelaxOptions {
+  iterations: number;
+  /** Stop once the bound is above this. */
+  allowance: number;
+  /** Stop if this many iterations bring no gain at all. Default: never. */
+  patience?: number;
+}
+
 /** The running averages remember about this share of the iterations. */
 const MEMORY = 0.1;
 /** The pace is the share of the gap to the best cover that a step aims to close. */
@@ -33,16 +41,17 @@ export function cheapestRates({ costs, needs, byItem }: CoverProblem, meter: Met
   return rates;
 }
 
-/** Improves the subproblem's prices in place. Stops early once the bound is above `allowance`. */
+/** Improves the subproblem's prices in place. */
 export function* relax(
   problem: Subproblem,
-  { iterations, allowance }: { iterations: number; allowance: number },
+  { iterations, allowance, patience = iterations }: RelaxOptions,
   meter: Meter,
 ): Steps<Relaxation> {
   const { prices } = problem;
   const lagrangian = new Lagrangian(problem, meter);
   const { reducedCosts, shortfalls } = lagrangian;
-  let bound = lagrangian.evaluate(prices);
+  const firstBound = lagrangian.evaluate(prices);
+  let bound = firstBound;
   const bestReducedCosts = reducedCosts.slice();
   const ascent = new Ascent(prices, shortfalls.slice(), cheapestRates(problem, meter));
   const shares = new Float64Array(reducedCosts.length);
@@ -50,6 +59,7 @@ export function* relax(
   const leastBlend = Math.min(0.1, 1 / (MEMORY * iterations));
   let pace = FIRST_PACE;
   for (let iteration = 1; iteration <= iterations && bound <= allowance; iteration++) {
+    if (iteration > patience && bound === firstBound) break;
     if (!ascent.propose(pace * Math.max(allowance - bound, 0.02 * allowance))) break;
     const value = lagrangian.evaluate(ascent.trial);
     const blend = Math.max(leastBlend, 3 / (iteration + 3));
