@@ -5,7 +5,7 @@ import { finishDraft } from './finish.js';
 import { pacedDraft } from './paced.js';
 import { remembering } from './remember.js';
 import { repairDraft } from './repair.js';
-import { ruleOf, type Draft, type Rule, type Strategy } from './rule.js';
+import { ruleOf, type Draft, type Strategy } from './rule.js';
 import type { Workshop } from './workshop.js';
 
 /** A first round, written out so that it need not be searched for again. */
@@ -48,7 +48,7 @@ export function open<Outcome>(
     return { head: [...items], stopAt, hasTail: false };
   }
   if (strategy.first.kind === 'forecast') return undefined;
-  const draft = draftOf(workshop, start, strategy.first, searchWork);
+  const draft = draftOf(workshop, start, strategy, searchWork);
   return { ...draft, head: [...draft.head] };
 }
 
@@ -63,8 +63,7 @@ function byRules<Outcome>(
     instance,
     rounds: options.rounds,
     nextRound(history) {
-      const rule = ruleOf(strategy, history.rounds.length, options.rounds);
-      return roundOf(workshop, history, draftOf(workshop, history, rule, searchWork));
+      return roundOf(workshop, history, draftOf(workshop, history, strategy, searchWork));
     },
   };
   // A cover is sure to work, so it is a batch as it stands.
@@ -74,15 +73,17 @@ function byRules<Outcome>(
 function draftOf<Outcome>(
   workshop: Workshop<Outcome>,
   history: History<Outcome>,
-  rule: Rule,
+  strategy: Strategy,
   searchWork: number,
 ): Draft {
+  const rule = ruleOf(strategy, history.rounds.length);
+  const roundsLeft = Math.max(1, strategy.rounds - history.rounds.length);
   switch (rule.kind) {
     case 'forecast':
     case 'score':
-      return pacedDraft(workshop, history, rule);
+      return pacedDraft(workshop, history, rule, roundsLeft);
     case 'repair':
-      return repairDraft(workshop, history, rule, searchWork);
+      return repairDraft(workshop, history, rule, roundsLeft, searchWork);
     case 'finish':
       return finishDraft(workshop, history, searchWork);
     case 'cover':

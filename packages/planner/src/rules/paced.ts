@@ -7,10 +7,10 @@ export function pacedDraft<Outcome>(
   workshop: Workshop<Outcome>,
   history: History<Outcome>,
   { kind, pace }: PacedRule,
+  roundsLeft: number,
 ): Draft {
   const { problem, forecaster, meter } = workshop;
-  const left = workshop.roundsLeft(history);
-  const stopAt = stopValue(problem, history.seen.value, left === 1 ? 1 : pace / left);
+  const stopAt = stopValue(problem, history.seen.value, roundsLeft === 1 ? 1 : pace / roundsLeft);
   const head =
     kind === 'score'
       ? byScore(forecaster, history, stopAt, workshop.streamFor(history))

@@ -21,12 +21,13 @@ export function repairDraft<Outcome>(
   workshop: Workshop<Outcome>,
   history: History<Outcome>,
   { price, caution, stopsByValue }: RepairRule,
+  roundsLeft: number,
   searchWork: number,
 ): Draft {
   const { target, valueUnit } = workshop.problem;
   const residual = workshop.residual(history);
   const penalties = byRepairCost(residual, {
-    caution: caution * CAUTION_PER_ROUND ** (workshop.roundsLeft(history) - 2),
+    caution: caution * CAUTION_PER_ROUND ** (roundsLeft - 2),
     rate: residual.isFull ? Infinity : marginalRate(workshop, residual),
   });
   const selection = new Selection(residual, penalties);

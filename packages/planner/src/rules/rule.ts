@@ -21,6 +21,8 @@ export type Rule = PacedRule | RepairRule | { readonly kind: 'finish' | 'cover' 
 
 /** The rules of a whole run. With one round, only `first` is used. */
 export interface Strategy {
+  /** The rounds that it means to use, which in sequence mode may be fewer than it has. */
+  readonly rounds: number;
   readonly first: Rule;
   readonly middle: Rule;
   readonly last: Rule;
@@ -35,7 +37,7 @@ export interface Draft {
 }
 
 /** The rule for a round, counted from 0. Prices move by equal factors from the first to the middle's. */
-export function ruleOf({ first, middle, last }: Strategy, round: number, rounds: number): Rule {
+export function ruleOf({ rounds, first, middle, last }: Strategy, round: number): Rule {
   if (round === 0) return first;
   if (round >= rounds - 1) return last;
   if (first.kind !== 'repair' || middle.kind !== 'repair') return middle;

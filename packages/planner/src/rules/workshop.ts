@@ -29,10 +29,6 @@ export class Workshop<Outcome> {
     return this.options.mode === 'batch';
   }
 
-  roundsLeft(history: History<Outcome>): number {
-    return this.options.rounds - history.rounds.length;
-  }
-
   streamFor(history: History<Outcome>): Random {
     return this.options.random.stream(history.rounds.length);
   }

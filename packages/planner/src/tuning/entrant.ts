@@ -31,6 +31,14 @@ export class Entrant {
     return this.costs.length > 0 ? this.trialWork / this.costs.length : undefined;
   }
 
+  get work(): number {
+    return this.openingWork + this.trialWork;
+  }
+
+  get meanCost(): number {
+    return this.costs.reduce((sum, cost) => sum + cost, 0) / this.costs.length;
+  }
+
   get meanTries(): number {
     return this.tries / this.costs.length;
   }

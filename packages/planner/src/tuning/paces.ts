@@ -5,22 +5,21 @@ import type { Tournament } from './tournament.js';
 /** From stopping at the first gain, through the published stop values at 1, to well past them. */
 const PACES = [0.01, 0.2, 0.4, 0.7, 1, 1.4];
 
-export function pacedStrategy(kind: PacedRule['kind'], pace: number): Strategy {
+export function pacedStrategy(kind: PacedRule['kind'], pace: number, rounds: number): Strategy {
   const rule = { kind, pace };
-  return { first: rule, middle: rule, last: { kind, pace: 1 } };
+  return { rounds, first: rule, middle: rule, last: { kind, pace: 1 } };
 }
 
 /** Finds the stop values for the kind of list that the favourite uses. */
 export function* tunePaces(
   tournament: Tournament,
   favourite: Entrant,
-  rounds: number,
   share: number,
 ): Jobs<Entrant> {
+  const { rounds, first } = favourite.tuning.strategy;
   if (rounds === 1) return favourite;
-  const kind = favourite.tuning.strategy.first.kind === 'score' ? 'score' : 'forecast';
-  // At a pace of `rounds`, the first round runs to the target.
-  const alike = [...PACES, rounds].map((pace) => pacedStrategy(kind, pace));
+  const kind = first.kind === 'score' ? 'score' : 'forecast';
+  const alike = PACES.map((pace) => pacedStrategy(kind, pace, rounds));
   if (rounds === 2) return yield* tournament.vary(favourite, alike, share);
   const best = yield* tournament.vary(favourite, alike, 0.6 * share);
   const middles = PACES.map((pace): Partial<Strategy> => ({ middle: { kind, pace } }));

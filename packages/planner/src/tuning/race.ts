@@ -3,17 +3,16 @@ import { runUpTo, type Entrant, type Jobs } from './entrant.js';
 /** An entrant this many standard errors behind the leader is out. */
 const BEATEN = 2;
 
-/** The favourite yields only to a challenger that is this many standard errors ahead. */
-const CONVINCING = 0.7;
-
-const MOST_FIRST_TRIALS = 48;
+const MOST_FIRST_TRIALS = 128;
 
 /** Entrants that have cost the same in this many worlds are taken to be the same. */
-const TRIALS_TO_MERGE = 40;
+const TRIALS_TO_MERGE = 100;
 
 export interface RaceLimits {
   readonly work: number;
   readonly trials: number;
+  /** The favourite yields only to a challenger this many standard errors ahead. Default 0.7. */
+  readonly margin?: number;
 }
 
 /**
@@ -32,7 +31,7 @@ export function* race(entrants: readonly Entrant[], limits: RaceLimits): Jobs<En
   let field = [...new Set(entrants)];
   let left = limits.work;
   let trials = Math.min(MOST_FIRST_TRIALS, limits.trials);
-  while (trials > 1 && workOf(field, trials) > left / 3) trials >>= 1;
+  while (trials > 1 && workOf(field, trials) > left / 4) trials >>= 1;
   if (field.length === 1 || workOf(field, trials) > left) return favourite;
 
   for (;;) {
@@ -44,7 +43,9 @@ export function* race(entrants: readonly Entrant[], limits: RaceLimits): Jobs<En
     trials = more;
   }
   const { mean, standardError } = field[0].over(favourite);
-  return field.includes(favourite) && mean >= -CONVINCING * standardError ? favourite : field[0];
+  return field.includes(favourite) && mean >= -(limits.margin ?? 0.7) * standardError
+    ? favourite
+    : field[0];
 }
 
 /** The better two thirds and the favourite, best first, less the beaten and the copies. */

@@ -1,3 +1,4 @@
+import type { Tuning } from '../rules/follow.js';
 import type { Strategy } from '../rules/rule.js';
 import { Entrant, runUpTo, type Jobs } from './entrant.js';
 import { race } from './race.js';
@@ -7,21 +8,26 @@ const MOST_PILOT_TRIALS = 16;
 
 /** Holds races out of one budget of work, and remembers each strategy's trials between them. */
 export class Tournament {
-  private readonly entrants = new Map<string, Entrant>();
-  private readonly trials: number;
+  private readonly byStrategy = new Map<string, Entrant>();
+  private readonly everyone = new Set<Entrant>();
+  private readonly mostTrials: number;
 
   constructor(
     readonly budget: number,
     effort: number,
   ) {
-    this.trials = Math.ceil(MOST_TRIALS * effort);
+    this.mostTrials = Math.max(1, Math.ceil(MOST_TRIALS * effort));
   }
 
-  entrant(strategy: Strategy): Entrant {
-    const key = JSON.stringify(strategy);
-    const entrant = this.entrants.get(key) ?? new Entrant({ strategy }, 0);
-    this.entrants.set(key, entrant);
-    return entrant;
+  get spent(): number {
+    let spent = 0;
+    for (const { work } of this.everyone) spent += work;
+    return spent;
+  }
+
+  /** Whether the whole budget would pay for this many trials. */
+  affords(trials: number, workPerTrial: number = 0): boolean {
+    return trials * workPerTrial <= this.budget;
   }
 
   /** Runs a few trials of a strategy, to learn what its trials cost. */
@@ -32,9 +38,27 @@ export class Tournament {
     return entrant;
   }
 
+  /** Enters a tuning whose opening is settled, with a few trials run. */
+  *trial(tuning: Tuning): Jobs<Entrant> {
+    const entrant = new Entrant(tuning);
+    this.everyone.add(entrant);
+    yield* runUpTo([entrant], Math.min(this.mostTrials, MOST_PILOT_TRIALS));
+    return entrant;
+  }
+
   /** Races the favourite against the challengers, on a share of the budget. */
-  race(favourite: Entrant, challengers: readonly Entrant[], share: number): Jobs<Entrant> {
-    return race([favourite, ...challengers], { work: share * this.budget, trials: this.trials });
+  race(
+    favourite: Entrant,
+    challengers: readonly Entrant[],
+    share: number,
+    margin?: number,
+  ): Jobs<Entrant> {
+    for (const challenger of challengers) this.everyone.add(challenger);
+    return race([favourite, ...challengers], {
+      work: share * this.budget,
+      trials: this.mostTrials,
+      margin,
+    });
   }
 
   /** Races the favourite against changed forms of its own strategy. */
@@ -42,5 +66,22 @@ export class Tournament {
     const { strategy } = favourite.tuning;
     const challengers = changes.map((change) => this.entrant({ ...strategy, ...change }));
     return this.race(favourite, challengers, share);
+  }
+
+  /** Plans the entrant's first round again with annealing, and keeps that unless it is worse. */
+  *anneal(entrant: Entrant, share: number): Jobs<Entrant> {
+    if (entrant.openingWork > share * this.budget) return entrant;
+    const annealed = new Entrant(entrant.tuning, share * this.budget);
+    this.everyone.add(annealed);
+    yield* runUpTo([annealed], Math.min(entrant.costs.length, MOST_PILOT_TRIALS));
+    return yield* this.race(annealed, [entrant], share / 4);
+  }
+
+  private entrant(strategy: Strategy): Entrant {
+    const key = JSON.stringify(strategy);
+    const entrant = this.byStrategy.get(key) ?? new Entrant({ strategy }, 0);
+    this.byStrategy.set(key, entrant);
+    this.everyone.add(entrant);
+    return entrant;
   }
 }

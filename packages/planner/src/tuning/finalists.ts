@@ -1,0 +1,61 @@
+import type { Workshop } from '../rules/workshop.js';
+import type { Entrant, Jobs } from './entrant.js';
+import { pacedStrategy, tunePaces } from './paces.js';
+import { searchedStrategy, tunePrices } from './prices.js';
+import type { Tournament } from './tournament.js';
+
+/** A kind of strategy is tried only if the budget pays for this many of its trials. */
+const FEWEST_TRIALS = 100;
+
+/** One round is worth annealing, with more in hand, if it already costs less than this much more. */
+const CLOSE = 0.1;
+
+/** The best strategy of each affordable kind, the favourite first. */
+export function finalistsFor<Outcome>(
+  workshop: Workshop<Outcome>,
+  tournament: Tournament,
+  rounds: number,
+): Jobs<Entrant[]> {
+  return (workshop.problem.shortcuts.view ? withView : withoutView)(workshop, tournament, rounds);
+}
+
+function* withView<Outcome>(
+  { meter, problem, isBatch }: Workshop<Outcome>,
+  tournament: Tournament,
+  rounds: number,
+): Jobs<Entrant[]> {
+  const pilot = yield* tournament.pilot(searchedStrategy(rounds, problem.isCut), 20 * meter.size);
+  const priced = yield* tunePrices(tournament, pilot, 0.5);
+  const searched = yield* tournament.anneal(priced, rounds === 1 ? 0.4 : 0.12);
+  const { workPerTrial = 0 } = pilot;
+  if (!tournament.affords(FEWEST_TRIALS, workPerTrial)) return [searched];
+
+  const forecast = yield* tournament.pilot(pacedStrategy('forecast', 0.7, rounds), workPerTrial);
+  const finalists = [searched, yield* tunePaces(tournament, forecast, 0.1)];
+
+  const scoreWork = pilot.meanTries * meter.perSampledItem();
+  if (tournament.affords(FEWEST_TRIALS, scoreWork / 2)) {
+    const score = yield* tournament.pilot(pacedStrategy('score', 1, rounds), scoreWork);
+    finalists.push(score, yield* tunePaces(tournament, score, 0.1));
+  }
+  if (rounds > 1 && !isBatch) {
+    const single = yield* tournament.pilot(searchedStrategy(1, problem.isCut), workPerTrial);
+    const isClose = single.over(searched).mean < CLOSE * single.meanCost;
+    if (isClose) finalists.push(yield* tournament.anneal(single, 0.12));
+  }
+  return finalists;
+}
+
+/** With nothing to search on, `score` is the favourite, so a short budget can do no worse. */
+function* withoutView<Outcome>(
+  { meter }: Workshop<Outcome>,
+  tournament: Tournament,
+  rounds: number,
+): Jobs<Entrant[]> {
+  const guess = 10 * meter.perSampledItem();
+  const score = yield* tournament.pilot(pacedStrategy('score', 1, rounds), guess);
+  const paced = yield* tunePaces(tournament, score, 0.4);
+  if (!tournament.affords(FEWEST_TRIALS, score.workPerTrial)) return [score, paced];
+  const forecast = yield* tournament.pilot(pacedStrategy('forecast', 0.7, rounds), guess);
+  return [score, paced, yield* tunePaces(tournament, forecast, 0.25)];
+}
