@@ -25,7 +25,7 @@ export function checkModel(model: CoverageModel, name: string, remarks: Remarks)
   ] as const) {
     for (const [first, second] of lookalikes(ids)) {
       const problem =
-        'differ only in case or spacing, and were kept apart. If they are one, spell them alike.';
+        'differ only in case, spacing or punctuation, and were kept apart. If they are one, spell them alike.';
       remarks.tally(
         `alike ${kind}`,
         () => `${name}: the ${kind} ${quote(first)} and ${quote(second)} ${problem}`,
@@ -36,12 +36,14 @@ export function checkModel(model: CoverageModel, name: string, remarks: Remarks)
 
 function* lookalikes(ids: readonly string[]): Iterable<[string, string]> {
   const fold = (id: string): string =>
-    /^[!-@[-~]*$/.test(id)
+    /^[!-@[-~]*$/.test(id) && !/[.,;]$/.test(id)
       ? id
       : id
+          .normalize('NFKC')
           .toLowerCase()
           .replace(/\p{Cf}/gu, '')
           .replace(/\s+/g, ' ')
+          .replace(/[.,;]$/, '')
           .trim();
   // Two ids cannot both be in the folded form, so only the others need remembering.
   const unfolded = new Map<string, string>();

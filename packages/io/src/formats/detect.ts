@@ -1,7 +1,7 @@
 import { InputError } from '@subcover/types';
 import type { Format, ReadOptions } from '../reading.js';
 import { SPACES } from '../table/delimiter.js';
-import { firstWideRow, HeadedTable, headerKey } from '../table/header.js';
+import { firstWideRow, HeadedTable, headerKey, isTotal } from '../table/header.js';
 import { parseNumberText } from '../table/number-text.js';
 import type { Table } from '../table/table.js';
 import { headOf, type OpenFile } from '../text/open.js';
@@ -78,7 +78,7 @@ function tableFormat(table: Table, options: ReadOptions): Format | undefined {
       headers[at] !== '' &&
       !heads(headers[at], 'probability', options) &&
       !heads(headers[at], 'cost', options) &&
-      sample.every(({ cells }) => fits(cells[at] ?? '')),
+      sample.every(({ cells }) => fits(cells[at] ?? '') || cells.some(isTotal)),
   );
   const named = headers.filter(Boolean).length;
   return sample.length > 0 && marked.length >= Math.max(2, (named - 2) / 2)

@@ -4,7 +4,7 @@ import { Column } from '../model/column.js';
 import { quote } from '../model/printable.js';
 import type { ReadOptions } from '../reading.js';
 import { chooseDelimiter, SPACES } from '../table/delimiter.js';
-import { idIn } from '../table/header.js';
+import { idIn, isCodeFence } from '../table/header.js';
 import { Numbers } from '../table/numbers.js';
 import { openTable, type Row } from '../table/table.js';
 import { headOf, type OpenFile } from '../text/open.js';
@@ -53,7 +53,7 @@ export async function readEdges(file: OpenFile, options: ReadOptions): Promise<P
   };
 
   for (const written of table.rows()) {
-    if (written.number <= headed.headerRow.number) continue;
+    if (written.number <= headed.headerRow.number || isCodeFence(written.cells)) continue;
     const row = withoutExtras(written);
     rowNumber = row.number;
     const [source, target] = [idIn(row, columns.item), idIn(row, columns.element)];

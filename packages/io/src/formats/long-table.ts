@@ -4,7 +4,7 @@ import { Column } from '../model/column.js';
 import { quote } from '../model/printable.js';
 import type { ReadOptions } from '../reading.js';
 import { Facts, type Fact } from '../table/facts.js';
-import { idIn, type HeadedTable } from '../table/header.js';
+import { idIn, isTotal, type HeadedTable } from '../table/header.js';
 import { Numbers } from '../table/numbers.js';
 import type { Row, Table } from '../table/table.js';
 import { findColumns, headedPairs, layoutOf, type Columns } from './columns.js';
@@ -33,14 +33,14 @@ export function readLongTable(table: Table, options: ReadOptions): Parsed {
     rowNumber = row.number;
     const id = idIn(row, columns.item);
     const elementId = idIn(row, columns.element);
-    if (isAside(row, headed, columns)) continue;
+    if (elementId === '' && isAside(row, headed, columns)) continue;
     if (id !== itemId) {
       const known = builder.itemCount;
       item = builder.item((itemId = required(row, 'item', headed, columns)));
       // Without runs an item has one branch, which then has the item's own index.
       if (!runs && item === known) builder.branch(item);
     }
-    const branch = runs ? runs.branch(item, required(row, 'run', headed, columns)) : item;
+    const branch = runs ? runs.branch(item, runLabel(required(row, 'run', headed, columns))) : item;
     costs?.read(row, item, id);
     if (elementId === '') continue;
 
@@ -80,6 +80,11 @@ export function readLongTable(table: Table, options: ReadOptions): Parsed {
   return { model: runs?.average(model) ?? model, table: layoutOf(headed, columns) };
 }
 
+/** A run's label is never shown, so `Mon` and `mon` can be the same run. */
+function runLabel(cell: string): string {
+  return /^[ -@[-~]*$/.test(cell) ? cell : cell.normalize('NFKC').toLowerCase();
+}
+
 function required(row: Row, role: 'item' | 'run', headed: HeadedTable, columns: Columns): string {
   const id = idIn(row, columns[role]);
   if (id !== '') return id;
@@ -89,11 +94,10 @@ function required(row: Row, role: 'item' | 'run', headed: HeadedTable, columns: 
 
 /** A row of totals, a comment, or a row with nothing in the columns that are read. */
 function isAside(row: Row, headed: HeadedTable, columns: Columns): boolean {
-  if (row.cells[columns.element ?? -1]) return false;
   const id = idIn(row, columns.item);
   const first = row.cells.find((cell) => cell !== '') ?? '';
   const isComment = first[0] === '#' && row.cells.length === 1;
-  if (id !== '' && !isComment && !/^(?:grand )?(?:total|sum)s?:?$/i.test(id)) return false;
+  if (id !== '' && !isComment && !isTotal(id)) return false;
   headed.table.remarks.tally(
     'aside',
     () =>

@@ -1,7 +1,7 @@
 import { InputError } from '@subcover/types';
 import { quote, quoteSome } from '../model/printable.js';
 import type { ColumnRole, ReadOptions } from '../reading.js';
-import { firstWideRow, HeadedTable, headerKey } from '../table/header.js';
+import { firstWideRow, HeadedTable, headerKey, isTotal } from '../table/header.js';
 import { isMissing, parseNumberText, parseYesNo } from '../table/number-text.js';
 import type { Row, Table } from '../table/table.js';
 import type { Columns } from './columns.js';
@@ -68,10 +68,7 @@ export function matrixLayout(table: Table, options: ReadOptions): MatrixLayout {
   const others = free.filter((at) => at !== idColumn && !(hasIndex && at === free[0]));
   const isAside = (at: number): boolean => {
     const filled = valuesOf(at).filter((cell) => !isMissing(cell));
-    return (
-      (filled.length > 0 && filled.every(isText)) ||
-      /^(?:grand )?total$/.test(headerKey(headers[at]))
-    );
+    return (filled.length > 0 && filled.every(isText)) || isTotal(headers[at]);
   };
   const asides = others.filter(isAside).map((at) => headers[at]);
   if (asides.length > 0) {

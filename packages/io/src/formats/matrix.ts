@@ -2,7 +2,7 @@ import { InputError } from '@subcover/types';
 import { ModelBuilder } from '../model/builder.js';
 import { quote } from '../model/printable.js';
 import type { ReadOptions } from '../reading.js';
-import { headerKey, idIn } from '../table/header.js';
+import { headerKey, idIn, isTotal } from '../table/header.js';
 import { isMissing, parseYesNo } from '../table/number-text.js';
 import { Numbers } from '../table/numbers.js';
 import type { Row, Table } from '../table/table.js';
@@ -65,7 +65,7 @@ class MatrixReader {
       if (fact) {
         unmet.delete(fact);
         cellColumns.forEach((column, index) => this.readFact(fact, index, row, column));
-      } else if (/^(?:grand )?total$/.test(headerKey(id))) {
+      } else if (isTotal(id)) {
         headed.table.remarks.warn(headed.place(row.number), `the row ${quote(id)} was skipped.`);
       } else {
         const index = this.add(transpose, id, idColumn);

@@ -1,27 +1,89 @@
 import { checkLimit } from './limits.js';
 
-/** Numbers ids in the order they are met. Composed and decomposed accents are the same id. */
+/** A slot is an index plus 1, or 0 if it is free, and then three words that stand for the id. */
+const SLOT = 4;
+const PACKED_LENGTH = 12;
+const HASHED = -1;
+
+/**
+ * Numbers ids in the order they are met. Composed and decomposed accents are the same id.
+ *
+ * Looking ids up is most of the time that a large file takes, and a Map of a million strings waits
+ * on memory several times for each. This is an open hash table in one array, where a short ASCII id
+ * is packed into its slot and so is found with one wait. Any other id has its hash there.
+ */
 export class IdTable {
   readonly ids: string[] = [];
-  private readonly indexes = new Map<string, number>();
+  private slots = new Int32Array(16 * SLOT);
+  private readonly words = new Int32Array(3);
 
   constructor(private readonly limit: 'items' | 'elements') {}
 
-  find(id: string): number | undefined {
-    return this.indexes.get(id) ?? this.indexes.get(id.normalize());
+  /** The id's index, which is the next one if the id is new. */
+  add(given: string, place: () => string): number {
+    let id = given;
+    if (!this.describe(id)) this.describe((id = id.normalize()));
+    const { ids, slots, words } = this;
+    let at = home(slots, words, 0);
+    for (; slots[at] !== 0; at = (at + SLOT) & (slots.length - 1)) {
+      if (slots[at + 1] !== words[0] || slots[at + 2] !== words[1] || slots[at + 3] !== words[2])
+        continue;
+      if (words[2] !== HASHED || ids[slots[at] - 1] === id) return slots[at] - 1;
+    }
+    checkLimit(place, this.limit, ids.length + 1);
+    checkLimit(place, 'idLength', id.length);
+    // A long slice of a text keeps all of that text alive; joining and slicing again copies it.
+    slots[at] = ids.push(id.length > PACKED_LENGTH ? ` ${id}`.slice(1) : id);
+    slots.set(words, at + 1);
+    if (1.5 * ids.length * SLOT > slots.length) this.grow();
+    return ids.length - 1;
   }
 
-  /** The id's index, which is the next one if the id is new. */
-  add(id: string, place: () => string): number {
-    const known = this.find(id);
-    if (known !== undefined) return known;
-    const index = this.ids.length;
-    checkLimit(place, this.limit, index + 1);
-    checkLimit(place, 'idLength', id.length);
-    // A slice of a long text keeps all of that text alive; joining and slicing again copies it.
-    const own = ` ${id.normalize()}`.slice(1);
-    this.indexes.set(own, index);
-    this.ids.push(own);
-    return index;
+  /** Sets the words that stand for the id, and tells whether it is plain ASCII. */
+  private describe(id: string): boolean {
+    const { words } = this;
+    let plain = true;
+    words[0] = words[1] = words[2] = 0;
+    if (id.length <= PACKED_LENGTH) {
+      for (let at = 0; at < id.length; at++) {
+        const code = id.charCodeAt(at);
+        plain &&= code > 0 && code < 128;
+        words[at >> 2] |= code << (8 * (at & 3));
+      }
+      if (plain) return true;
+    }
+    let first = id.length;
+    let second = 0;
+    for (let at = 0; at < id.length; at++) {
+      const code = id.charCodeAt(at);
+      plain &&= code < 128;
+      first = Math.imul(first ^ code, 0x01000193);
+      second = Math.imul((second ^ (second >>> 15)) + code, 0x2c1b3c6d);
+    }
+    words[0] = first;
+    words[1] = second;
+    words[2] = HASHED;
+    return plain;
   }
+
+  private grow(): void {
+    const old = this.slots;
+    const slots = (this.slots = new Int32Array(2 * old.length));
+    for (let from = 0; from < old.length; from += SLOT) {
+      if (old[from] === 0) continue;
+      let at = home(slots, old, from + 1);
+      while (slots[at] !== 0) at = (at + SLOT) & (slots.length - 1);
+      for (let word = 0; word < SLOT; word++) slots[at + word] = old[from + word];
+    }
+  }
+}
+
+/** Where the search starts for the three words at `from`. */
+function home(slots: Int32Array, words: Int32Array, from: number): number {
+  let hash = 0;
+  for (let at = from; at < from + 3; at++) {
+    hash = Math.imul(hash ^ words[at], 0x9e3779b1);
+    hash ^= hash >>> 15;
+  }
+  return (hash << 2) & (slots.length - 1);
 }

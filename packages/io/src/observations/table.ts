@@ -9,6 +9,8 @@ import type { Try, TryLog } from './log.js';
 import { workingOutcome } from './outcomes.js';
 
 const HEADERS = ['round', 'item', 'tried', 'element', 'covered', 'worked'] as const;
+/** Without its `tried` column, an untouched sheet would say that every item covered nothing. */
+const MISSPELT_TRIED = /^(?:try|t[riey]{2,4}d)\b/i;
 const FEWEST_ROUNDS_ALLOWED = 1000;
 
 export function isSheetHeader(cell: string): boolean {
@@ -49,7 +51,7 @@ class SheetReader {
         'there is no "round" column, so everything was read as round 1.',
       );
     }
-    const stray = headed.headers.find((header) => /^tr[iy]/i.test(header));
+    const stray = headed.headers.find((header) => MISSPELT_TRIED.test(header));
     if (columns.tried === undefined && stray !== undefined) {
       throw new InputError(
         headed.place(headed.headerRow.number),
@@ -185,8 +187,17 @@ class SheetReader {
   private roundIn(row: Row, column: number): number | undefined {
     const cell = idIn(row, column);
     if (cell === '') return undefined;
-    const round = Number(/^(?:round )?(\d+)(?:[.,]0{1,2})?$/i.exec(cell)?.[1]);
-    if (round >= 1 && round <= Math.max(FEWEST_ROUNDS_ALLOWED, this.log.model.costs.length))
+    const round = Number(
+      cell
+        .normalize('NFKC')
+        .replace(/^round /i, '')
+        .replace(/,0{1,2}$/, ''),
+    );
+    if (
+      Number.isInteger(round) &&
+      round >= 1 &&
+      round <= Math.max(FEWEST_ROUNDS_ALLOWED, this.log.model.costs.length)
+    )
       return round;
     throw new InputError(
       this.headed.place(row.number, column),

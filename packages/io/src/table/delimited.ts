@@ -7,7 +7,8 @@ import type { Row, TextLayout } from './table.js';
 /** The rows of CSV and its kin, parsed a window at a time. */
 export function* delimitedRows(file: OpenFile, layout: TextLayout): Iterable<Row> {
   const { delimiter, comments, firstRow } = layout;
-  const parser = new Papa.Parser({ delimiter, newline: '\n' });
+  // The "fast" mode splits strings, which is the slower way on large files.
+  const parser = new Papa.Parser({ delimiter, newline: '\n', fastMode: false });
   const window = new TextWindow(file);
   let number = 0;
   let from = 0;

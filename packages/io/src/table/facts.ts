@@ -11,6 +11,7 @@ export type Fact = 'cost' | 'weight' | 'demand';
 export class Facts {
   private readonly values = new Column(Float64Array);
   private readonly rows = new Column(Int32Array);
+  private last = { index: -1, cell: '' };
 
   constructor(
     private readonly fact: Fact,
@@ -22,6 +23,8 @@ export class Facts {
   read(row: Row, index: number, id: string): void {
     const { fact, column, values, rows, numbers } = this;
     if (!row.cells[column]) return;
+    if (index === this.last.index && row.cells[column] === this.last.cell) return;
+    this.last = { index, cell: row.cells[column] };
     const value = fact === 'demand' ? numbers.demand(row, column) : numbers.amount(row, column);
     while (rows.length <= index) {
       rows.push(0);

@@ -5,6 +5,8 @@ import { rowPlace, type Row, type Table } from './table.js';
 
 /** A header as it is compared: "Item_ID", "items" and "Item (name)" are all "item". */
 export function headerKey(header: string): string {
+  // Most cells that are asked about are the numbers of a matrix.
+  if (/^[\d.]*$/.test(header)) return header;
   return header
     .slice(0, 200)
     .normalize()
@@ -103,7 +105,7 @@ export class HeadedTable {
     let allFull = whole;
     for (const row of table.rows()) {
       const { number, cells } = row;
-      if (number <= headerRow.number) continue;
+      if (number <= headerRow.number || isCodeFence(cells)) continue;
       if (cells[0] === headers[0] && this.repeatsHeader(cells)) continue;
       if (
         cells.length > headers.length &&
@@ -139,6 +141,16 @@ export class HeadedTable {
     const both = `columns ${first + 1} and ${last + 1} are both headed ${quote(this.headers[first])}.`;
     throw new InputError(this.place(this.headerRow.number), `${both} Rename or remove one.`);
   }
+}
+
+/** Left over when a table is pasted from a chat or a README. */
+export function isCodeFence(cells: readonly string[]): boolean {
+  return cells.length === 1 && cells[0] === '```';
+}
+
+/** Whether a row or a column is labelled as a total of the others. */
+export function isTotal(label: string): boolean {
+  return /^(?:grand )?totals?:?$/i.test(label);
 }
 
 /** The id in a cell. `="007"` is how exports make a spreadsheet keep the zeros. */

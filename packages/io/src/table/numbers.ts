@@ -17,6 +17,7 @@ const SIMPLE = /^(?:\d{1,15}|0\.\d+|\d{1,15}\.(?:\d{1,2}|\d{4,}))$/;
 /** Reads the numbers of one table, settling `1,234` by the table's other numbers or by asking. */
 export class Numbers {
   private mark: DecimalMark | undefined;
+  private readonly inPercent: readonly boolean[];
   private readonly fractional = new Map<number, boolean>();
 
   constructor(
@@ -25,6 +26,7 @@ export class Numbers {
     private readonly columns: readonly (number | undefined)[],
   ) {
     this.mark = headed.table.decimal;
+    this.inPercent = headed.headers.map((header) => /%|percent/i.test(header));
   }
 
   /** A cost, a weight or a distance. */
@@ -46,8 +48,9 @@ export class Numbers {
   /** `advice` is added when the number is too large to be a probability. */
   probability(row: Row, column: number, advice: string = ''): number {
     const cell = row.cells[column] ?? '';
-    const inPercent = /%|percent/i.test(this.headed.headers[column] ?? '');
-    if (!inPercent && SIMPLE.test(cell) && Number(cell) <= 1) return Number(cell);
+    const inPercent = this.inPercent[column];
+    const plain = !inPercent && SIMPLE.test(cell) ? Number(cell) : NaN;
+    if (plain <= 1) return plain;
     const number = this.parse(row, column, 'a probability such as 0.85 or 85%');
     // No probability runs to thousands, so its mark is a decimal mark.
     const value = Math.min(...[number['.'], number[',']].filter((each) => !Number.isNaN(each)));
@@ -96,7 +99,7 @@ export class Numbers {
   }
 
   private settle(number: NumberText, row: Row, column: number): number {
-    if (number['.'] === number[',']) return number['.'];
+    if (number['.'] === number[','] || row.isNumber?.[column]) return number['.'];
     const { table } = this.headed;
     const cell = quote(row.cells[column]);
     const proven = provenMark(number);
@@ -105,8 +108,7 @@ export class Numbers {
       const problem = `${cell} is not a number with --decimal "${table.decimal}".`;
       throw this.error(row, column, `${problem} Correct the one or the other.`);
     }
-    // A workbook's own numbers always come with a point.
-    if (table.delimiter === undefined && !table.decimal && !cell.includes(',')) return number['.'];
+
     this.mark ??= this.inferMark(number, row, column);
     return number[this.mark];
   }
@@ -136,9 +138,9 @@ export class Numbers {
   private provenMarks(): Set<DecimalMark> {
     const marks = new Set<DecimalMark>();
     const columns = new Set(this.columns);
-    for (const { cells } of this.headed.table.rows()) {
+    for (const { cells, isNumber } of this.headed.table.rows()) {
       cells.forEach((cell, column) => {
-        if (!columns.has(column) || !/[.,]/.test(cell)) return;
+        if (!columns.has(column) || isNumber?.[column] || !/[.,]/.test(cell)) return;
         const mark = SIMPLE.test(cell) ? '.' : provenMark(parseNumberText(cell));
         if (mark) marks.add(mark);
       });

@@ -6,6 +6,20 @@ import type { Row, TextLayout } from './table.js';
 export function* spacedRows(file: OpenFile, { comments, firstRow }: TextLayout): Iterable<Row> {
   for (const { number, text, unfinished } of linesOf(file)) {
     if (number < firstRow || comments.includes(text[0])) continue;
-    yield { number, cells: text.split(/\s+/), unfinished };
+    yield { number, cells: words(text), unfinished };
   }
+}
+
+/** A regular expression does the same at twice the cost, so it is kept for text beyond ASCII. */
+function words(text: string): string[] {
+  const found: string[] = [];
+  let start = 0;
+  for (let at = 0; at <= text.length; at++) {
+    const code = at < text.length ? text.charCodeAt(at) : 32;
+    if (code > 127) return text.split(/\s+/);
+    if (code !== 32 && code !== 9) continue;
+    if (at > start) found.push(text.slice(start, at));
+    start = at + 1;
+  }
+  return found;
 }

@@ -12,6 +12,8 @@ export interface Row {
   readonly number: number;
   /** Trimmed. */
   readonly cells: readonly string[];
+  /** Which cells a workbook stores as numbers. Their decimal mark is always a point. */
+  readonly isNumber?: readonly boolean[];
   /** No line break follows it, as when a file is cut short. */
   readonly unfinished: boolean;
 }

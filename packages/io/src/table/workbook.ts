@@ -1,13 +1,10 @@
 import { InputError } from '@subcover/types';
-import { strFromU8, unzipSync } from 'fflate';
 import readXlsxFile from 'read-excel-file/universal';
-import { checkLimit } from '../model/limits.js';
 import { quote, quoteSome } from '../model/printable.js';
 import { concat } from '../text/bytes.js';
 import type { OpenFile } from '../text/open.js';
 import type { Row, Table, TableHints } from './table.js';
-
-const ROW_OR_CELL = /<(?:\w+:)?(?:row|c)\s[^<>]*?\br\s*=\s*["']([A-Z]*)([^"'<>]*)["']/g;
+import { checkWorkbook } from './workbook-check.js';
 
 interface Sheet {
   readonly name: string;
@@ -51,12 +48,19 @@ export async function readSheet(
 async function readSheets(file: OpenFile): Promise<Sheet[]> {
   const bytes = concat([...file.bytes()]);
   try {
-    checkSize(file.name, bytes);
-    const sheets = await readXlsxFile(bytes.buffer, { parseNumber: numberText });
+    checkWorkbook(file, bytes);
+    const sheets = await readXlsxFile(bytes.buffer, {
+      parseNumber: (stored) => new StoredNumber(stored),
+    });
     return sheets.map(({ sheet, data }) => ({
       name: sheet,
       rows: data
-        .map((row, at) => ({ number: at + 1, cells: row.map(cellText), unfinished: false }))
+        .map((row, at) => ({
+          number: at + 1,
+          cells: row.map(cellText),
+          isNumber: row.map((cell) => cell instanceof StoredNumber),
+          unfinished: false,
+        }))
         .filter(({ cells }) => cells.some((cell) => cell !== '')),
     }));
   } catch (cause) {
@@ -66,36 +70,15 @@ async function readSheets(file: OpenFile): Promise<Sheet[]> {
   }
 }
 
-/** The parser fills in every cell up to the furthest one, so a tiny file could ask for billions. */
-function checkSize(name: string, bytes: Uint8Array): void {
-  let unpacked = 0;
-  unzipSync(bytes, {
-    filter({ originalSize }) {
-      checkLimit(name, 'workbookBytes', (unpacked += originalSize));
-      return false;
-    },
-  });
-  let cells = 0;
-  for (const part of Object.values(
-    unzipSync(bytes, { filter: (part) => part.name.endsWith('.xml') }),
-  )) {
-    let rows = 0;
-    let columns = 1;
-    for (const [, letters, digits] of strFromU8(part).matchAll(ROW_OR_CELL)) {
-      rows = Math.max(rows, Number(digits) || 0);
-      columns = Math.max(
-        columns,
-        [...letters].reduce((sum, mark) => 26 * sum + mark.charCodeAt(0) - 64, 0),
-      );
-    }
-    // An empty row takes about as much memory as eight cells.
-    checkLimit(name, 'workbookCells', (cells += rows * Math.max(columns, 8)));
-  }
-}
+class StoredNumber {
+  constructor(private readonly stored: string) {}
 
-/** Spreadsheets store 17 digits and show 15, so 0.1 + 0.2 reads as it looks. */
-function numberText(stored: string): string {
-  return /^\d+$/.test(stored) ? stored : String(Number(Number(stored).toPrecision(15)));
+  /** Spreadsheets store 17 digits and show 15, so 0.1 + 0.2 reads as it looks. */
+  toString(): string {
+    return /^\d+$/.test(this.stored)
+      ? this.stored
+      : String(Number(Number(this.stored).toPrecision(15)));
+  }
 }
 
 function cellText(cell: unknown): string {

@@ -68,7 +68,7 @@ function* decodeUnknown(chunks: Iterable<Uint8Array>, decoding: Decoding): Itera
   for (const chunk of wholeCharacters(chunks)) {
     let text = legacy ? undefined : tryDecoding(utf8, chunk);
     if (text !== undefined) plain &&= text.length === chunk.length;
-    else if (plain) {
+    else if (plain && (legacy || !isMostlyUtf8(chunk))) {
       legacy ??= new TextDecoder('windows-1252');
       // Without `stream`, some versions of Node decode Latin-1 instead, which has no euro sign.
       text = legacy.decode(chunk, { stream: true });
@@ -80,6 +80,12 @@ function* decodeUnknown(chunks: Iterable<Uint8Array>, decoding: Decoding): Itera
     }
     yield text;
   }
+}
+
+/** A code page seldom forms UTF-8 by chance, so this is UTF-8 with stray bytes. */
+function isMostlyUtf8(chunk: Uint8Array): boolean {
+  const foreign = new TextDecoder().decode(chunk).match(/\P{ASCII}/gu) ?? [];
+  return foreign.filter((mark) => mark === '\ufffd').length < foreign.length / 2;
 }
 
 function tryDecoding(decoder: TextDecoder, chunk: Uint8Array): string | undefined {
