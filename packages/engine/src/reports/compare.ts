@@ -1,10 +1,5 @@
-import {
-  costQuantiles,
-  pairedDifference,
-  summarize,
-  type CostSummary,
-  type Interval,
-} from '@subcover/analysis';
+import { pairedDifference, type Interval, type LowerBound } from '@subcover/analysis';
+import type { Trials } from '@subcover/core';
 import type { CoverageModel } from '@subcover/io/model';
 import { InputError, type Mode } from '@subcover/types';
 import {
@@ -18,10 +13,12 @@ import {
 import type { Reach } from '../reach/reach.js';
 import { remarkOnReach } from '../reach/remark-on-reach.js';
 import type { Remarked } from '../remarks.js';
-import { inSession } from '../work/session.js';
-import { trialCount } from './trial-count.js';
+import { inSession, type Session } from '../work/session.js';
+import type { Bound, SolverOptions } from './bound.js';
+import { NO_RUN, trialFigures, type Figures } from './figures.js';
+import { trialCount, type TrialCount } from './trial-count.js';
 
-export interface CompareOptions extends RunOptions {
+export interface CompareOptions extends RunOptions, SolverOptions {
   /** Default: `tuned` alone. */
   readonly policies?: readonly PolicyName[];
   /** Default 1, 2, 3 and 6. */
@@ -32,12 +29,7 @@ export interface CompareOptions extends RunOptions {
   readonly lowerBound?: boolean;
 }
 
-export interface ComparedPolicy extends Choice {
-  /** `quantiles` runs from the cheapest trial to the dearest, in steps of 5%. */
-  readonly cost: CostSummary & { readonly quantiles: readonly number[] };
-  readonly successProbability: number;
-  /** Whether the mean cost is exact, and not an estimate. */
-  readonly exact: boolean;
+export interface ComparedPolicy extends Choice, Figures {
   /** The mean cost over the lower bound, if there is one above 0. */
   readonly ratioToBound: number | null;
   /** What it saves, world by world, over the same policy with the next fewer rounds. */
@@ -49,7 +41,7 @@ export interface CompareReport extends Remarked {
   readonly status: 'compared' | 'unreachable';
   readonly target: number;
   readonly trials: number;
-  readonly lowerBound: { readonly value: number; readonly method: string } | null;
+  readonly lowerBound: LowerBound | null;
   readonly results: readonly ComparedPolicy[];
   readonly maximum: number;
   readonly mode: Mode;
@@ -71,28 +63,22 @@ export async function compare(
     const { setting } = situation;
     const reach = await session.run('reach');
     remarkOnReach(reach, setting, remarks);
-    const compared = reach.verdict === 'impossible' ? [] : choices;
-    const { trials, played, isCertain } = trialCount(situation, options.trials, remarks);
-    session.meter.expectTrials(played * compared.length);
-    const runs = await Promise.all(
-      compared.map(async (choice) => session.trials(await session.tune(choice), 0, played)),
-    );
-    const results = compared.map((choice, at): ComparedPolicy => {
-      const { cost: summary, successProbability } = summarize(runs[at]);
-      const cost = { ...summary, quantiles: costQuantiles(runs[at]) };
-      const overRounds =
-        compared[at - 1]?.policy === choice.policy ? compared[at - 1].rounds : null;
-      const saving =
-        overRounds === null ? null : { ...pairedDifference(runs[at - 1], runs[at]), overRounds };
-      return { ...choice, cost, successProbability, exact: isCertain, ratioToBound: null, saving };
-    });
+    if (setting.mode === 'batch' && choices.some(({ rounds }) => rounds === null)) {
+      remarks.note('A fully adaptive policy has no batches, so it is run one item at a time.');
+    }
+    const isPossible = reach.verdict !== 'impossible';
+    const count = trialCount(situation, options.trials, remarks);
+    const [bound, runs] = isPossible
+      ? await runAll(session, choices, count, options)
+      : [NO_BOUND, choices.map(() => ({ figures: NO_RUN }))];
+    for (const note of bound.notes) remarks.note(note);
     return {
       version: 1,
-      status: reach.verdict === 'impossible' ? 'unreachable' : 'compared',
+      status: isPossible ? 'compared' : 'unreachable',
       target: setting.target,
-      trials,
-      lowerBound: null,
-      results,
+      trials: count.trials,
+      lowerBound: bound.best,
+      results: rowsOf(choices, runs, bound.best?.value ?? 0),
       maximum: setting.maximum,
       mode: setting.mode,
       confidence: setting.mode === 'batch' ? setting.confidence : null,
@@ -100,6 +86,48 @@ export async function compare(
       reach,
       warnings: remarks.warnings,
       notes: remarks.notes,
+    };
+  });
+}
+
+interface Run {
+  readonly figures: Figures;
+  readonly trials?: Trials;
+}
+
+const NO_BOUND: Bound = { best: null, notes: [] };
+
+async function runAll(
+  session: Session,
+  choices: readonly Choice[],
+  count: TrialCount,
+  { lowerBound = true, locateFile, executor }: CompareOptions,
+): Promise<[Bound, Run[]]> {
+  const simulated = choices.filter(({ policy }) => policy !== 'optimal');
+  session.meter.expectTrials(count.played * simulated.length);
+  // An instance that is too large for `optimal` is refused before the others take their time.
+  const optimal = simulated.length < choices.length && (await session.run('optimalFigures'));
+  // A function cannot be sent to a worker, which finds the solver's file by itself.
+  const bound = lowerBound ? session.run('bound', executor ? {} : { locateFile }) : NO_BOUND;
+  const runs = choices.map(async (choice): Promise<Run> => {
+    if (optimal && choice.policy === 'optimal') return { figures: optimal };
+    const trials = await session.trials(await session.tune(choice), 0, count.played);
+    return { figures: trialFigures(trials, count.isCertain), trials };
+  });
+  return Promise.all([bound, Promise.all(runs)]);
+}
+
+function rowsOf(choices: readonly Choice[], runs: readonly Run[], bound: number): ComparedPolicy[] {
+  return choices.map((choice, at) => {
+    const { figures, trials } = runs[at];
+    const overRounds = choices[at - 1]?.policy === choice.policy ? choices[at - 1].rounds : null;
+    const before = runs[at - 1]?.trials;
+    const isPaired = overRounds !== null && before !== undefined && trials !== undefined;
+    return {
+      ...choice,
+      ...figures,
+      ratioToBound: bound > 0 ? figures.cost.mean / bound : null,
+      saving: isPaired ? { ...pairedDifference(before, trials), overRounds } : null,
     };
   });
 }

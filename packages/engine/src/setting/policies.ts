@@ -1,6 +1,7 @@
+import { optimalPolicy, type Optimum } from '@subcover/analysis';
 import { greedyPolicy, reducePolicy, scorePolicy } from '@subcover/core';
 import { tunedPolicy, type TunedOptions, type Tuning } from '@subcover/planner';
-import { InputError, type Policy, type Round } from '@subcover/types';
+import type { Policy, Round } from '@subcover/types';
 import type { Choice, Covered } from '../options.js';
 import { hopelessnessTest } from '../reach/hopeless.js';
 import type { Situation } from './situation.js';
@@ -8,6 +9,16 @@ import type { Situation } from './situation.js';
 /** A choice that needs no more tuning. */
 export interface Recipe extends Choice {
   readonly tuning?: Tuning;
+}
+
+const optima = new WeakMap<Situation, Optimum<Covered>>();
+
+/** The best fully adaptive policy, with its cost when required items are free. */
+export function optimumOf(situation: Situation): Optimum<Covered> {
+  const { prepaid, history } = situation;
+  const optimum = optima.get(situation) ?? optimalPolicy(prepaid, { history });
+  optima.set(situation, optimum);
+  return optimum;
 }
 
 export function roundOptions({ setting, random }: Situation, rounds: number): TunedOptions {
@@ -41,7 +52,7 @@ export function policyOf(situation: Situation, recipe: Recipe): Policy<Covered> 
 
 function plainPolicy(situation: Situation, { policy, rounds, tuning }: Recipe): Policy<Covered> {
   const { prepaid, random } = situation;
-  if (policy === 'optimal') throw new InputError('--policy', 'optimal is not available.');
+  if (policy === 'optimal') return optimumOf(situation);
   if (rounds === null) return greedyPolicy(prepaid, { random });
   const options = roundOptions(situation, rounds);
   if (policy === 'tuned') return tunedPolicy(prepaid, { ...options, tuning });

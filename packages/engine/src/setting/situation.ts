@@ -13,6 +13,8 @@ export interface Situation {
   readonly problem: Problem<Covered>;
   /** What policies plan on: required items are as good as paid for, so here they are free. */
   readonly prepaid: Instance<Covered>;
+  /** The true cost of the required items that are yet to be tried. */
+  readonly owed: number;
   readonly history: History<Covered>;
   /** How many more times each element is worth covering. */
   readonly needs: (seen: History<Covered>['seen']) => Int32Array;
@@ -29,12 +31,17 @@ export function situationOf(setting: Setting, itemIds?: readonly string[]): Situ
   const { view } = problem.shortcuts;
   if (view === undefined) throw new Error('A model always has a coverage view.');
   const source = randomSource(setting.seed);
+  const history = historyOf(instance, setting.observed);
+  const waiting = problem.reaches(history.seen.value)
+    ? []
+    : required.filter((item) => history.tried[item] === 0);
   return {
     setting,
     instance,
     problem,
     prepaid: withFreeItems(instance, new Set(required)),
-    history: historyOf(instance, setting.observed),
+    owed: waiting.reduce((sum, item) => sum + data.costs[item], 0),
+    history,
     needs: view.needs,
     random: source.derive('policy'),
     worlds: source.derive('worlds'),

@@ -19,7 +19,7 @@ export function modelWithSureItem(
   { id = 'fallback', cost = moreThanAll(model.costs) }: SureItemOptions = {},
 ): CoverageModel {
   checkAmount('--sure-item-cost', cost);
-  const copies = elementsOfCopies(model);
+  const { copies, demands } = layOut(model);
   const ids = copies.map((_, copy) => (copy === 0 ? id : `${id}-${copy + 1}`));
   const wanted = new Set(ids);
   const taken = model.itemIds.filter((other) => wanted.has(other));
@@ -37,6 +37,7 @@ export function modelWithSureItem(
   const branchEnds = copies.map((_, copy) => model.branchProbabilities.length + copy + 1);
   return {
     ...model,
+    demands,
     itemIds: model.itemIds.concat(ids),
     costs: extended(Float64Array, model.costs, ones(copies.length).fill(cost)),
     branchStarts: extended(Int32Array, model.branchStarts, branchEnds),
@@ -57,8 +58,11 @@ function moreThanAll(costs: Float64Array): number {
   return costs.reduce((sum, cost) => sum + cost, cheapest === Infinity ? 1 : cheapest);
 }
 
-/** Copy k covers the elements that are worth covering, and can be covered, more than k times. */
-function elementsOfCopies(model: CoverageModel): number[][] {
+/**
+ * Copy k covers the elements that are worth covering, and can be covered, more than k times.
+ * A demand that the other items cannot meet is cut to what they can, so the maximum stays as it is.
+ */
+function layOut(model: CoverageModel): { copies: number[][]; demands: Int32Array } {
   const { branchStarts, pairStarts, pairElements, demands } = model;
   const copies: number[][] = [];
   const coverers = new Int32Array(demands.length);
@@ -72,7 +76,7 @@ function elementsOfCopies(model: CoverageModel): number[][] {
       (copies[coverers[element]++] ??= []).push(element);
     }
   }
-  return copies;
+  return { copies, demands: demands.map((demand, element) => coverers[element] || demand) };
 }
 
 function extended<Values extends Int32Array | Float64Array>(

@@ -16,7 +16,6 @@ export class Meter {
     this.tunings++;
     const result = await tune();
     this.tunings--;
-    this.report();
     return result;
   }
 
@@ -40,7 +39,7 @@ export class Meter {
     this.onProgress = undefined;
   }
 
-  private report(): void {
+  report(): void {
     const { jobs, trials } = this;
     if (this.tunings > 0) this.onProgress?.({ stage: 'tuning', ...jobs });
     else

@@ -78,6 +78,7 @@ export class Session {
   async trials(recipe: Recipe, from: number, to: number): Promise<Trials> {
     const even = Math.ceil((to - from) / (RANGES_PER_THREAD * this.queue.concurrency));
     const length = Math.min(even, LONGEST_RANGE);
+    this.meter.report();
     const parts: Promise<Trials>[] = [];
     for (let start = from; start < to; start += length) {
       const end = Math.min(to, start + length);

@@ -3,7 +3,10 @@ import { runTuningJob, type TuningJob, type TuningResult } from '@subcover/plann
 import type { Policy } from '@subcover/types';
 import type { Covered } from '../options.js';
 import { reachOf, type Reach } from '../reach/reach.js';
-import { policyOf, roundOptions, type Recipe } from '../setting/policies.js';
+import { boundOf, type Bound, type SolverOptions } from '../reports/bound.js';
+import { departuresFrom, type Departure } from '../reports/departures.js';
+import { exactFigures, type Figures } from '../reports/figures.js';
+import { optimumOf, policyOf, roundOptions, type Recipe } from '../setting/policies.js';
 import type { Situation } from '../setting/situation.js';
 
 /** Tasks come policy by policy, so only the latest few are worth their memory. */
@@ -20,7 +23,8 @@ interface Player {
   readonly simulator: Simulator<Covered>;
 }
 
-export type TaskName = 'tuningJob' | 'trials' | 'round' | 'reach';
+export type TaskName =
+  'tuningJob' | 'trials' | 'round' | 'reach' | 'optimalFigures' | 'bound' | 'departures';
 
 /** A call of one of the workbench's methods, as data that can be sent to a worker. */
 export interface Task<Name extends TaskName = TaskName> {
@@ -56,8 +60,20 @@ export class Workbench {
     return { items, stopAt: round.stopAt, required: round.required ?? 0 };
   }
 
+  departures(recipe: Recipe): Departure[] {
+    return departuresFrom(this.player(recipe).policy, this.situation.setting.observed);
+  }
+
   reach(): Reach {
     return reachOf(this.situation);
+  }
+
+  optimalFigures(): Figures {
+    return exactFigures(optimumOf(this.situation), this.situation.owed);
+  }
+
+  bound(solver: SolverOptions): Promise<Bound> {
+    return boundOf(this.situation, solver);
   }
 
   private player(recipe: Recipe): Player {
