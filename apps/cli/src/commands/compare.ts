@@ -1,0 +1,36 @@
+import { basename } from 'node:path';
+import { compare } from '@subcover/engine';
+import { writeFileAtomic } from '@subcover/io/node';
+import { EXIT, type ExitStatus } from '../exit-status.js';
+import { checkOutput } from '../files/check-output.js';
+import { readModel, STANDARD_INPUT } from '../files/read.js';
+import type { CompareFlags } from '../flags/compare.js';
+import { printJson, printPage } from '../terminal/output.js';
+import { comparePage } from '../views/compare.js';
+import { modelToPlan, runOptions } from './engine-options.js';
+
+export async function runCompare(file: string, flags: CompareFlags): Promise<ExitStatus> {
+  const { policy: policies, rounds, lowerBound, report: reportFile, overwrite } = flags;
+  if (reportFile !== undefined) {
+    checkOutput(reportFile, { overwrite, inputs: [file, flags.costs, flags.weights] });
+  }
+  const reading = await readModel(file, flags);
+  const model = modelToPlan(reading.model, flags);
+  const compared = await compare(model, {
+    ...runOptions(model, flags),
+    policies,
+    rounds,
+    lowerBound,
+  });
+  const report = { ...compared, warnings: [...reading.warnings, ...compared.warnings] };
+
+  if (reportFile !== undefined) {
+    const { htmlReport } = await import('@subcover/charts/node');
+    const title = file === STANDARD_INPUT ? undefined : basename(file);
+    await writeFileAtomic(reportFile, htmlReport(report, { title }), { overwrite });
+  }
+  if (flags.json) printJson(report);
+  else
+    printPage([...comparePage(report), reportFile === undefined ? [] : [`Wrote ${reportFile}.`]]);
+  return report.status === 'unreachable' ? EXIT.noWayOn : EXIT.answer;
+}

@@ -1,0 +1,41 @@
+import { modelWithSureItem, type CommonOptions, type RunOptions } from '@subcover/engine';
+import { workerPool } from '@subcover/engine/node';
+import type { CoverageModel } from '@subcover/io';
+import type { GoalFlags, RunFlags } from '../flags/shared.js';
+import { showProgress, showStage, warn } from '../terminal/status-line.js';
+
+export function modelToPlan(model: CoverageModel, flags: RunFlags): CoverageModel {
+  const { sureItem, sureItemCost: cost, sureItemId: id } = flags;
+  const isAsked = sureItem || cost !== undefined || id !== undefined;
+  return isAsked ? modelWithSureItem(model, { cost, id }) : model;
+}
+
+export function commonOptions(model: CoverageModel, flags: GoalFlags): CommonOptions {
+  showStage('Preparing');
+  const { target, seed } = flags;
+  const forbid = idsIn(flags.forbid, model);
+  return { target, seed, forbid, onWarning: warn, onProgress: showProgress };
+}
+
+export function runOptions(
+  model: CoverageModel,
+  flags: RunFlags,
+): RunOptions & { trials?: number } {
+  const { mode, confidence, effort, trials, threads } = flags;
+  return {
+    ...commonOptions(model, flags),
+    mode,
+    confidence,
+    effort,
+    trials,
+    require: idsIn(flags.require, model),
+    executor: workerPool({ threads }),
+  };
+}
+
+/** Splits comma lists, but not an id that has a comma of its own. */
+function idsIn(lists: readonly string[] = [], { itemIds }: CoverageModel): string[] {
+  return lists.flatMap((list) =>
+    itemIds.includes(list.normalize()) ? [list] : list.split(',').filter((id) => id.trim() !== ''),
+  );
+}

@@ -1,0 +1,57 @@
+import { plan, type PlanReport } from '@subcover/engine';
+import { writeRoundSheet } from '@subcover/io';
+import { writeFileAtomic } from '@subcover/io/node';
+import { InputError } from '@subcover/types';
+import type { Command } from 'commander';
+import { EXIT, type ExitStatus } from '../exit-status.js';
+import { checkOutput } from '../files/check-output.js';
+import { readModel, readObserved } from '../files/read.js';
+import type { PlanFlags } from '../flags/plan.js';
+import { printJson, printPage } from '../terminal/output.js';
+import { warn } from '../terminal/status-line.js';
+import { nextStep } from '../views/next-step.js';
+import { planPage } from '../views/plan.js';
+import { modelToPlan, runOptions } from './engine-options.js';
+
+export async function runPlan(
+  file: string,
+  flags: PlanFlags,
+  command: Command,
+): Promise<ExitStatus> {
+  const { policy, rounds, writeSheet, overwrite } = flags;
+  if (writeSheet !== undefined) {
+    if (/\.(xlsx?|ods|json|gz)$/i.test(writeSheet)) {
+      throw new InputError(writeSheet, 'a sheet is written as CSV. Give a name that ends in .csv.');
+    }
+    checkOutput(writeSheet, { overwrite, inputs: [file, flags.costs, flags.weights] });
+  }
+  const reading = await readModel(file, flags);
+  const model = modelToPlan(reading.model, flags);
+  const { rounds: observed, warnings } = await readObserved(flags.observed, model, flags);
+  const report = await plan(model, { ...runOptions(model, flags), policy, rounds, observed });
+
+  const items = flags.json && writeSheet === undefined ? [] : indexesOf(report, model.itemIds);
+  let sheet: string | undefined;
+  if (writeSheet !== undefined && report.status === 'plan') {
+    sheet = writeRoundSheet(model, { observed, items });
+    await writeFileAtomic(writeSheet, sheet, { overwrite });
+  } else if (writeSheet !== undefined && report.status !== 'done') {
+    warn(`There is no round to plan, so ${writeSheet} was not written.`);
+  }
+
+  if (flags.json) {
+    printJson({ ...report, warnings: [...reading.warnings, ...warnings, ...report.warnings] });
+  } else {
+    const costs = items.map((item) => model.costs[item]);
+    printPage([
+      ...planPage(report, { model, costs, showsAll: flags.all === true }),
+      ...nextStep(report, { command, sheet }),
+    ]);
+  }
+  return report.status === 'plan' || report.status === 'done' ? EXIT.answer : EXIT.noWayOn;
+}
+
+function indexesOf({ items }: PlanReport, itemIds: readonly string[]): number[] {
+  const indexes = new Map(itemIds.map((id, index) => [id, index]));
+  return items.map((id) => indexes.get(id) ?? -1);
+}

@@ -1,0 +1,40 @@
+import type { PolicyName } from '@subcover/engine';
+import { count, oneOf, path } from './parsers.js';
+import { readingOptions, type ReadingFlags } from './reading.js';
+import {
+  overwriteOption,
+  jsonOption,
+  option,
+  POLICY_NAMES,
+  runOptions,
+  workOptions,
+  type OptionGroups,
+  type RunFlags,
+} from './shared.js';
+
+export interface PlanFlags extends RunFlags, ReadingFlags {
+  readonly rounds?: number;
+  readonly policy?: PolicyName;
+  readonly observed?: string;
+  readonly writeSheet?: string;
+  readonly all?: boolean;
+}
+
+export function planOptions(): OptionGroups {
+  return {
+    Planning: [
+      option('--rounds <n>', 'rounds in all, those observed included (default: 3)', count),
+      option('--observed <file>', 'what has happened so far: a filled-in sheet, or JSON', path),
+      option('--policy <name>', `${POLICY_NAMES.join(', ')} (default: tuned)`, oneOf(POLICY_NAMES)),
+      ...runOptions(),
+    ],
+    Output: [
+      option('--write-sheet <file>', 'write the round as a CSV sheet to fill in', path),
+      overwriteOption(),
+      option('--all', 'show the whole list, not only its head'),
+      jsonOption(),
+    ],
+    Work: workOptions(),
+    ...readingOptions(),
+  };
+}

@@ -1,0 +1,48 @@
+import type { ReadOptions } from '@subcover/io';
+import { amount, oneOf, path, probability } from './parsers.js';
+import { option, type OptionGroups } from './shared.js';
+
+const FORMATS = ['json', 'table', 'matrix', 'edges', 'sets', 'orlib', 'rail', 'coverage'];
+
+export interface ReadingFlags extends Omit<ReadOptions, 'costs' | 'weights'> {
+  readonly costs?: string;
+  readonly weights?: string;
+}
+
+export function readingOptions(): OptionGroups {
+  return {
+    'Reading the file': [
+      option('--format <format>', `${FORMATS.join(', ')} (default: detected)`, oneOf(FORMATS)),
+      option('--item-probability <p>', 'each item works with this probability', probability),
+      option(
+        '--element-probability <p>',
+        'each listed element is covered with this one',
+        probability,
+      ),
+      option('--costs <file>', 'a table of items and their costs', path),
+      option('--weights <file>', 'a table of elements and their weights', path),
+      option('--within <distance>', 'read distances: an item covers what is this near', amount),
+      option('--transpose', 'a matrix has a row for each element'),
+      option('--undirected', 'each edge goes both ways'),
+      option('--sheet <name>', "a workbook's sheet, by name or number"),
+      option('--encoding <name>', 'such as windows-1250 (default: detected)'),
+      option('--delimiter <mark>', 'between cells: a character, or tab (default: detected)'),
+      option('--decimal <mark>', 'a point or a comma (default: detected)', decimalMark),
+    ],
+    "A table's columns, by header or number": [
+      option('--item-column <name>', 'what can be tried'),
+      option('--element-column <name>', 'what it may cover'),
+      option('--probability-column <name>', 'the chance that it does'),
+      option('--cost-column <name>', "the item's cost"),
+      option('--run-column <name>', 'the past try that a row comes from'),
+      option('--weight-column <name>', "the element's weight"),
+      option('--demand-column <name>', 'how many items the element needs'),
+      option('--distance-column <name>', 'the distance, for --within'),
+    ],
+  };
+}
+
+function decimalMark(text: string): string {
+  const word = oneOf(['point', 'comma'])({ '.': 'point', ',': 'comma' }[text] ?? text);
+  return word === 'point' ? '.' : ',';
+}

@@ -1,0 +1,86 @@
+import type { RunOptions } from '@subcover/engine';
+import { Option, type Command } from 'commander';
+import { amount, count, oneOf, probability, repeated } from './parsers.js';
+
+export const POLICY_NAMES = ['tuned', 'score', 'reduce', 'greedy', 'optimal'];
+
+/** Options under the headings that --help gives them. */
+export type OptionGroups = Record<string, readonly Option[]>;
+
+export function option<Value>(
+  flags: string,
+  description: string,
+  parse?: (text: string, earlier: Value) => Value,
+): Option {
+  const made = new Option(flags, description);
+  return parse ? made.argParser(parse) : made;
+}
+
+export function addOptions(command: Command, groups: OptionGroups): Command {
+  for (const [heading, options] of Object.entries(groups)) {
+    for (const each of options) command.addOption(each.helpGroup(`${heading}:`));
+  }
+  return command;
+}
+
+export interface GoalFlags extends Pick<RunOptions, 'target' | 'forbid' | 'seed'> {
+  readonly json?: boolean;
+}
+
+export interface RunFlags
+  extends GoalFlags, Pick<RunOptions, 'mode' | 'confidence' | 'effort' | 'require'> {
+  readonly trials?: number;
+  readonly threads?: number;
+  readonly sureItem?: boolean;
+  readonly sureItemCost?: number;
+  readonly sureItemId?: string;
+  readonly overwrite?: boolean;
+}
+
+export function goalOptions(): Option[] {
+  return [
+    option('--target <value>', "180, or 90% of the maximum (default: the file's, else 100%)"),
+    option('--forbid <ids>', 'items never to try: a comma list', repeated),
+  ];
+}
+
+export function runOptions(): Option[] {
+  return [
+    option(
+      '--mode <mode>',
+      "sequence (default): a round's items in order; batch: all at once",
+      oneOf(['sequence', 'batch']),
+    ),
+    option(
+      '--confidence <p>',
+      'in batch mode, the least chance of success (default: 0.95)',
+      probability,
+    ),
+    ...goalOptions(),
+    option('--require <ids>', 'items to try whatever happens: a comma list', repeated),
+    option('--sure-item', 'add a sure, dear item that covers everything'),
+    option('--sure-item-cost <cost>', 'its cost (default: more than all the others)', amount),
+    option('--sure-item-id <id>', 'its id (default: fallback)'),
+  ];
+}
+
+export function seedOption(): Option {
+  return option('--seed <seed>', 'the same seed gives the same output (default: 1)');
+}
+
+export function workOptions(): Option[] {
+  return [
+    seedOption(),
+    option('--trials <n>', 'simulated runs (default: 1000, fewer on a large instance)', count),
+    option('--effort <factor>', "scales tuned's search for a cheap plan (default: 1)", amount),
+    option('--threads <n>', 'they change no result (default: the cores, up to 8)', count),
+  ];
+}
+
+export function jsonOption(): Option {
+  return option('--json', 'print one JSON document');
+}
+
+export function overwriteOption(): Option {
+  return option('--overwrite', 'replace that file if it exists');
+}

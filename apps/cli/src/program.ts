@@ -1,0 +1,70 @@
+// Nothing heavy is imported until a command runs, so that --help answers at once.
+
+import { readFileSync } from 'node:fs';
+import { Command } from 'commander';
+import type { ExitStatus } from './exit-status.js';
+import { compareOptions, type CompareFlags } from './flags/compare.js';
+import { generateOptions, KINDS_HELP, type GenerateFlags } from './flags/generate.js';
+import { inspectOptions, type InspectFlags } from './flags/inspect.js';
+import { planOptions, type PlanFlags } from './flags/plan.js';
+import { addOptions } from './flags/shared.js';
+
+const FILE_HELP = 'the instance: a file, a folder of coverage files, or - for standard input';
+
+const EXAMPLES = `
+Examples:
+  subcover inspect sensors.csv
+  subcover compare sensors.csv --rounds 1,2,3,6 --policy tuned,greedy
+  subcover plan sensors.csv --write-sheet round-1.csv
+  subcover plan sensors.csv --observed round-1.csv --write-sheet round-2.csv
+
+Exit status: 0 an answer, 2 bad input, 3 target unreachable or out of rounds, 1 a bug.`;
+
+export function createProgram(onEnd: (status: ExitStatus) => void): Command {
+  const program = new Command('subcover')
+    .description('Reach a target cheaply with unreliable items, re-planning only a few times.')
+    .version(version())
+    .addHelpText('after', EXAMPLES)
+    .configureOutput({ outputError: () => {} })
+    .exitOverride();
+
+  addOptions(program.command('plan'), planOptions())
+    .description('what to try next, when to stop, and what it will cost')
+    .argument('<file>', FILE_HELP)
+    .action(async (file: string, flags: PlanFlags, command: Command) => {
+      const { runPlan } = await import('./commands/plan.js');
+      onEnd(await runPlan(file, flags, command));
+    });
+
+  addOptions(program.command('compare'), compareOptions())
+    .description('what another round buys, and how far that is from the best')
+    .argument('<file>', FILE_HELP)
+    .action(async (file: string, flags: CompareFlags) => {
+      const { runCompare } = await import('./commands/compare.js');
+      onEnd(await runCompare(file, flags));
+    });
+
+  addOptions(program.command('inspect'), inspectOptions())
+    .description('how a file was understood, and what can be reached')
+    .argument('<file>', FILE_HELP)
+    .action(async (file: string, flags: InspectFlags) => {
+      const { runInspect } = await import('./commands/inspect.js');
+      onEnd(await runInspect(file, flags));
+    });
+
+  addOptions(program.command('generate'), generateOptions())
+    .description('write a made-up instance as JSON')
+    .argument('<kind>', 'sensors, random, edifice or missing-element')
+    .addHelpText('after', KINDS_HELP)
+    .action(async (kind: string, flags: GenerateFlags) => {
+      const { runGenerate } = await import('./commands/generate.js');
+      onEnd(await runGenerate(kind, flags));
+    });
+
+  return program;
+}
+
+function version(): string {
+  const manifest = readFileSync(new URL('../package.json', import.meta.url), 'utf8');
+  return (JSON.parse(manifest) as { version: string }).version;
+}

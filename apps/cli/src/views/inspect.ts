@@ -1,0 +1,86 @@
+import type { InspectReport } from '@subcover/engine';
+import type { InstanceReading, ItemKind } from '@subcover/io';
+import type { Page } from '../terminal/output.js';
+import { chance, counted, exact } from './format.js';
+import { facts } from './table.js';
+
+const MOST_LISTED = 10;
+
+const KIND_NAMES: Record<ItemKind, string> = {
+  sure: 'sure',
+  'all-or-nothing': 'all-or-nothing',
+  finite: 'with several outcomes',
+  independent: 'covering each element independently',
+  mixed: 'that may fail whole or miss single elements',
+  empty: 'covering nothing',
+};
+
+export function inspectPage(report: InspectReport, reading: InstanceReading): Page {
+  const { uncoverable, undersupplied, fragile } = report;
+  return [
+    howRead(reading),
+    contents(report),
+    listed('Nothing covers', uncoverable),
+    listed('Too few items meet the demand of', undersupplied),
+    listed(
+      'A single unsure item covers',
+      fragile.map(
+        ({ element, item, probability }) => `${element} (${item}, ${chance(probability)})`,
+      ),
+    ),
+    outlook(report),
+  ];
+}
+
+function howRead({ format, table, notes }: InstanceReading): string[] {
+  const columns = Object.entries(table?.columns ?? {}).map(
+    ([role, header]) => `${role} "${header}"`,
+  );
+  return [
+    `Read as ${format}${columns.length > 0 ? `, with columns ${columns.join(', ')}` : ''}.`,
+    ...notes,
+  ];
+}
+
+function contents(report: InspectReport): string[] {
+  const kinds = Object.entries(report.kinds)
+    .filter(([, count]) => count > 0)
+    .map(([kind, count]) => `${exact(count)} ${KIND_NAMES[kind as ItemKind]}`);
+  const demands = report.largestDemand > 1 ? `, demands up to ${exact(report.largestDemand)}` : '';
+  return facts([
+    ['Items', kinds.length === 1 ? kinds[0] : `${exact(report.items)}: ${kinds.join(', ')}`],
+    ['Costs', `${range(report.costs)}, ${exact(report.costs.total)} in all`],
+    ['Elements', `${exact(report.elements)}, weighing ${range(report.weights)}${demands}`],
+    ['Pairs', `${exact(report.pairs)} of an item and an element`],
+  ]);
+}
+
+function outlook({ maximum, target, reach }: InspectReport): string[] {
+  const odds = {
+    sure: 'sure, if every item is tried',
+    impossible: 'none',
+    unsure: `${chance(Math.min(0.9999, Math.max(0.0001, reach.probability)))}, if every item is tried`,
+  };
+  const likely = `${exact(reach.likelyTarget)} about 99% of the time or more`;
+  const safe = `${exact(reach.sureTarget)} always${reach.likelyTarget > reach.sureTarget ? `, ${likely}` : ''}`;
+  return facts([
+    ['Maximum', exact(maximum)],
+    ['Target', exact(target)],
+    ['Chance', odds[reach.verdict]],
+    ...(reach.verdict === 'sure' ? [] : [['In reach', safe] as const]),
+  ]);
+}
+
+function range({ least, most }: InspectReport['costs']): string {
+  return least === most ? `${exact(least)} each` : `${exact(least)} to ${exact(most)}`;
+}
+
+function listed(heading: string, entries: readonly string[]): string[] {
+  if (entries.length === 0) return [];
+  const rest = entries.length - MOST_LISTED;
+  return [
+    `${heading} ${counted(entries.length, 'element')}:`,
+    ...entries.slice(0, MOST_LISTED).map((entry) => `  ${entry}`),
+    ...(rest > 0 ? [`  … and ${exact(rest)} more (--json lists them).`] : []),
+  ];
+}

@@ -1,0 +1,61 @@
+import { existsSync } from 'node:fs';
+import type { PlanReport } from '@subcover/engine';
+import type { Command } from 'commander';
+import { nextFreeName } from '../files/check-output.js';
+import { STANDARD_INPUT } from '../files/read.js';
+import type { PlanFlags } from '../flags/plan.js';
+import { commandLine } from '../terminal/command-line.js';
+import type { Page } from '../terminal/output.js';
+
+export interface NextStepOptions {
+  readonly command: Command;
+  /** The text of the sheet, if one was written. */
+  readonly sheet?: string;
+}
+
+/** How to record the round, and the command that goes on from there. */
+export function nextStep(report: PlanReport, { command, sheet }: NextStepOptions): Page {
+  const flags = command.opts<PlanFlags>();
+  const isPiped = [command.args[0], flags.costs, flags.weights].includes(STANDARD_INPUT);
+  const run = (changes: Partial<PlanFlags>): string =>
+    `  ${commandLine(command, { overwrite: undefined, ...changes })}`;
+  const verb = isPiped ? 'run this with the same input piped in' : 'run';
+  const { round, rounds, status } = report;
+
+  if (status === 'out-of-rounds')
+    return [[`To go on for one more round, ${verb}:`, run({ rounds: round })]];
+  if (status !== 'plan') return [];
+  if (sheet !== undefined && flags.writeSheet !== undefined) {
+    const next = round === rounds ? undefined : nextFreeName(flags.writeSheet);
+    return [
+      [
+        `Wrote ${flags.writeSheet}. Fill in the items that you try, and leave the others alone:`,
+        howToFill(sheet),
+      ],
+      [`Then ${verb}:`, run({ observed: flags.writeSheet, writeSheet: next })],
+    ];
+  }
+  const observed = flags.observed === STANDARD_INPUT ? undefined : flags.observed;
+  const record = observed ?? freeName('observed.csv');
+  const how =
+    observed === undefined
+      ? `Write what happens in ${record}, under the headers round,item,tried,element.`
+      : `Add what happens to ${record}, as round ${round}.`;
+  return [
+    [how, `Then ${verb}:`, run({ observed: record })],
+    [
+      'Or get the round as a sheet to fill in:',
+      run({ writeSheet: freeName(`round-${round}.csv`) }),
+    ],
+  ];
+}
+
+function howToFill(sheet: string): string {
+  return /^\ufeff?round,item,worked/.test(sheet)
+    ? 'put yes or no under "worked".'
+    : 'put yes under "tried", and under "element" what it covered, with a row for each.';
+}
+
+function freeName(path: string): string {
+  return existsSync(path) ? nextFreeName(path) : path;
+}

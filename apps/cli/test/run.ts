@@ -1,0 +1,53 @@
+import { spawn, type ChildProcessWithoutNullStreams } from 'node:child_process';
+import { cpSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { onTestFinished } from 'vitest';
+
+const BIN = fileURLToPath(new URL('../dist/bin.js', import.meta.url));
+const EXAMPLES = fileURLToPath(new URL('../../../examples', import.meta.url));
+
+export interface Ended {
+  status: number | null;
+  signal: string | null;
+  stdout: string;
+  stderr: string;
+}
+
+export function ended(child: ChildProcessWithoutNullStreams): Promise<Ended> {
+  const text = { stdout: '', stderr: '' };
+  child.stdout.setEncoding('utf8').on('data', (more) => (text.stdout += more));
+  child.stderr.setEncoding('utf8').on('data', (more) => (text.stderr += more));
+  return new Promise((resolve) =>
+    child.on('close', (status, signal) => resolve({ status, signal, ...text })),
+  );
+}
+
+/** A folder for one test, holding the examples and these files, in which to run the built command. */
+export function folder(files: Record<string, string> = {}) {
+  const cwd = mkdtempSync(join(tmpdir(), 'subcover-'));
+  onTestFinished(() => rmSync(cwd, { recursive: true }));
+  const write = (name: string, text: string) => writeFileSync(join(cwd, name), text);
+  for (const name of ['survey.csv', 'harbour.json']) cpSync(join(EXAMPLES, name), join(cwd, name));
+  for (const [name, text] of Object.entries(files)) write(name, text);
+
+  const start = (args: string | string[]) =>
+    spawn(process.execPath, [BIN, ...(Array.isArray(args) ? args : args.split(' '))], { cwd });
+  const run = (args: string | string[], input = '') => {
+    const child = start(args);
+    child.stdin.end(input);
+    return ended(child);
+  };
+  return {
+    start,
+    run,
+    write,
+    read: (name: string) => readFileSync(join(cwd, name), 'utf8'),
+    json: async (args: string, input = '') =>
+      JSON.parse((await run(`${args} --json`, input)).stdout),
+    shell: (line: string) => ended(spawn('sh', ['-c', line], { cwd })),
+  };
+}
+
+export const COINS = 'item,element,probability,cost\ncheap,a,0.5,1\nfair,a,0.5,2\ndear,a,1,10\n';
