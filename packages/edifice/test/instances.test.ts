@@ -1,3 +1,4 @@
+import { exactCost, optimalPolicy, optimalRounds } from '@subcover/analysis';
 import { historyOf, Simulator } from '@subcover/core';
 import { randomSource } from '@subcover/distributions';
 import { describe, expect, it } from 'vitest';
@@ -110,6 +111,26 @@ describe.each([
 });
 
 describe('the canonical policy', () => {
+  it.each([
+    [5, 1],
+    [2, 2],
+    [3, 2],
+    [2, 3],
+  ])('bounds the exact optimum for size %i with %i levels (Claim 6.2)', (size, levels) => {
+    const instance = edificeInstance({ size, levels });
+    const { distribution, successProbability } = exactCost(canonicalPolicy(instance));
+    expect(distribution).toEqual([{ cost: levels + 1, probability: 1 }]);
+    expect(successProbability).toBe(1);
+    expect(optimalPolicy(instance).cost.mean).toBeLessThanOrEqual(levels + 1);
+  });
+
+  it('beats the best policy with a round less (Theorem 4)', () => {
+    const bestCost = (size: number, levels: number) =>
+      optimalRounds(edificeInstance({ size, levels }), { rounds: levels }).cost.mean;
+    expect([5, 7, 11].map((size) => bestCost(size, 1))).toEqual([4, 5, 7]);
+    expect(bestCost(3, 2)).toBe(4);
+  });
+
   it('runs on 954,274 items without tabulating them', () => {
     const whole = edificeInstance({ size: 31, levels: 3 });
     const shortcuts = () => expect.unreachable('a table was asked for');

@@ -6,6 +6,7 @@ import {
   type Tracker,
 } from '@subcover/types';
 import { problemOf } from '../state/problem.js';
+import { staysClear, type Listing } from './clearance.js';
 import { Gains } from './gains.js';
 import { Scenarios } from './scenarios.js';
 
@@ -50,6 +51,13 @@ export class Forecaster<Outcome> {
   /** The family's closed form if it has one, although that looks past the target. */
   fastest(seen: Tracker<Outcome>): Forecast {
     return this.gains.problem.shortcuts.forecast?.(seen) ?? this.general(seen);
+  }
+
+  /** Whether items that were chosen by `fastest` would have gained the same by `cut`. */
+  isUncut(listing: Listing<Outcome>): boolean {
+    const { isCut, shortcuts } = this.gains.problem;
+    if (!isCut || shortcuts.forecast === undefined) return true;
+    return staysClear(this.gains, listing, this.samples, this.random.derive('scouts').stream(0));
   }
 
   private general(seen: Tracker<Outcome>): Forecast {

@@ -1,8 +1,15 @@
 // NON-ADAPT-GREEDY of Agarwal, Assadi and Khanna (SODA 2019), section 4.1.
 
-import type { Instance, RandomSource, Tracker } from '@subcover/types';
-import { byGainPerCost } from '../forecast/forecast-order.js';
+import {
+  InputError,
+  type Forecast,
+  type Instance,
+  type RandomSource,
+  type Tracker,
+} from '@subcover/types';
+import type { Listing } from '../forecast/clearance.js';
 import { Forecaster } from '../forecast/forecast.js';
+import { GainQueue } from '../forecast/gain-queue.js';
 
 export interface NonAdaptiveGreedyOptions<Outcome> {
   readonly random: RandomSource;
@@ -25,6 +32,7 @@ export function nonAdaptiveGreedy<Outcome>(
   options: NonAdaptiveGreedyOptions<Outcome>,
 ): number[] {
   const { random, samples, share, seen = instance.objective.tracker() } = options;
+  checkShare(share);
   const X = options.candidates ?? Array.from({ length: instance.items.length }, (_, item) => item);
   return greedyOn(new Forecaster(instance, random, samples), X, seen, share);
 }
@@ -36,14 +44,29 @@ export function greedyOn<Outcome>(
   share: number = 1 / 3,
 ): number[] {
   const { problem } = forecaster.gains;
+  if (problem.reaches(seen.value)) return [];
   const Q = problem.target - seen.value;
-  const F = forecaster.cut(seen);
-  const A: number[] = [];
-  if (problem.reaches(seen.value)) return A;
 
-  for (const best of byGainPerCost(problem, F, X)) {
-    A.push(best);
-    if (problem.reaches(F.value - seen.value, share * Q)) break;
-  }
-  return A;
+  const greedy = (F: Forecast): Listing<Outcome> => {
+    const gainOf = (item: number): number => F.gain(item);
+    const queue = new GainQueue(problem, X, F.gainBound?.bind(F) ?? gainOf);
+    const A: number[] = [];
+    let gain = 0;
+    for (let best = queue.take(gainOf); best >= 0; best = queue.take(gainOf)) {
+      A.push(best);
+      gain = F.value - seen.value + gainOf(best);
+      if (problem.reaches(gain, share * Q)) break;
+      F.add(best);
+    }
+    return { seen, items: A, gain };
+  };
+
+  // A closed form looks past the target. That flatters only items that may get there.
+  const quick = greedy(forecaster.fastest(seen));
+  return [...(forecaster.isUncut(quick) ? quick : greedy(forecaster.cut(seen))).items];
+}
+
+export function checkShare(share: number = 1 / 3): void {
+  if (share > 0 && share <= 1) return;
+  throw new InputError('share', `${share} is not allowed. Give a number above 0, and at most 1.`);
 }

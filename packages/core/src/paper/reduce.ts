@@ -10,7 +10,7 @@ import {
 import { Forecaster } from '../forecast/forecast.js';
 import { historyOf } from '../state/history.js';
 import { realize } from './realize.js';
-import { roundUp, selectFrom, type SelectConstants } from './select.js';
+import { checkSelectConstants, roundUp, selectFrom, type SelectConstants } from './select.js';
 
 export interface ReduceConstants extends SelectConstants {
   /** Γ. Default 2 log₂(mC). */
@@ -48,6 +48,7 @@ export function reduce<Outcome>(
 
 export function checkConstants(options: ReduceOptions<unknown>): void {
   checkCount('rounds', options.rounds);
+  checkSelectConstants(options);
   for (const name of ['phases', 'iterations', 'maxRejections'] as const) {
     checkCount(name, options[name] ?? 1);
   }
@@ -68,9 +69,11 @@ export function* reduceWith<Outcome>(
   const α = options.alpha ?? 2 * Q ** (1 / r);
 
   // Equation (9): the event that a realization has not yet divided the deficit by Q^(1/r).
-  const Qk = problem.target - seen.value;
+  // A target between two values leaves a fraction, which takes a whole gain to close.
+  const deficit = (value: number): number => Math.max(problem.target - value, problem.valueUnit);
+  const Qk = deficit(seen.value);
   const Ek = ({ value }: Tracker<Outcome>): boolean =>
-    !problem.reaches(value) && problem.reaches(problem.target - value, Qk / Q ** (1 / r));
+    !problem.reaches(value) && problem.reaches(deficit(value), Qk / Q ** (1 / r));
 
   const random = options.random.derive('realizations').stream(0);
   const S: number[] = [];

@@ -9,7 +9,7 @@ import {
 } from '@subcover/types';
 import { Forecaster } from '../forecast/forecast.js';
 import { historyOf } from '../state/history.js';
-import { greedyOn } from './non-adaptive-greedy.js';
+import { checkShare, greedyOn } from './non-adaptive-greedy.js';
 import { realize } from './realize.js';
 
 export interface SelectConstants {
@@ -40,6 +40,7 @@ export function select<Outcome>(
   options: SelectOptions<Outcome>,
 ): number[] {
   const { random, listed, alpha, history = historyOf(instance) } = options;
+  checkSelectConstants({ ...options, alpha: alpha ?? NaN });
   const forecaster = new Forecaster(instance, random, options.samples);
   const { problem } = forecaster.gains;
   const S = new Set(listed);
@@ -57,7 +58,6 @@ export function* selectFrom<Outcome>(
   α: number,
   { drawsPerAlpha = 6, share }: SelectConstants,
 ): Generator<number, void> {
-  if (!(α > 0 && α < Infinity)) throw new InputError('alpha', 'give a finite number above 0.');
   const Ψ = roundUp(drawsPerAlpha * α);
   const T = new Set<number>();
   const answered = new Set<string>();
@@ -76,6 +76,15 @@ export function* selectFrom<Outcome>(
       T.add(item);
       yield item;
     }
+  }
+}
+
+export function checkSelectConstants(options: SelectConstants & { readonly alpha?: number }): void {
+  checkShare(options.share);
+  for (const name of ['alpha', 'drawsPerAlpha'] as const) {
+    const value = options[name] ?? 1;
+    if (!(value > 0 && value < Infinity))
+      throw new InputError(name, 'give a finite number above 0.');
   }
 }
 
