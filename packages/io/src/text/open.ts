@@ -7,7 +7,8 @@ import type { FileSource } from '../source.js';
 import { firstBytes, slices, startsWith } from './bytes.js';
 import { decode } from './decode.js';
 
-const CHUNK_BYTES = 1 << 16;
+/** Small, so that the rows parsed from one chunk die young and cost the collector little. */
+const CHUNK_BYTES = 1 << 13;
 const HEAD_LENGTH = 1 << 16;
 const GZIP = [0x1f, 0x8b];
 const ZIP = [0x50, 0x4b, 0x03, 0x04];
