@@ -22,11 +22,14 @@ export function independent<Element>(
   }
   return {
     sample(random) {
-      const covered: Element[] = [];
+      // Writing every element and keeping some avoids a branch that no processor can predict.
+      const covered = new Array<Element>(elements.length);
+      let count = 0;
       for (let at = 0; at < elements.length; at++) {
-        if (random() < probabilities[at]) covered.push(elements[at]);
+        covered[count] = elements[at];
+        count += Number(random() < probabilities[at]);
       }
-      return covered;
+      return covered.slice(0, count);
     },
     // Counted before it is built, so a large item is never enumerated.
     support: (limit) => (2 ** unsure <= limit ? subsets(elements, probabilities) : undefined),

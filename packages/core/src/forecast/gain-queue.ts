@@ -6,7 +6,12 @@ export interface Prices {
   readonly valueUnit: number;
 }
 
-const LEAST_PRIORITY = 1e-45;
+/** A positive float's bits, read as an integer, rise with it. */
+const FLOAT = new Float32Array(1);
+const FLOAT_BITS = new Int32Array(FLOAT.buffer);
+
+/** A double holds 53 bits exactly: a priority's 31, and this many of an item's index. */
+const SPARE_BITS = 22;
 
 /**
  * Finds the item with the most gain per cost, for gains that only ever fall (Minoux, 1978).
@@ -14,8 +19,10 @@ const LEAST_PRIORITY = 1e-45;
  * Ties go to the lowest index.
  */
 export class GainQueue {
-  private readonly items: Int32Array;
-  private readonly priorities: Float64Array;
+  /** Each key packs a priority above a reversed index, so that one comparison orders two items. */
+  private readonly keys: Float64Array;
+  private readonly span: number;
+  private readonly droppedBits: number;
   private size = 0;
 
   constructor(
@@ -23,27 +30,25 @@ export class GainQueue {
     candidates: ArrayLike<number>,
     boundOf: GainOf,
   ) {
-    this.items = new Int32Array(candidates.length);
-    this.priorities = new Float64Array(candidates.length);
+    const indexBits = 32 - Math.clz32(prices.costs.length);
+    this.span = 2 ** indexBits;
+    this.droppedBits = Math.max(0, indexBits - SPARE_BITS);
+    this.keys = new Float64Array(candidates.length + 1);
     for (let at = 0; at < candidates.length; at++) {
-      const priority = this.priority(candidates[at], boundOf(candidates[at]));
-      if (priority === 0) continue;
-      this.items[this.size] = candidates[at];
-      this.priorities[this.size++] = priority;
+      const key = this.keyOf(candidates[at], boundOf(candidates[at]));
+      if (key > 0) this.keys[this.size++] = key;
     }
-    for (let at = (this.size >> 1) - 1; at >= 0; at--) {
-      this.sink(at, this.items[at], this.priorities[at]);
-    }
+    for (let at = (this.size >> 1) - 1; at >= 0; at--) this.sink(at, this.keys[at]);
   }
 
   /** The best item, which stays in the queue, or -1 if none gains anything. */
   peek(gainOf: GainOf): number {
+    const { keys, span } = this;
     while (this.size > 0) {
-      const item = this.items[0];
-      const priority = this.priority(item, gainOf(item));
-      if (priority === this.priorities[0]) return item;
-      if (priority === 0) this.removeTop();
-      else if (this.sink(0, item, priority) === 0) return item;
+      const item = (span * Math.ceil(keys[0] / span) - keys[0]) | 0;
+      const key = this.keyOf(item, gainOf(item));
+      if (key === 0) this.removeTop();
+      else if (key === keys[0] || this.sink(0, key) === 0) return item;
     }
     return -1;
   }
@@ -55,40 +60,31 @@ export class GainQueue {
     return item;
   }
 
-  /** Unit-free and rounded, so that a tie stays a tie whatever units the user chose. */
-  private priority(item: number, gain: number): number {
+  /** The priority is unit-free and rounded, so a tie stays a tie whatever units the user chose. */
+  private keyOf(item: number, gain: number): number {
     if (!(gain > 0)) return 0;
     const { costs, costUnit, valueUnit } = this.prices;
-    return Math.fround((gain * costUnit) / (valueUnit * costs[item])) || LEAST_PRIORITY;
+    FLOAT[0] = Math.abs((gain * costUnit) / (valueUnit * costs[item]));
+    return ((FLOAT_BITS[0] >>> this.droppedBits) + 1) * this.span - item;
   }
 
   private removeTop(): void {
-    const last = --this.size;
-    if (last > 0) this.sink(0, this.items[last], this.priorities[last]);
+    const last = this.keys[--this.size];
+    // The place past the end holds 0, which spares `sink` a test for a missing right child.
+    this.keys[this.size] = 0;
+    if (this.size > 0) this.sink(0, last);
   }
 
-  /** Puts the item at `at` or below it, and returns where. */
-  private sink(at: number, item: number, priority: number): number {
-    const { items, priorities, size } = this;
+  /** Puts the key at `at` or below it, and returns where. */
+  private sink(at: number, key: number): number {
+    const { keys, size } = this;
     for (let child = 2 * at + 1; child < size; child = 2 * at + 1) {
-      const right = child + 1;
-      if (
-        right < size &&
-        outranks(priorities[right], items[right], priorities[child], items[child])
-      ) {
-        child = right;
-      }
-      if (outranks(priority, item, priorities[child], items[child])) break;
-      items[at] = items[child];
-      priorities[at] = priorities[child];
+      child += Number(keys[child + 1] > keys[child]);
+      if (key > keys[child]) break;
+      keys[at] = keys[child];
       at = child;
     }
-    items[at] = item;
-    priorities[at] = priority;
+    keys[at] = key;
     return at;
   }
-}
-
-function outranks(priority: number, item: number, otherPriority: number, other: number): boolean {
-  return priority > otherPriority || (priority === otherPriority && item < other);
 }

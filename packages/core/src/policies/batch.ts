@@ -105,7 +105,7 @@ function lastBatchRule<Outcome>(
 function samplingFor(risk: number, isFirst: boolean): Sampling {
   const most = Math.ceil(Math.max(200, 15 / risk));
   const least = Math.ceil(Math.max(30, 3 / risk));
-  return isFirst ? { most: 20 * most, least, draws: 2_000_000 } : { most, least, draws: 10_000 };
+  return isFirst ? { most: 20 * most, least, draws: 1_000_000 } : { most, least, draws: 10_000 };
 }
 
 const chancesOfReach = new WeakMap<RandomSource, WeakMap<object, number>>();

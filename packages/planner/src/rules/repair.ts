@@ -31,7 +31,7 @@ export function repairDraft<Outcome>(
     rate: residual.isFull ? Infinity : marginalRate(workshop, residual),
   });
   const selection = new Selection(residual, penalties);
-  new Growth(selection).addUpTo(price);
+  new Growth(selection, price).all();
   anneal([{ selection, price }], sweepsFor(residual, searchWork), workshop.streamFor(history));
 
   const list = orderedMembers(selection);
@@ -39,7 +39,7 @@ export function repairDraft<Outcome>(
   if (stopsByValue && !workshop.isBatch) {
     const left = STOP_SHARE * (selection.missingWeight() - residual.slack);
     stopAt = target - Math.max(0, Math.floor(left)) * valueUnit;
-    for (const item of new Growth(selection).addUpTo(TAIL_PRICE * price)) list.push(item);
+    for (const item of new Growth(selection, TAIL_PRICE * price).all()) list.push(item);
   }
   workshop.meter.spent += 3 * selection.steps;
 

@@ -8,34 +8,34 @@ export class Growth {
   private readonly queue: GainQueue;
   private readonly savingOf: (item: number) => number;
 
-  constructor(private readonly selection: Selection) {
+  /** It ends once no item is worth its cost at `price` for a unit of penalty. */
+  constructor(
+    private readonly selection: Selection,
+    price: number = Infinity,
+  ) {
     const { chosen, residual } = selection;
+    const { costs } = residual;
     const others: number[] = [];
     for (let item = 0; item < chosen.length; item++) if (chosen[item] === 0) others.push(item);
-    this.savingOf = (item) => selection.saving(item);
-    this.queue = new GainQueue(
-      { costs: residual.costs, costUnit: 1, valueUnit: 1 },
-      others,
-      this.savingOf,
-    );
+    this.savingOf = (item) => {
+      const saving = selection.saving(item);
+      return saving * price >= costs[item] ? saving : 0;
+    };
+    this.queue = new GainQueue({ costs, costUnit: 1, valueUnit: 1 }, others, this.savingOf);
   }
 
-  /** Adds the best item and returns it, or -1 if none is worth its cost at this price. */
-  next(price: number = Infinity): number {
+  /** Adds the best item and returns it, or -1 at the end. */
+  next(): number {
     const { selection } = this;
     const item = this.queue.take(this.savingOf);
-    if (item < 0) return -1;
-    const rate = selection.residual.costs[item] / selection.saving(item);
-    if (rate > price) return -1;
-    this.rate = rate;
-    selection.flip(item);
+    if (item >= 0) this.rate = selection.residual.costs[item] / selection.flip(item);
     return item;
   }
 
-  /** Adds every item that is worth its cost at this price, and returns them in order. */
-  addUpTo(price: number): number[] {
+  /** Adds items to the end, and returns them in order. */
+  all(): number[] {
     const added: number[] = [];
-    for (let item = this.next(price); item >= 0; item = this.next(price)) added.push(item);
+    for (let item = this.next(); item >= 0; item = this.next()) added.push(item);
     return added;
   }
 }

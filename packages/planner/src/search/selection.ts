@@ -17,6 +17,8 @@ export class Selection {
   private readonly variance: Float64Array;
   private readonly masks: Uint8Array;
   private readonly current: Float64Array;
+  /** By item: whether adding it just takes its share off each element's penalty, as most do. */
+  private readonly isProportional: Uint8Array;
 
   constructor(
     readonly residual: Residual,
@@ -30,6 +32,7 @@ export class Selection {
     this.variance = new Float64Array(needs.length);
     this.masks = new Uint8Array(needs.length);
     this.current = new Float64Array(needs.length);
+    this.isProportional = proportionalItems(residual, penalties);
     for (let element = 0; element < needs.length; element++) {
       this.penalty += this.current[element] = this.priced(element, 0, needs[element]);
     }
@@ -43,24 +46,31 @@ export class Selection {
     const sign = this.chosen[item] === 0 ? 1 : -1;
     const end = starts[item + 1];
     let saving = 0;
+    this.steps += end - starts[item] + 1;
+    if (sign > 0 && this.isProportional[item] === 1) {
+      for (let at = starts[item]; at < end; at++)
+        saving += probabilities[at] * current[columns[at]];
+      return saving;
+    }
     for (let at = starts[item]; at < end; at++) {
       const element = columns[at];
       const shortfall = this.shortfallWith(element, probabilities[at], sign);
       saving += current[element] - this.priced(element, masks[element] ^ bits[at], shortfall);
     }
-    this.steps += end - starts[item] + 1;
     return saving;
   }
 
-  flip(item: number): void {
+  /** Adds or drops the item, and returns its saving. */
+  flip(item: number): number {
     const { byItem, costs, needs } = this.residual;
     const sign = this.chosen[item] === 0 ? 1 : -1;
+    let saving = 0;
     for (let at = byItem.starts[item]; at < byItem.starts[item + 1]; at++) {
       const element = byItem.columns[at];
       const covers = byItem.probabilities[at];
       const mask = (this.masks[element] ^= this.penalties.bits[at]);
       const after = this.priced(element, mask, this.shortfallWith(element, covers, sign));
-      this.penalty += after - this.current[element];
+      saving += this.current[element] - after;
       this.current[element] = after;
       if (needs[element] > 1) {
         this.mean[element] += sign * covers;
@@ -73,6 +83,8 @@ export class Selection {
     }
     this.chosen[item] ^= 1;
     this.cost += sign * costs[item];
+    this.penalty -= saving;
+    return saving;
   }
 
   /** The weight that the set is expected to leave uncovered. */
@@ -114,4 +126,18 @@ export class Selection {
     const linear = prices[masks * element + mask] * shortfall;
     return curvature === 0 ? linear : linear / (1 - curvature * Math.min(1, shortfall));
   }
+}
+
+function proportionalItems(
+  { byItem: { starts }, needs }: Residual,
+  { bits, curvature }: Penalties,
+): Uint8Array {
+  const flags = new Uint8Array(starts.length - 1);
+  if (curvature > 0 || needs.some((need) => need > 1)) return flags;
+  for (let item = 0; item < flags.length; item++) {
+    let tracked = 0;
+    for (let at = starts[item]; at < starts[item + 1]; at++) tracked |= bits[at];
+    flags[item] = Number(tracked === 0);
+  }
+  return flags;
 }
