@@ -32,6 +32,7 @@ test.each(
       .replace('3000', '3 000 zł')
       .replace('0.25', '25%'),
     'a repeated header and a total': `${CLEAN}${CLEAN}Total,,,4250.5\n`,
+    'a DOS end-of-file mark': `${CLEAN}\x1a`,
     gzip: gzipSync(CLEAN),
     'gzip in two members': Buffer.concat([gzipSync(CLEAN.slice(0, 40)), gzipSync(CLEAN.slice(40))]),
   }),
@@ -153,6 +154,9 @@ test.each<[string, string, ReadOptions?]>([
   [CLEAN, 'Did you mean "cost"?', { costColumn: 'cots' }],
   [CLEAN, '--undirected is for edges', { undirected: true, format: 'table' }],
   ['item,x,y\na,1,0\na,0,1\n', 'the item "a" comes twice'],
+  ['element,a,b\nx,1,0\ny,0,1\n', 'give --transpose'],
+  [',a,b\ncost,1,1\nx,1,0\n', 'row 2: this looks like a row of costs'],
+  ['item,x,y\na,yse,0\nb,,1\n', 'row 2, column "x"', { format: 'matrix' }],
   ['item,price,x,y\na,20,1,0\n', '--cost-column'],
 ])('a bad table is refused with its place and a fix (%#)', async (text, message, options) => {
   expect(await refusal(read(text, options))).toContain(message);

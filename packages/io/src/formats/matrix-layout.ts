@@ -10,6 +10,8 @@ import { isUnreachable } from './distances.js';
 export const ITEM_FACTS = ['cost', 'probability'] as const;
 export const ELEMENT_FACTS = ['weight', 'demand'] as const;
 
+const NOTES = /^$|note|comment|remark|description|extra|name/i;
+
 export type MatrixFact = (typeof ITEM_FACTS | typeof ELEMENT_FACTS)[number];
 
 export interface MatrixLayout {
@@ -64,11 +66,14 @@ export function matrixLayout(table: Table, options: ReadOptions): MatrixLayout {
     );
   }
   columns[role] = idColumn;
+  if (!options.transpose && idColumn !== undefined) checkWayRound(headed, idColumn, options);
 
   const others = free.filter((at) => at !== idColumn && !(hasIndex && at === free[0]));
   const isAside = (at: number): boolean => {
     const filled = valuesOf(at).filter((cell) => !isMissing(cell));
-    return (filled.length > 0 && filled.every(isText)) || isTotal(headers[at]);
+    // One odd cell in a column of blanks is more likely a slip than a note.
+    const fewest = NOTES.test(headers[at]) ? 1 : 2;
+    return (filled.length >= fewest && filled.every(isText)) || isTotal(headers[at]);
   };
   const asides = others.filter(isAside).map((at) => headers[at]);
   if (asides.length > 0) {
@@ -86,6 +91,25 @@ export function matrixLayout(table: Table, options: ReadOptions): MatrixLayout {
     );
   }
   return { headed, columns, idColumn, cellColumns };
+}
+
+/** Labels that belong to a transposed matrix would make the usual reading plainly wrong. */
+function checkWayRound(headed: HeadedTable, idColumn: number, options: ReadOptions): void {
+  const { headers, headerRow, sample } = headed;
+  const costRow = sample.find(({ cells }) => headerKey(cells[idColumn] ?? '') === 'cost');
+  const fix = 'If each row is an element, give --transpose; if not, give';
+  if (options.itemColumn === undefined && headerKey(headers[idColumn]) === 'element') {
+    throw new InputError(
+      headed.place(headerRow.number, idColumn),
+      `these look like elements. ${fix} --item-column.`,
+    );
+  }
+  if (costRow && options.costColumn === undefined && headed.column('cost') === undefined) {
+    throw new InputError(
+      headed.place(costRow.number),
+      `this looks like a row of costs. ${fix} --cost-column "".`,
+    );
+  }
 }
 
 function headedMatrix(table: Table): HeadedTable {

@@ -1,21 +1,15 @@
 import { InputError } from '@subcover/types';
 import { quote } from '../model/printable.js';
 import type { ModelObservation } from '../reading.js';
-import { firstWideRow, HeadedTable, headerKey, idIn } from '../table/header.js';
+import { idIn, type HeadedTable } from '../table/header.js';
 import { parseYesNo } from '../table/number-text.js';
 import type { Row, Table } from '../table/table.js';
 import { fromCell } from './cell-text.js';
 import type { Try, TryLog } from './log.js';
 import { workingOutcome } from './outcomes.js';
+import { sheetLayout, type SheetColumns } from './sheet-layout.js';
 
-const HEADERS = ['round', 'item', 'tried', 'element', 'covered', 'worked'] as const;
-/** Without its `tried` column, an untouched sheet would say that every item covered nothing. */
-const MISSPELT_TRIED = /^(?:try|t[riey]{2,4}d)\b/i;
 const FEWEST_ROUNDS_ALLOWED = 1000;
-
-export function isSheetHeader(cell: string): boolean {
-  return HEADERS.some((header) => header === headerKey(cell));
-}
 
 /** Reads `round,item,tried,element` and `round,item,worked`. */
 export function readSheetObservations(table: Table, log: TryLog): ModelObservation[][] {
@@ -24,7 +18,7 @@ export function readSheetObservations(table: Table, log: TryLog): ModelObservati
 
 class SheetReader {
   private readonly headed: HeadedTable;
-  private readonly columns: Partial<Record<(typeof HEADERS)[number], number>> = {};
+  private readonly columns: SheetColumns;
   /** Items with a row that names no element, and what each says of `worked`. */
   private readonly verdicts = new Map<Try, { row: Row; worked: boolean | undefined }>();
   private above = { id: '', round: 0 };
@@ -33,31 +27,7 @@ class SheetReader {
     private readonly table: Table,
     private readonly log: TryLog,
   ) {
-    const named = table.head.find(({ cells }) => cells.filter(isSheetHeader).length >= 2);
-    const headed = (this.headed = new HeadedTable(table, named ?? firstWideRow(table)));
-    const { columns } = this;
-    for (const header of HEADERS) columns[header] = headed.column(header);
-    columns.element ??= columns.covered;
-    if (columns.item === undefined || (columns.element ?? columns.worked) === undefined) {
-      const fix = 'Head the columns round,item,tried,element or round,item,worked.';
-      throw new InputError(
-        headed.place(headed.headerRow.number),
-        `the headers are ${headed.listed()}. ${fix}`,
-      );
-    }
-    if (columns.round === undefined) {
-      table.remarks.warn(
-        table.name,
-        'there is no "round" column, so everything was read as round 1.',
-      );
-    }
-    const stray = headed.headers.find((header) => MISSPELT_TRIED.test(header));
-    if (columns.tried === undefined && stray !== undefined) {
-      throw new InputError(
-        headed.place(headed.headerRow.number),
-        `${quote(stray)} is not a known header. Did you mean "tried"?`,
-      );
-    }
+    ({ headed: this.headed, columns: this.columns } = sheetLayout(table));
   }
 
   read(): ModelObservation[][] {

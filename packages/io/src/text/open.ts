@@ -10,6 +10,7 @@ import { decode } from './decode.js';
 /** Small, so that the rows parsed from one chunk die young and cost the collector little. */
 const CHUNK_BYTES = 1 << 13;
 const HEAD_LENGTH = 1 << 16;
+const DOS_END = '\x1a';
 const GZIP = [0x1f, 0x8b];
 const ZIP = [0x50, 0x4b, 0x03, 0x04];
 const OLD_OFFICE = [0xd0, 0xcf, 0x11, 0xe0];
@@ -74,6 +75,7 @@ function* plainText(name: string, chunks: Iterable<string>): Iterable<string> {
     }
     if (atStart) chunk = chunk.replace(/^\ufeff+/, '');
     if (afterReturn && chunk[0] === '\n') chunk = chunk.slice(1);
+    if (chunk.endsWith(`\n${DOS_END}`)) chunk = chunk.slice(0, -1);
     atStart = false;
     afterReturn = chunk.endsWith('\r');
     yield chunk.includes('\r') ? chunk.replace(/\r\n?/g, '\n') : chunk;

@@ -1,0 +1,43 @@
+import { InputError } from '@subcover/types';
+import { quote } from '../model/printable.js';
+import { firstWideRow, HeadedTable, headerKey } from '../table/header.js';
+import type { Table } from '../table/table.js';
+
+const HEADERS = ['round', 'item', 'tried', 'element', 'covered', 'worked'] as const;
+/** Without its `tried` column, an untouched sheet would say that every item covered nothing. */
+const MISSPELT_TRIED = /^(?:try|t[riey]{2,4}d)\b/i;
+
+export type SheetColumns = Partial<Record<(typeof HEADERS)[number], number>>;
+
+export function isSheetHeader(cell: string): boolean {
+  return HEADERS.some((header) => header === headerKey(cell));
+}
+
+export function sheetLayout(table: Table): { headed: HeadedTable; columns: SheetColumns } {
+  const named = table.head.find(({ cells }) => cells.filter(isSheetHeader).length >= 2);
+  const headed = new HeadedTable(table, named ?? firstWideRow(table));
+  const columns: SheetColumns = {};
+  for (const header of HEADERS) columns[header] = headed.column(header);
+  columns.element ??= columns.covered;
+  if (columns.item === undefined || (columns.element ?? columns.worked) === undefined) {
+    const fix = 'Head the columns round,item,tried,element or round,item,worked.';
+    throw new InputError(
+      headed.place(headed.headerRow.number),
+      `the headers are ${headed.listed()}. ${fix}`,
+    );
+  }
+  if (columns.round === undefined) {
+    table.remarks.warn(
+      table.name,
+      'there is no "round" column, so everything was read as round 1.',
+    );
+  }
+  const stray = headed.headers.find((header) => MISSPELT_TRIED.test(header));
+  if (columns.tried === undefined && stray !== undefined) {
+    throw new InputError(
+      headed.place(headed.headerRow.number),
+      `${quote(stray)} is not a known header. Did you mean "tried"?`,
+    );
+  }
+  return { headed, columns };
+}
