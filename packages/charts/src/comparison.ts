@@ -45,6 +45,11 @@ export function adaptiveResults({ results }: Comparison): ComparisonResult[] {
   return results.filter(({ rounds }) => rounds === null);
 }
 
+/** Whether its cost should be marked as buying less than the target. */
+export function oftenMisses({ successProbability }: ComparisonResult): boolean {
+  return successProbability < 0.99;
+}
+
 export function policiesOf(results: readonly ComparisonResult[]): string[] {
   return [...new Set(results.map(({ policy }) => policy))];
 }

@@ -1,5 +1,11 @@
 import * as Plot from '@observablehq/plot';
-import { limitedResults, policiesOf, type Comparison, type RoundsResult } from './comparison.js';
+import {
+  limitedResults,
+  oftenMisses,
+  policiesOf,
+  type Comparison,
+  type RoundsResult,
+} from './comparison.js';
 import { formatAmount, formatChance, formatRounds } from './format.js';
 import { referencesOf, type Reference } from './references.js';
 import { spreadApart } from './spread-apart.js';
@@ -81,8 +87,8 @@ function seriesMarks(results: RoundsResult[], { color, symbol }: Look): Plot.Mar
     y2: ({ cost }: RoundsResult) => cost.high,
   };
   const dot = { x, y, symbol, r: 4, title: describe };
-  const sure = results.filter(({ successProbability }) => successProbability === 1);
-  const unsure = results.filter(({ successProbability }) => successProbability < 1);
+  const sure = results.filter((result) => !oftenMisses(result));
+  const unsure = results.filter(oftenMisses);
   return [
     Plot.areaY(results, { ...interval, fill: color, fillOpacity: 0.15 }),
     Plot.lineY(results, { x, y, stroke: color, strokeWidth: 2 }),

@@ -1,8 +1,20 @@
-/** An amount to about four figures, whatever its unit: 1,120 or 98.25 or 0.0412. */
+/** An amount to about four figures, whatever its unit: 1,120 or 98.25 or 0.04124. */
 export function formatAmount(amount: number): string {
   const digits =
     Math.abs(amount) >= 1000 ? { maximumFractionDigits: 0 } : { maximumSignificantDigits: 4 };
   return amount.toLocaleString('en-US', digits);
+}
+
+/** Writes amounts with one number of decimals: enough to give the least of these some `figures`. */
+export function formatLike(
+  amounts: readonly number[],
+  figures: number,
+): (amount: number) => string {
+  const least = Math.min(...amounts.filter((amount) => amount > 0));
+  const needed = amounts.every(Number.isInteger) ? 0 : figures - 1 - Math.floor(Math.log10(least));
+  const decimals = Math.max(0, Math.min(20, needed));
+  const digits = { minimumFractionDigits: decimals, maximumFractionDigits: decimals };
+  return (amount) => amount.toLocaleString('en-US', digits);
 }
 
 /** A probability as a percentage that is never rounded to "sure" or to "never". */

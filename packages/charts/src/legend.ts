@@ -1,13 +1,13 @@
 import * as Plot from '@observablehq/plot';
-import { limitedResults, policiesOf, type Comparison } from './comparison.js';
+import { limitedResults, oftenMisses, policiesOf, type Comparison } from './comparison.js';
 import { elementMaker } from './element.js';
 import { referencesOf } from './references.js';
 import { lookOf, PAPER, type ChartOptions, type Look } from './style.js';
 
 const MEANINGS = new Map([
   ['tuned', 'the default, which plans by simulation'],
-  ['score', 'Ghuge, Gupta and Nagarajan'],
-  ['reduce', 'Agarwal, Assadi and Khanna'],
+  ['score', 'published by Ghuge, Gupta and Nagarajan'],
+  ['reduce', 'published by Agarwal, Assadi and Khanna'],
 ]);
 
 /** A list, of class `subcover-legend`, that says what each mark of the cost chart means. */
@@ -30,14 +30,14 @@ export function costLegend(
       entry(name, meaning, sample(look)),
     ),
   ];
-  if (limited.some(({ successProbability }) => successProbability < 1)) {
+  if (limited.some(oftenMisses)) {
     const hollow = Plot.dot([0], {
       frameAnchor: 'middle',
       r: 4,
       fill: PAPER,
       stroke: 'currentColor',
     });
-    entries.push(entry('hollow', 'missed the target in some trials', hollow));
+    entries.push(entry('hollow', 'missed the target in over 1% of trials', hollow));
   }
   return make('ul', { class: 'subcover-legend' }, ...entries);
 }

@@ -33,7 +33,7 @@ export function spreadChart(comparison: Comparison, options: ChartOptions = {}):
       p95: cost.p95,
     };
   });
-  const marginLeft = 72 + 7 * Math.max(0, ...policies.map(({ length }) => length));
+  const marginLeft = 74 + 7.5 * Math.max(0, ...policies.map(({ length }) => length));
   const top = Math.max(0, ...rows.flatMap(({ mean, p95 }) => [mean, p95])) || 1;
   const bar = { y: 'row', stroke: 'color', title: 'title' };
   const label = { y: 'row', frameAnchor: 'left' } as const;

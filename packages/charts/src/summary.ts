@@ -6,7 +6,7 @@ import {
   type Estimate,
   type RoundsResult,
 } from './comparison.js';
-import { formatAmount, formatChance, formatRounds, formatShare } from './format.js';
+import { formatAmount, formatChance, formatLike, formatRounds, formatShare } from './format.js';
 
 export interface SummaryOptions {
   /** The policy to speak of. Default: the first that has a limit on rounds. */
@@ -35,7 +35,7 @@ function anotherRound(fewer: RoundsResult, more: RoundsResult): string {
     fewer.rounds === 1 && more.rounds === 2
       ? 'A second round'
       : `Going from ${formatRounds(fewer.rounds)} to ${more.rounds}`;
-  const [from, to] = [formatAmount(fewer.cost.mean), formatAmount(more.cost.mean)];
+  const [from, to] = toldApart(fewer.cost.mean, more.cost.mean);
   const paired = more.saving?.overRounds === fewer.rounds ? more.saving : undefined;
   const change = changeOf(fewer.cost, more.cost, paired);
   if (change === 'same') return `${step} saves nothing: the average cost stays at ${from}`;
@@ -46,6 +46,12 @@ function anotherRound(fewer: RoundsResult, more: RoundsResult): string {
   return change === 'lower'
     ? `${step} saves ${share}: the average cost falls from ${from} to ${to}`
     : `${step} saves nothing: the average cost rises from ${from} to ${to}`;
+}
+
+/** Three figures are enough for a sentence, unless they hide the difference. */
+function toldApart(...amounts: [number, number]): string[] {
+  const written = [3, 4, 5].map((figures) => amounts.map(formatLike(amounts, figures)));
+  return written.find(([one, other]) => one !== other) ?? written[0];
 }
 
 function againstAdaptive(result: RoundsResult, adaptive: ComparisonResult): string {
@@ -72,7 +78,7 @@ function changeOf(
   paired?: Estimate,
 ): 'same' | 'unclear' | 'lower' | 'higher' {
   const difference = to.mean - from.mean;
-  if (formatAmount(from.mean) === formatAmount(to.mean)) return 'same';
+  if (new Set(toldApart(from.mean, to.mean)).size === 1) return 'same';
   const width = paired
     ? paired.high - paired.low
     : Math.hypot(from.high - from.low, to.high - to.low);

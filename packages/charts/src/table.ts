@@ -1,13 +1,15 @@
 import { orderedResults, type Comparison, type ComparisonResult } from './comparison.js';
 import { elementMaker } from './element.js';
-import { formatAmount, formatChance } from './format.js';
+import { formatChance, formatLike } from './format.js';
 import type { ChartOptions } from './style.js';
 
-const COLUMNS: readonly [string, (result: ComparisonResult) => string][] = [
+type Format = (amount: number) => string;
+
+const COLUMNS: readonly [string, (result: ComparisonResult, format: Format) => string][] = [
   ['Rounds', ({ rounds }) => (rounds === null ? 'no limit' : String(rounds))],
-  ['Average cost', ({ cost }) => formatAmount(cost.mean)],
-  ['95% interval', ({ cost }) => `${formatAmount(cost.low)} – ${formatAmount(cost.high)}`],
-  ['95th percentile', ({ cost }) => formatAmount(cost.p95)],
+  ['Average cost', ({ cost }, format) => format(cost.mean)],
+  ['95% interval', ({ cost }, format) => `${format(cost.low)} – ${format(cost.high)}`],
+  ['95th percentile', ({ cost }, format) => format(cost.p95)],
   ['Reaches target', ({ successProbability }) => formatChance(successProbability)],
 ];
 
@@ -17,6 +19,8 @@ export function resultsTable(
   { document }: Pick<ChartOptions, 'document'> = {},
 ): Element {
   const make = elementMaker(document);
+  const means = comparison.results.map(({ cost }) => cost.mean);
+  const format = formatLike([...means, comparison.lowerBound?.value ?? 0], 4);
   const row = (name: string, cells: readonly string[]): Element =>
     make(
       'tr',
@@ -27,11 +31,11 @@ export function resultsTable(
   const rows = orderedResults(comparison).map((result) =>
     row(
       result.policy,
-      COLUMNS.map(([, cell]) => cell(result)),
+      COLUMNS.map(([, cell]) => cell(result, format)),
     ),
   );
   if (comparison.lowerBound !== null) {
-    rows.push(row('lower bound', ['', formatAmount(comparison.lowerBound.value), '', '', '']));
+    rows.push(row('lower bound', ['', format(comparison.lowerBound.value), '', '', '']));
   }
   const headers = ['Policy', ...COLUMNS.map(([header]) => header)];
   return make(

@@ -11,7 +11,7 @@ test.each([
   [
     'other round counts',
     [result('tuned', 3, 100), result('tuned', 6, 95.5)],
-    'Going from 3 rounds to 6 saves 4.5%: the average cost falls from 100 to 95.5.',
+    'Going from 3 rounds to 6 saves 4.5%: the average cost falls from 100.0 to 95.5.',
   ],
   [
     'a saving within sampling error',
@@ -22,6 +22,11 @@ test.each([
     'equal costs',
     [result('tuned', 1, 21, { margin: 0 }), result('tuned', 2, 21, { margin: 0 })],
     'A second round saves nothing: the average cost stays at 21.',
+  ],
+  [
+    'a small, exact saving',
+    [result('tuned', 1, 200.4, { margin: 0 }), result('tuned', 2, 200.2, { margin: 0 })],
+    'A second round saves 0.1%: the average cost falls from 200.4 to 200.2.',
   ],
   [
     'a rise',
