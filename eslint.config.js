@@ -16,7 +16,7 @@ export default defineConfig(
     },
   },
   {
-    files: ['**/src/**/*.ts', 'scripts/**/*.ts'],
+    files: ['**/src/**/*.{ts,tsx}', 'scripts/**/*.ts'],
     rules: {
       '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
       '@typescript-eslint/explicit-module-boundary-types': 'error',

@@ -3,7 +3,7 @@ import { orderedResults, policiesOf, type Comparison } from './comparison.js';
 import { formatAmount, formatRounds } from './format.js';
 import { DEFAULT_WIDTH, lookOf, PAPER, PLOT_STYLE, type ChartOptions } from './style.js';
 
-const ROW_HEIGHT = 21;
+const ROW_HEIGHT = 26;
 const MARGINS = { marginTop: 8, marginRight: 18, marginBottom: 42 };
 
 /** Says how to read `spreadChart`. */

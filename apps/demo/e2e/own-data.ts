@@ -1,0 +1,29 @@
+import type { Page } from 'playwright-core';
+import { button, settled } from './site.js';
+
+export async function upload(page: Page, path: string, label = /Choose a/): Promise<void> {
+  await page.getByLabel(label).setInputFiles(path);
+  await page.getByRole('heading', { name: 'How it was read' }).waitFor();
+  await settled(page);
+}
+
+/** The round's whole list. */
+export async function listed(page: Page): Promise<string[]> {
+  await settled(page);
+  const more = page.getByRole('button', { name: 'Show more' });
+  while (await more.isVisible()) await more.click();
+  return page.locator('.entries .name').allTextContents();
+}
+
+export const mark = (page: Page, row: number, name: string) =>
+  page.locator('.entries > li').nth(row).getByRole('button', { name }).click();
+
+export async function finishRound(page: Page): Promise<void> {
+  await page.getByRole('button', { name: 'Finish round' }).click();
+  await settled(page);
+}
+
+export async function save(page: Page, name: string, path: string): Promise<void> {
+  const [download] = await Promise.all([page.waitForEvent('download'), button(page, name).click()]);
+  await download.saveAs(path);
+}

@@ -1,0 +1,67 @@
+import { formatChance } from '@subcover/charts';
+import type { VNode } from 'preact';
+import { counted, exact } from '../ui/wording.js';
+import type { Catalogue } from './catalogue.js';
+import { Id, someOf } from './id.js';
+import type { Understood } from './tasks.js';
+
+const PREVIEWED = 3;
+
+interface Props {
+  readonly understood: Understood;
+  readonly catalogue: Catalogue;
+}
+
+/** What the file was found to hold. */
+export function Contents({ understood: { contents, notes, model }, catalogue }: Props): VNode {
+  const { items, elements, costs, maximum, kinds, uncoverable, undersupplied, fragile } = contents;
+  const remarks = [
+    `${counted(items, 'item')}, of which ${exact(items - kinds.sure - kinds.empty)} may fail in whole or in part, and ${counted(elements, 'element')}.`,
+    costs.least === costs.most
+      ? `Every item costs ${exact(costs.most)}.`
+      : `Costs run from ${exact(costs.least)} to ${exact(costs.most)}.`,
+    `The most that can be reached is ${exact(maximum)}.`,
+  ];
+  const weaknesses = Object.entries({
+    'Nothing covers': uncoverable,
+    'Too few items meet the demand of': undersupplied,
+    'A single unsure item covers': fragile.map(({ element }) => element),
+  }).flatMap(([lead, ids]) => (ids.length > 0 ? [`${lead} ${someOf(ids)}.`] : []));
+
+  return (
+    <div class="contents">
+      <p>{remarks.join(' ')}</p>
+      <table>
+        <thead>
+          <tr>
+            <th scope="col">First items</th>
+            <th scope="col">Cost</th>
+            <th scope="col">May cover</th>
+          </tr>
+        </thead>
+        <tbody>
+          {model.itemIds.slice(0, PREVIEWED).map((id) => (
+            <tr key={id}>
+              <th scope="row">
+                <Id id={id} />
+              </th>
+              <td>{exact(catalogue.costOf(id))}</td>
+              <td>
+                {someOf(
+                  [...catalogue.chancesOf(id)].map(([element, chance]) =>
+                    chance < 1 ? `${element} (${formatChance(chance)})` : element,
+                  ),
+                ) || 'nothing'}
+              </td>
+            </tr>
+          ))}
+        </tbody>
+      </table>
+      {[...weaknesses, ...notes].map((text) => (
+        <p key={text} class="aside">
+          {text}
+        </p>
+      ))}
+    </div>
+  );
+}

@@ -1,0 +1,56 @@
+import type { VNode } from 'preact';
+import { useMemo } from 'preact/hooks';
+import { Warnings } from '../ui/notices.js';
+import { useTask } from '../work/use-task.js';
+import { catalogueOf } from './catalogue.js';
+import { CompareStep } from './compare-step.js';
+import { FileStep } from './file-step.js';
+import { loadFiles } from './file-store.js';
+import { HistoryStep } from './history-step.js';
+import { project, unsaved } from './project.js';
+import { ReadingStep } from './reading-step.js';
+import { RoundStep } from './round-step.js';
+import type { Reading } from './tasks.js';
+
+const UNSAVED =
+  'This browser would not save your work, so a reload will lose it. Download the observations before you leave.';
+
+export function DataPage(): VNode {
+  const { instance } = project.value.files;
+  return (
+    <>
+      <section class="introduction">
+        <div>
+          <h1>Plan from your own file</h1>
+          <p class="lede">
+            Give a list of <em>items</em> you could try, and the <em>elements</em> that each may
+            cover. Get a round, enter what happened, and get the next. Your file and your results
+            stay in this browser, and are still here when you come back.
+          </p>
+        </div>
+      </section>
+      <Warnings messages={unsaved.value.project || unsaved.value.files ? [UNSAVED] : []} />
+      <div class="steps">
+        <FileStep />
+        {instance && <LaterSteps key={instance.key} name={instance.name} />}
+      </div>
+    </>
+  );
+}
+
+function LaterSteps({ name }: { readonly name: string }): VNode {
+  const { files, reading } = project.value;
+  const task = useTask<Reading>(JSON.stringify([files, reading]), async (tasks, listen) =>
+    tasks.readFiles(await loadFiles(files), reading, listen),
+  );
+  const model = task.isStale ? undefined : task.value?.understood?.model;
+  const catalogue = useMemo(() => model && catalogueOf(model), [model]);
+  return (
+    <>
+      <ReadingStep task={task} catalogue={catalogue} />
+      {catalogue && <RoundStep catalogue={catalogue} />}
+      <HistoryStep catalogue={catalogue} />
+      {model && <CompareStep model={model} name={name} />}
+    </>
+  );
+}

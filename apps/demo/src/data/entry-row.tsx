@@ -1,0 +1,121 @@
+import { printable } from '@subcover/io/model';
+import type { VNode } from 'preact';
+import { useMemo, useState } from 'preact/hooks';
+import { Checkbox } from '../ui/controls.js';
+import { Icon, type IconName } from '../ui/icon.js';
+import { exact } from '../ui/wording.js';
+import type { Catalogue } from './catalogue.js';
+import { Id, someOf } from './id.js';
+
+/** Past this many elements, ids are pasted and not ticked. */
+const MOST_BOXES = 100;
+
+type Verdict = 'Worked' | 'Partly' | 'Failed';
+
+const ICONS: Record<Verdict, IconName> = { Worked: 'check', Partly: 'dash', Failed: 'cross' };
+
+interface Props {
+  readonly id: string;
+  /** Its place on the round's list, if it has one. */
+  readonly rank?: number;
+  readonly catalogue: Catalogue;
+  /** Undefined until it has been tried. */
+  readonly covered?: readonly string[];
+  onChange(covered: readonly string[] | undefined): void;
+}
+
+export function EntryRow({ id, rank, catalogue, covered, onChange }: Props): VNode {
+  const elements = useMemo(() => [...catalogue.chancesOf(id).keys()], [id, catalogue]);
+  const [isPicking, setPicking] = useState(false);
+  const verdict = covered && (isPicking ? 'Partly' : verdictOf(covered, elements));
+
+  // Pressing the chosen button again takes the mark back.
+  const choose = (choice: Verdict): void => {
+    setPicking(choice === 'Partly' && choice !== verdict);
+    onChange(choice === verdict ? undefined : choice === 'Worked' ? elements : []);
+  };
+  const pick = (picked: readonly string[]): void => {
+    setPicking(true);
+    onChange(picked);
+  };
+
+  return (
+    <li>
+      <span class="rank">{rank ?? '+'}</span>
+      <div>
+        <b>
+          <Id id={id} />
+        </b>
+        <p>
+          {rank === undefined && 'Not on the list. '}Costs {exact(catalogue.costOf(id))}. May cover{' '}
+          {someOf(elements, 5) || 'nothing'}.
+        </p>
+      </div>
+      <div class="verdicts" role="group" aria-label={`What happened to ${printable(id)}`}>
+        {(Object.keys(ICONS) as Verdict[]).map((choice) => (
+          <button
+            key={choice}
+            class={choice.toLowerCase()}
+            aria-pressed={choice === verdict}
+            onClick={() => choose(choice)}
+          >
+            <Icon name={ICONS[choice]} />
+            {choice}
+          </button>
+        ))}
+      </div>
+      {covered && verdict === 'Partly' && (
+        <ElementPicker elements={elements} covered={covered} onChange={pick} />
+      )}
+    </li>
+  );
+}
+
+interface PickerProps {
+  readonly elements: readonly string[];
+  readonly covered: readonly string[];
+  onChange(covered: readonly string[]): void;
+}
+
+function ElementPicker({ elements, covered, onChange }: PickerProps): VNode {
+  if (elements.length > MOST_BOXES) {
+    const linesOf = (text: string): string[] =>
+      text
+        .split('\n')
+        .map((line) => line.trim())
+        .filter(Boolean);
+    return (
+      <label class="picker">
+        What it covered, an id on each line
+        <textarea
+          rows={4}
+          defaultValue={covered.join('\n')}
+          onInput={({ currentTarget }) => onChange(linesOf(currentTarget.value))}
+        />
+      </label>
+    );
+  }
+  return (
+    <div class="picker" role="group" aria-label="What it covered">
+      It covered:
+      {[...new Set([...elements, ...covered])].map((element) => (
+        <Checkbox
+          key={element}
+          label={printable(element)}
+          value={covered.includes(element)}
+          onChange={(isCovered) =>
+            onChange(isCovered ? [...covered, element] : covered.filter((each) => each !== element))
+          }
+        />
+      ))}
+    </div>
+  );
+}
+
+function verdictOf(covered: readonly string[], elements: readonly string[]): Verdict {
+  if (covered.length === 0) return 'Failed';
+  const seen = new Set(covered);
+  return seen.size === elements.length && elements.every((each) => seen.has(each))
+    ? 'Worked'
+    : 'Partly';
+}

@@ -1,0 +1,58 @@
+import type { PlanOptions } from '@subcover/engine';
+import type { ReadOptions } from '@subcover/io';
+import { InputError } from '@subcover/types';
+import type { PlanningChoices, Project, ReadingChoices } from './project.js';
+
+const NUMBER = /^\+?((?:\d+\.?\d*|\.\d+)(?:e[+-]?\d+)?)\s*(%?)$/i;
+
+export function readOptionsOf(choices: ReadingChoices): ReadOptions {
+  return {
+    ...choices,
+    itemProbability: numberOf('itemProbability', choices.itemProbability),
+    elementProbability: numberOf('elementProbability', choices.elementProbability),
+    within: numberOf('within', choices.within),
+  };
+}
+
+export function planOptionsOf(choices: PlanningChoices): PlanOptions {
+  const { rounds, confidence } = choices;
+  return {
+    ...choices,
+    rounds: numberOf('rounds', rounds),
+    confidence: numberOf('confidence', confidence),
+  };
+}
+
+/** The command that gives the same plan as the page. */
+export function commandOf({ files, reading, planning, rounds }: Project): string {
+  const observed = rounds.length > 0 ? 'observations.json' : undefined;
+  const options = {
+    ...reading,
+    costs: files.costs?.name,
+    weights: files.weights?.name,
+    ...planning,
+    observed,
+  };
+  const flags = Object.entries<string | boolean | undefined>(options).flatMap(([name, value]) => {
+    if (value === undefined || value === false) return [];
+    return value === true ? [flagOf(name)] : [flagOf(name), quoted(value)];
+  });
+  const file = (files.instance?.name ?? '').replace(/^-/, './-');
+  return ['subcover plan', quoted(file), ...flags].join(' ');
+}
+
+function flagOf(option: string): string {
+  if (option === 'sheet') return '--worksheet';
+  return `--${option.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`)}`;
+}
+
+function quoted(word: string): string {
+  return /^[\w.,%/+-]+$/.test(word) ? word : `'${word.replaceAll("'", `'\\''`)}'`;
+}
+
+function numberOf(option: string, text: string | undefined): number | undefined {
+  if (text === undefined) return undefined;
+  const match = NUMBER.exec(text);
+  if (match) return Number(match[1]) / (match[2] ? 100 : 1);
+  throw new InputError(flagOf(option), `"${text}" is not allowed. Give a number, 0 or more.`);
+}

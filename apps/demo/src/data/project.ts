@@ -1,0 +1,90 @@
+import { signal } from '@preact/signals';
+import type { PolicyName } from '@subcover/engine';
+import type { ColumnRole, Format } from '@subcover/io';
+import type { Mode } from '@subcover/types';
+import { recall, remember } from '../shell/storage.js';
+import type { Entry } from './observations.js';
+
+export type FileRole = 'instance' | 'costs' | 'weights';
+
+/** The contents are in the file store, under `key`. */
+export interface StoredFile {
+  readonly name: string;
+  readonly key: string;
+}
+
+export type TypedOption =
+  'itemProbability' | 'elementProbability' | 'within' | 'sheet' | 'delimiter' | 'encoding';
+
+/** `ReadOptions`, with numbers as they were typed. */
+export interface ReadingChoices extends Partial<
+  Record<TypedOption | `${ColumnRole}Column`, string>
+> {
+  readonly format?: Format;
+  readonly decimal?: '.' | ',';
+  readonly transpose?: boolean;
+  readonly undirected?: boolean;
+}
+
+/** What is left out takes the command line's default. */
+export interface PlanningChoices {
+  readonly rounds?: string;
+  readonly target?: string;
+  readonly mode?: Mode;
+  readonly confidence?: string;
+  readonly policy?: PolicyName;
+  readonly seed?: string;
+}
+
+/** All that the user has given. Entries hold ids, so they outlive a change in how the file is read. */
+export interface Project {
+  readonly files: Partial<Record<FileRole, StoredFile>>;
+  readonly reading: ReadingChoices;
+  readonly planning: PlanningChoices;
+  readonly rounds: readonly (readonly Entry[])[];
+  /** The round under way. */
+  readonly draft: readonly Entry[];
+}
+
+export const EMPTY_PROJECT: Project = {
+  files: {},
+  reading: {},
+  planning: {},
+  rounds: [],
+  draft: [],
+};
+
+export const project = signal(savedProject());
+
+/** What the browser would not store. */
+export const unsaved = signal({ project: false, files: false });
+
+export function changeProject(changes: Partial<Project>): void {
+  project.value = { ...project.value, ...changes };
+  const isKept = remember('project', JSON.stringify(project.value));
+  unsaved.value = { ...unsaved.value, project: !isKept };
+}
+
+/** Without this, a second tab would write its older copy over the first one's results. */
+export function followOtherTabs(): void {
+  addEventListener('storage', () => {
+    if (!unsaved.value.project) project.value = savedProject();
+  });
+}
+
+/** Asks first if results would be lost. */
+export function mayDropResults(action: string): boolean {
+  const { rounds, draft } = project.value;
+  return (
+    rounds.length + draft.length === 0 ||
+    confirm(`${action} clears the results you have entered. Go on?`)
+  );
+}
+
+function savedProject(): Project {
+  try {
+    return { ...EMPTY_PROJECT, ...(JSON.parse(recall('project') ?? '{}') as Partial<Project>) };
+  } catch {
+    return EMPTY_PROJECT;
+  }
+}

@@ -1,0 +1,121 @@
+import {
+  compare,
+  inspect,
+  plan,
+  type CompareReport,
+  type InspectReport,
+  type PlanReport,
+} from '@subcover/engine';
+import {
+  readHeaders,
+  readInstance,
+  readObservations,
+  writeRoundSheet,
+  type BytesSource,
+  type CoverageModel,
+  type InstanceReading,
+  type ObservedRounds,
+} from '@subcover/io';
+import { InputError } from '@subcover/types';
+import { relayProgress, type Listener } from '../work/updates.js';
+import type { Files } from './file-store.js';
+import { observationsText, type Entry } from './observations.js';
+import { planOptionsOf, readOptionsOf } from './options.js';
+import type { PlanningChoices, Project, ReadingChoices } from './project.js';
+
+export type Understood = InstanceReading & { readonly contents: InspectReport };
+
+/** A file that cannot be read yet may still have headers to choose from. */
+export interface Reading {
+  readonly headers: readonly string[];
+  readonly understood?: Understood;
+  readonly problem?: string;
+}
+
+export interface Planned {
+  readonly report: PlanReport;
+  readonly observed: ObservedRounds;
+  readonly warnings: readonly string[];
+}
+
+export async function readFiles(
+  files: Files,
+  choices: ReadingChoices,
+  listen: Listener<never>,
+): Promise<Reading> {
+  listen({ label: 'Reading' });
+  const [source, costs, weights] = await Promise.all(
+    [files.instance, files.costs, files.weights].map((file) => file && sourceOf(file)),
+  );
+  if (source === undefined) return { headers: [] };
+  try {
+    const reading = await readInstance(source, { ...readOptionsOf(choices), costs, weights });
+    // The plan reports on its own target.
+    const contents = await inspect(reading.model, { target: 0 });
+    return { headers: reading.table?.headers ?? [], understood: { ...reading, contents } };
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    const { sheet, delimiter, encoding, format } = choices;
+    const mayBeTable = format
+      ? ['table', 'matrix', 'edges'].includes(format)
+      : !/\.json(\.gz)?$/i.test(source.name);
+    const headers = mayBeTable
+      ? await readHeaders(source, { sheet, delimiter, encoding }).catch(() => [])
+      : [];
+    return { headers, problem: error.message };
+  }
+}
+
+export async function planRound(
+  model: CoverageModel,
+  { planning, rounds }: Pick<Project, 'planning' | 'rounds'>,
+  listen: Listener<never>,
+): Promise<Planned> {
+  const bytes = new TextEncoder().encode(observationsText(rounds));
+  const { rounds: observed, warnings } = await readObservations(
+    { name: 'observations.json', bytes },
+    model,
+  );
+  const report = await plan(model, {
+    ...planOptionsOf(planning),
+    observed,
+    onProgress: relayProgress(listen),
+  });
+  return { report, observed, warnings: [...warnings, ...report.warnings] };
+}
+
+export function compareRounds(
+  model: CoverageModel,
+  planning: PlanningChoices,
+  listen: Listener<never>,
+): Promise<CompareReport> {
+  const { policy = 'tuned', ...options } = planOptionsOf(planning);
+  return compare(model, {
+    ...options,
+    rounds: undefined,
+    policies: [policy, 'greedy'],
+    onProgress: relayProgress(listen),
+  });
+}
+
+export async function readEntries(file: File, model: CoverageModel): Promise<Entry[][]> {
+  const { rounds } = await readObservations(await sourceOf(file), model);
+  return rounds.map((round) =>
+    round.map(({ item, outcome, unknownElements = [] }) => ({
+      item: model.itemIds[item],
+      covered: [...outcome.map((element) => model.elementIds[element]), ...unknownElements],
+    })),
+  );
+}
+
+export function roundSheet(model: CoverageModel, { report, observed }: Planned): string {
+  const indexes = new Map(model.itemIds.map((id, item) => [id, item]));
+  return writeRoundSheet(model, {
+    observed,
+    items: report.items.flatMap((id) => indexes.get(id) ?? []),
+  });
+}
+
+async function sourceOf(file: File): Promise<BytesSource> {
+  return { name: file.name, bytes: new Uint8Array(await file.arrayBuffer()) };
+}

@@ -1,0 +1,75 @@
+import type { VNode } from 'preact';
+import { Bars, type Bar } from '../ui/bars.js';
+import { TaskStatus } from '../ui/task-status.js';
+import { counted } from '../ui/wording.js';
+import { useTask } from '../work/use-task.js';
+import type { Settings } from './settings.js';
+import type { Growth } from './tasks.js';
+
+const known = new Map<string, Growth>();
+
+export function GrowthSection({ size, levels }: Pick<Settings, 'size' | 'levels'>): VNode {
+  const task = useTask(
+    String(levels),
+    (tasks, listen) => tasks.measureGrowth(levels, listen),
+    known,
+  );
+  return (
+    <section class="part" aria-labelledby="growth" aria-busy={task.status === 'running'}>
+      <header>
+        <h2 id="growth">Why k rounds are dear, and k + 1 are cheap</h2>
+        <TaskStatus task={task} />
+      </header>
+      <div class={task.isStale ? 'stale' : ''}>
+        {task.value && <GrowthView growth={task.value} size={size} />}
+      </div>
+    </section>
+  );
+}
+
+function GrowthView({ growth, size }: { readonly growth: Growth; readonly size: number }): VNode {
+  const { levels, trials, costs } = growth;
+  const here = costs.find((each) => each.size === size);
+  const most = Math.max(...costs.flatMap(({ short, enough }) => [short.mean, enough.mean]));
+  const barsOf = (budget: Settings['budget']): Bar[] =>
+    costs.map(({ size, [budget]: { mean, low, high } }) => ({
+      label: `N = ${size}`,
+      value: mean,
+      text: high > low ? `${mean.toFixed(1)} ± ${(high - mean).toPrecision(1)}` : String(mean),
+      isReference: budget === 'enough',
+    }));
+  return (
+    <>
+      <p class="verdict">
+        {here &&
+          `At N = ${size}, taking away one round raises the average cost from ${here.enough.mean} to ${here.short.mean.toFixed(1)}.`}
+      </p>
+      <div class="charts even">
+        <figure class="card">
+          <figcaption>
+            <b>With {counted(levels, 'round')}, the cost grows with N</b>
+            The path has {levels + 1} steps, so some round must take a step blind. A wrong vertex
+            shares at most one point with the right leaf, so guessing is no faster than buying its
+            points one by one.
+          </figcaption>
+          <Bars bars={barsOf('short')} most={most} />
+          <p class="aside">
+            The tuned policy’s average over {trials} trials, with its 95% interval. Agarwal, Assadi
+            and Khanna prove that no policy escapes this growth (Theorem 4).
+          </p>
+        </figure>
+        <figure class="card">
+          <figcaption>
+            <b>
+              With {levels + 1} rounds, it stays at {levels + 1}
+            </b>
+            Each round tries one item on the canonical path and learns the next. The last round buys
+            the one point that is left. Nothing is ever guessed, however large the edifice.
+          </figcaption>
+          <Bars bars={barsOf('enough')} most={most} />
+          <p class="aside">Following the path, in the same {trials} trials.</p>
+        </figure>
+      </div>
+    </>
+  );
+}

@@ -1,0 +1,40 @@
+import type { VNode } from 'preact';
+import type { Recording } from '../playback/record.js';
+import { RoundPanel } from '../playback/round-panel.js';
+import { Transport } from '../playback/transport.js';
+import { usePlayback } from '../playback/use-playback.js';
+import { MapKey, MapPicture } from './map-picture.js';
+import { sensorStory } from './story.js';
+import type { SensorMap } from './tasks.js';
+
+interface Props {
+  readonly map: SensorMap;
+  readonly recording: Recording;
+  onOtherLuck(): void;
+}
+
+export function SensorPlayer({ map, recording, onOtherLuck }: Props): VNode {
+  const playback = usePlayback(recording);
+  const { frame } = playback;
+  return (
+    <div class="player">
+      <Transport
+        playback={playback}
+        story={sensorStory(frame, recording, map)}
+        onOtherLuck={onOtherLuck}
+      />
+      <figure class="picture">
+        <MapPicture map={map} frame={frame} />
+        <MapKey />
+      </figure>
+      <RoundPanel
+        recording={recording}
+        frame={frame}
+        valueName="Places watched"
+        currency="$"
+        idOf={(item) => map.ids[item]}
+        costOf={(item) => map.costs[item]}
+      />
+    </div>
+  );
+}
