@@ -9,6 +9,7 @@ export function comparePage(report: CompareReport): Page {
     return [['The target has no chance, so there is nothing to compare. Lower --target.']];
   }
   const figure = roughLike(results.flatMap(({ cost }) => [cost.mean, cost.high]));
+  const high = roughLike(results.map(({ cost }) => cost.p95));
   const rows = table(results, [
     { header: 'policy', align: 'left', cell: ({ policy }) => policy },
     { header: 'rounds', cell: ({ rounds }) => (rounds === null ? 'any' : exact(rounds)) },
@@ -17,7 +18,7 @@ export function comparePage(report: CompareReport): Page {
       header: '±95%',
       cell: (row) => (row.exact ? 'exact' : figure(row.cost.high - row.cost.mean)),
     },
-    { header: 'p95', cell: ({ cost }) => figure(cost.p95) },
+    { header: 'p95', cell: ({ cost }) => high(cost.p95) },
     { header: 'success', cell: (row) => chance(row.successProbability) },
     { header: '× bound', cell: ({ ratioToBound }) => ratioToBound?.toFixed(2) ?? '' },
     { header: 'saves', cell: (row) => saving(row) },

@@ -39,8 +39,8 @@ export function nextStep(report: PlanReport, { command, sheet }: NextStepOptions
   const record = observed ?? freeName('observed.csv');
   const how =
     observed === undefined
-      ? `Write what happens in ${record}, under the headers round,item,tried,element.`
-      : `Add what happens to ${record}, as round ${round}.`;
+      ? `Record the results in ${record}, with the headers round,item,tried,element.`
+      : `Add the results to ${record}, as round ${round}.`;
   return [
     [how, `Then ${verb}:`, run({ observed: record })],
     [

@@ -5,7 +5,7 @@ import { chance, counted, exact, rough, roughLike } from './format.js';
 import { facts, table } from './table.js';
 
 /** A list is shown as far as one run in twenty gets, within these lengths. */
-const HEAD = { least: 10, most: 30, chance: 0.05 };
+const HEAD = { least: 10, most: 40, chance: 0.05 };
 
 export interface PlanViewOptions {
   readonly model: CoverageModel;
@@ -44,6 +44,8 @@ function instruction(report: PlanReport, { weights, demands }: CoverageModel): s
   const { items, stopAt, required } = report;
   if (items.length === 1) return ['Try this item.'];
   if (stopAt === null) return [`Try all of these ${counted(items.length, 'item')} at once.`];
+  if (isAllTried(report) && report.exact)
+    return [`Try all of these ${counted(items.length, 'item')}.`];
   const isCount = [weights, demands].every((values) => values.every((value) => value === 1));
   const goal = isCount
     ? `${counted(Math.ceil(stopAt), 'element')} in all ${stopAt <= 1 ? 'is' : 'are'} covered`
@@ -56,6 +58,10 @@ function instruction(report: PlanReport, { weights, demands }: CoverageModel): s
   ];
 }
 
+function isAllTried({ items, tryProbabilities }: PlanReport): boolean {
+  return tryProbabilities[items.length - 1] === 1;
+}
+
 function headLength({ items, tryProbabilities }: PlanReport): number {
   const likely = tryProbabilities.filter((each) => each >= HEAD.chance).length;
   const length = Math.min(HEAD.most, Math.max(HEAD.least, likely));
@@ -64,7 +70,7 @@ function headLength({ items, tryProbabilities }: PlanReport): number {
 
 function list(report: PlanReport, costs: readonly number[], shown: number): string[] {
   const { items, tryProbabilities, trials } = report;
-  const isChancy = tryProbabilities.length < items.length || tryProbabilities.at(-1) !== 1;
+  const isChancy = !isAllTried(report);
   const chanceAt = (at: number): string =>
     at < tryProbabilities.length
       ? chance(tryProbabilities[at])

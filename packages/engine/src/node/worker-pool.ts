@@ -10,8 +10,8 @@ import { shareSetting } from './share.js';
 
 const MOST_THREADS = 256;
 
-/** Each worker has its own heap, so by default a large machine does not use every core. */
-const MOST_BY_DEFAULT = 8;
+/** Each worker's heap grows with the model. By default, workers times its size stay below `size`. */
+const BY_DEFAULT = { most: 8, least: 2, size: 25_000_000 };
 
 /** Workers take about this many milliseconds to start, so less work than that is done here. */
 const STARTING_TIME = 250;
@@ -20,19 +20,27 @@ const STARTING_TIME = 250;
 const LARGE_MODEL = 20_000;
 
 export interface WorkerPoolOptions {
-  /** Default: the machine's cores, up to 8. */
+  /** Default: the machine's cores, up to 8, and as few as 2 on a very large model. */
   readonly threads?: number;
 }
 
 /** Spreads tuning and trials over worker threads, which last for one call. No result changes. */
 export function workerPool(options: WorkerPoolOptions = {}): Executor {
-  const { threads = Math.min(availableParallelism(), MOST_BY_DEFAULT) } = options;
+  const { threads = Math.min(availableParallelism(), BY_DEFAULT.most) } = options;
   checkCount('--threads', threads);
   if (threads > MOST_THREADS) {
     throw new InputError('--threads', `${threads} is too many. Give at most ${MOST_THREADS}.`);
   }
   if (threads === 1) return inProcess;
-  return { threads, share: shareSetting, open: (local) => new PoolRunner(local, threads) };
+  return {
+    threads,
+    share: shareSetting,
+    open(local) {
+      const affordable = Math.floor(BY_DEFAULT.size / sizeOf(local.situation.setting.data));
+      const workers = options.threads ?? Math.min(threads, Math.max(BY_DEFAULT.least, affordable));
+      return new PoolRunner(local, workers);
+    },
+  };
 }
 
 /** Works on the calling thread until there is enough to do side by side. */

@@ -8,6 +8,9 @@ const SAMPLING = { most: 10_000, least: 20, work: 20_000_000 };
 /** Half of the 1% that a likely target may miss, to leave room for sampling error. */
 const UNLUCKY_SHARE = 0.005;
 
+/** A smaller chance of missing the target is not worth sampling, or a warning. */
+export const NEGLIGIBLE_RISK = 1e-6;
+
 /** What trying every untried item would bring. No policy does better. */
 export interface Reach {
   /** Whether the target is reached in every world, in some, or in none. */
@@ -32,18 +35,20 @@ export function reachOf(situation: Situation): Reach {
   if (problem.reaches(floor)) return { verdict: 'sure', probability: 1, ...known };
   if (problem.reaches(floor, ceiling)) return { verdict: 'impossible', probability: 0, ...known };
 
+  const { least, most } = riskBounds(situation, ceiling);
+  if (most < NEGLIGIBLE_RISK && problem.reaches(ceiling)) {
+    return { verdict: 'unsure', probability: 1 - most, ...known, likelyTarget: ceiling };
+  }
   const values = sampleFinalValues(situation);
   const sampled = {
     ...known,
     samples: values.length,
-    sureTarget: floor,
     likelyTarget: values[Math.floor(UNLUCKY_SHARE * values.length)],
   };
   const share = values.filter((value) => problem.reaches(value)).length / values.length;
   if (share === 0 && isHopeless(situation, history)) {
     return { verdict: 'impossible', probability: 0, ...sampled };
   }
-  const { least, most } = riskBounds(situation, ceiling);
   const probability = Math.min(Math.max(share, 1 - most), 1 - least);
   return { verdict: 'unsure', probability, ...sampled };
 }

@@ -1,10 +1,7 @@
 import type { Remarks } from '../remarks.js';
 import type { Setting } from '../setting/setting.js';
 import { amount, count, percent } from '../wording.js';
-import type { Reach } from './reach.js';
-
-/** A smaller chance of missing the target gets a note, and not a warning. */
-const NEGLIGIBLE_RISK = 1e-6;
+import { NEGLIGIBLE_RISK, type Reach } from './reach.js';
 
 /** Says how likely the target is to be out of reach, and what to ask for instead. */
 export function remarkOnReach(reach: Reach, setting: Setting, remarks: Remarks): void {
@@ -20,7 +17,11 @@ export function remarkOnReach(reach: Reach, setting: Setting, remarks: Remarks):
     return;
   }
   if (probability > 1 - NEGLIGIBLE_RISK) {
-    remarks.note(`${target} is all but sure: only very bad luck would put it out of reach.`);
+    const basis =
+      samples > 0
+        ? `reached it in all of ${count(samples)} simulated runs`
+        : 'misses it less than once in a million';
+    remarks.note(`${target} is all but sure: trying every item ${basis}.`);
     return;
   }
   const odds =

@@ -16,9 +16,10 @@ export function riskBounds(situation: Situation, ceiling: number): { least: numb
   let most = 0;
   for (let element = 0; element < needs.length; element++) {
     if (needs[element] === 0) continue;
-    const chances = probabilities
-      .subarray(starts[element], starts[element + 1])
-      .filter((_, at) => history.tried[columns[starts[element] + at]] === 0);
+    const chances: number[] = [];
+    for (let at = starts[element]; at < starts[element + 1]; at++) {
+      if (history.tried[columns[at]] === 0) chances.push(probabilities[at]);
+    }
     const need = Math.min(needs[element], chances.length);
     const risk = need > LARGEST_NEED ? undefined : chanceOfFewer(need, chances);
     most += risk ?? 1;
@@ -29,7 +30,7 @@ export function riskBounds(situation: Situation, ceiling: number): { least: numb
 }
 
 /** The chance that fewer than `need` of these independent events happen. */
-function chanceOfFewer(need: number, chances: Float64Array): number {
+function chanceOfFewer(need: number, chances: readonly number[]): number {
   if (need === 0) return 0;
   const exactly = new Float64Array(need);
   exactly[0] = 1;
