@@ -118,27 +118,37 @@ describe('select', () => {
 });
 
 describe('reduce', () => {
-  it.each([1, 2, 3])(
-    'fails to divide the deficit by Q^(1/%i) once in (mC)² at most (Lemma 5.3)',
-    (rounds) => {
-      let shortLists = 0;
-      for (const seed of seeds(20)) {
-        const made = smallInstance(seed, { items: 20, elements: 8, density: 0.3 });
-        const singles = seeds(8).map((at) => ({ id: `${at}`, cost: 1, distribution: sure([at]) }));
-        const items = [...made.items, ...singles].map((item) => ({ ...item, cost: 1 }));
-        const instance = { ...made, items };
-        const lists = seeds(3).map((coins) => [
-          ...reduce(instance, { rounds, random: randomSource(coins) }),
-        ]);
-        const fails = (deficit: number) => +(deficit >= 8 / 8 ** (1 / rounds) - 1e-9);
-        const chance = mean(lists.map((list) => expected(instance, list, fails)));
-        expect(chance, `seed ${seed}`).toBeLessThanOrEqual(1 / 28 ** 2);
-        if (lists[0].length < 28) shortLists++;
-      }
-      // Listing every item would pass too.
-      expect(shortLists).toBeGreaterThan(10);
-    },
-  );
+  // The paper's first phase alone covers nearly everything. Short phases show where the list ends.
+  describe.each([
+    ["the paper's constants", {}],
+    ['many short phases', { phases: 60, iterations: 1, alpha: 1 }],
+  ])('with %s', (_, constants) => {
+    it.each([1, 2, 3])(
+      'divides the deficit by Q^(1/%i) in all but 1 of (mC)² runs (Lemma 5.3)',
+      (rounds) => {
+        let shortLists = 0;
+        for (const seed of seeds(20)) {
+          const made = smallInstance(seed, { items: 20, elements: 8, density: 0.3 });
+          const singles = seeds(8).map((at) => ({
+            id: `${at}`,
+            cost: 1,
+            distribution: sure([at]),
+          }));
+          const items = [...made.items, ...singles].map((item) => ({ ...item, cost: 1 }));
+          const instance = { ...made, items };
+          const lists = seeds(3).map((coins) => [
+            ...reduce(instance, { rounds, random: randomSource(coins), ...constants }),
+          ]);
+          const fails = (deficit: number) => +(deficit >= 8 / 8 ** (1 / rounds) - 1e-9);
+          const chance = mean(lists.map((list) => expected(instance, list, fails)));
+          expect(chance, `seed ${seed}`).toBeLessThanOrEqual(1 / 28 ** 2);
+          if (lists[0].length < 28) shortLists++;
+        }
+        // Listing every item would pass too.
+        expect(shortLists).toBeGreaterThan(10);
+      },
+    );
+  });
 
   it('draws each phase from the realizations that still fail (Remark 5.6)', () => {
     // With one draw a phase, each must be of a missing element that has no item listed yet.

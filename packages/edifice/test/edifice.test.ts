@@ -22,7 +22,7 @@ describe('the field', () => {
   });
 });
 
-describe('the construction', () => {
+describe('the construction (Proposition 6.1)', () => {
   it.each([
     [2, 1],
     [2, 4],

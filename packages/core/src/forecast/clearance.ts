@@ -6,6 +6,9 @@ const SCOUTS = 16;
 /** Scouts that gain less than this share of the forecast have missed the outcomes that matter. */
 const TYPICAL_SHARE = 0.85;
 
+/** The share of the forecast that may lie past the target and still pass for none. */
+const MOST_OVERSHOOT = 0.1;
+
 export interface Listing<Outcome> {
   readonly seen: Tracker<Outcome>;
   readonly items: readonly number[];
@@ -16,7 +19,7 @@ export interface Listing<Outcome> {
 /**
  * Whether the items stay clear of the target, so that cutting gains off there would change nothing.
  * That is proved if it can be. Where a cut forecast of `samples` scenarios would be a sample itself,
- * a few typical runs that stay clear are taken as enough.
+ * a bound on the overshoot is taken as enough, or else a few typical runs that stay clear.
  */
 export function staysClear<Outcome>(
   gains: Gains<Outcome>,
@@ -26,13 +29,20 @@ export function staysClear<Outcome>(
 ): boolean {
   const { problem } = gains;
   let most = seen.value;
+  let largest = 0;
   let scenarios = 1;
   for (const item of items) {
-    most += problem.shortcuts.largestGain?.(seen, item) ?? Infinity;
+    const own = problem.shortcuts.largestGain?.(seen, item) ?? Infinity;
+    most += own;
+    largest = Math.max(largest, own);
     scenarios *= gains.support(item)?.length ?? Infinity;
   }
   if (problem.reaches(problem.target, most)) return true;
   if (scenarios <= samples) return false;
+
+  // The gain's variance is at most largest · gain (Efron and Stein), and a variance of V puts at
+  // most V / 4d in expectation past a point d above the mean.
+  if (largest <= 4 * MOST_OVERSHOOT * (problem.target - seen.value - gain)) return true;
 
   let gained = 0;
   for (let scout = 0; scout < SCOUTS; scout++) {
