@@ -1,12 +1,15 @@
 import { itemKind } from '@subcover/io/model';
 import { DEFAULTS } from '../options.js';
 import type { Remarks } from '../remarks.js';
-import { sizeOf } from '../setting/setting.js';
 import type { Situation } from '../setting/situation.js';
 import { count } from '../wording.js';
 
-/** A trial re-plans over the whole model, so by default the trials times its size stay below this. */
+/** By default, the work of all the trials stays within this. */
 const TRIAL_WORK = 100_000_000;
+
+/** A trial re-plans over every item and pair, and may list and try an item for each element. */
+const ELEMENT_WORK = 30;
+
 const FEWER_TRIALS = [500, 200, 100, 50, 20, 10];
 
 export interface TrialCount {
@@ -23,7 +26,9 @@ export function trialCount(
   remarks: Remarks,
 ): TrialCount {
   if (nothingIsRandom(situation)) return { trials: asked ?? 1, played: 1, isCertain: true };
-  const affordable = TRIAL_WORK / sizeOf(situation.setting.data);
+  const { costs, pairElements, weights } = situation.setting.data;
+  const affordable =
+    TRIAL_WORK / (costs.length + pairElements.length + ELEMENT_WORK * weights.length);
   const trials =
     asked ??
     [DEFAULTS.trials, ...FEWER_TRIALS].find((each) => each <= affordable) ??
