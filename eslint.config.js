@@ -3,7 +3,7 @@ import { defineConfig } from 'eslint/config';
 import tseslint from 'typescript-eslint';
 
 export default defineConfig(
-  { ignores: ['**/dist/', 'coverage/', '**/.turbo/'] },
+  { ignores: ['**/dist/', 'apps/cli/bundle/', 'coverage/', '**/.turbo/'] },
   js.configs.recommended,
   tseslint.configs.strict,
   {
