@@ -53,7 +53,7 @@ function instruction(report: PlanReport, { weights, demands }: CoverageModel): s
   const first = required === 1 ? 'The first is' : `The first ${exact(required)} are`;
 
   return [
-    `Try these in order, and stop as soon as ${goal}.`,
+    `Try these in order. Stop when ${goal}, or the list ends.`,
     ...(required > 0 ? [`${first} required, whatever the value.`] : []),
   ];
 }
