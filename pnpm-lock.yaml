@@ -97,6 +97,43 @@ importers:
         specifier: ~4.1.12
         version: 4.1.12(@types/node@20.19.43)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(tsx@4.23.16))
 
+  apps/bench:
+    dependencies:
+      '@subcover/analysis':
+        specifier: workspace:^
+        version: link:../../packages/analysis
+      '@subcover/cli':
+        specifier: workspace:^
+        version: link:../cli
+      '@subcover/core':
+        specifier: workspace:^
+        version: link:../../packages/core
+      '@subcover/distributions':
+        specifier: workspace:^
+        version: link:../../packages/distributions
+      '@subcover/engine':
+        specifier: workspace:^
+        version: link:../../packages/engine
+      '@subcover/functions':
+        specifier: workspace:^
+        version: link:../../packages/functions
+      '@subcover/io':
+        specifier: workspace:^
+        version: link:../../packages/io
+      '@subcover/planner':
+        specifier: workspace:^
+        version: link:../../packages/planner
+      '@subcover/types':
+        specifier: workspace:^
+        version: link:../../packages/types
+      tinybench:
+        specifier: ^6.0.0
+        version: 6.2.5
+    devDependencies:
+      '@types/node':
+        specifier: ^20.19.43
+        version: 20.19.43
+
   apps/cli:
     dependencies:
       '@subcover/charts':
@@ -2144,6 +2181,10 @@ packages:
   tinybench@2.9.0:
     resolution: {integrity: sha512-0+DUvqWMValLmha6lr4kD8iAMK1HzV0/aKnCtWb9v9641TnP/MFb7Pc2bxoxQjTXAErryXVgUOfv2YqNllqGeg==}
 
+  tinybench@6.2.5:
+    resolution: {integrity: sha512-b/8GRMdnY4cqkfCLyaFpTGIv1qwfi3oT0mWaepwT++6Z/ZrYehNfZZ2JDKVLKGhNoEkS3IIB1ELtCT0XS5DtOA==}
+    engines: {node: '>=20.0.0'}
+
   tinyexec@1.5.1:
     resolution: {integrity: sha512-ncVVchJeBcLMSNzA59tp8kx2Z6KYoQxMexzwWxBAA5NctPBN2iJxAlfRAgIGAnnTCevY3MPO0MA2aPE070LYfw==}
     engines: {node: '>=18'}
@@ -4040,6 +4081,8 @@ snapshots:
   term-size@2.2.1: {}
 
   tinybench@2.9.0: {}
+
+  tinybench@6.2.5: {}
 
   tinyexec@1.5.1: {}
 

@@ -1,0 +1,35 @@
+import { spawnSync } from 'node:child_process';
+import { createRequire } from 'node:module';
+import { dirname, join } from 'node:path';
+
+const CLI = dirname(createRequire(import.meta.url).resolve('@subcover/cli/package.json'));
+
+/** Makes the command write its peak memory to a fourth stream as it ends. */
+const REPORT_MEMORY = `
+  import { writeSync } from 'node:fs';
+  import { isMainThread } from 'node:worker_threads';
+  if (isMainThread) process.on('exit', () => writeSync(3, String(process.resourceUsage().maxRSS)));`;
+
+export interface Timing {
+  readonly seconds: number;
+  readonly megabytes: number;
+  readonly output: string;
+}
+
+/** Runs the built command in a new process, so that its start and its reading are timed too. */
+export function timeCommand(...args: string[]): Timing {
+  const hook = `--import=data:text/javascript,${encodeURIComponent(REPORT_MEMORY)}`;
+  const started = performance.now();
+  const { status, output } = spawnSync(
+    process.execPath,
+    [hook, join(CLI, 'dist/bin.js'), ...args],
+    {
+      stdio: ['ignore', 'pipe', 'pipe', 'pipe'],
+      encoding: 'utf8',
+      maxBuffer: Infinity,
+    },
+  );
+  const seconds = (performance.now() - started) / 1000;
+  if (status !== 0) throw new Error(`subcover ${args.join(' ')} failed:\n${output[2]}`);
+  return { seconds, megabytes: Number(output[3]) / 1024, output: output[1] ?? '' };
+}

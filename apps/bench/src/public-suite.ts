@@ -1,0 +1,72 @@
+import { access } from 'node:fs/promises';
+import { join, parse } from 'node:path';
+import type { Format } from '@subcover/io';
+import { InputError } from '@subcover/types';
+import { spreading, unreliable, type Case, type Suite } from './suite.js';
+
+/** Published costs of OR-Library's files. All are optimal but the last two, the best known. */
+const BEST_COVERS = {
+  scp41: 429,
+  scp42: 512,
+  scp49: 641,
+  scp51: 253,
+  scp61: 138,
+  scpa1: 253,
+  scpb1: 69,
+  scpc1: 227,
+  scpd1: 60,
+  scpe1: 5,
+  scpnre1: 29,
+  scpnrf1: 14,
+  scpnrg1: 176,
+  scpnrh1: 63,
+};
+
+/** The public files, laid out in `folder` as docs/benchmarks.md describes. */
+export async function publicSuite(folder: string): Promise<Suite> {
+  const file = (path: string, format: Format, best?: number): Case => ({
+    name: parse(path).name,
+    path: join(folder, path),
+    reading: { format },
+    best,
+  });
+  const scp = (name: string, best?: number): Case => file(`orlib/${name}.txt`, 'orlib', best);
+  const email = file('graphs/email-Eu-core.txt', 'edges');
+  const gzip = file('sets/gzip-line.txt', 'sets', 21);
+  const retail = file('sets/retail.dat', 'sets');
+  const enron = file('graphs/email-Enron.txt', 'edges');
+
+  const suite: Suite = {
+    main: [
+      unreliable(scp('scp41'), 0.8),
+      unreliable(scp('scpa1'), 0.8),
+      spreading(email, 0.1, '50%'),
+      spreading(email, 0.1, '90%'),
+      spreading(email, 0.3, '100%'),
+    ],
+    others: [
+      unreliable(scp('scp49'), 0.7),
+      unreliable(scp('scp51'), 0.9),
+      unreliable(scp('scp61'), 0.5),
+      unreliable(scp('scpb1'), 0.8, '90%'),
+      unreliable(scp('scpc1'), 0.8),
+      unreliable(scp('scpe1'), 0.8),
+      unreliable(gzip, 0.9, '95%'),
+      spreading(email, 0.2, '98%'),
+    ],
+    sure: [
+      ...Object.entries(BEST_COVERS).map(([name, best]) => scp(name, best)),
+      file('orlib/rail507.txt', 'rail', 174),
+      gzip,
+      file('sets/grep-line.txt', 'sets', 79),
+    ],
+    large: [enron, spreading(enron, 0.1, '90%'), retail, unreliable(retail, 0.8, '90%')],
+    greedy: scp('scpnrg1'),
+  };
+  for (const { path } of [...suite.main, ...suite.others, ...suite.sure, ...suite.large]) {
+    await access(path).catch(() => {
+      throw new InputError(path, 'there is no such file. docs/benchmarks.md lists those needed.');
+    });
+  }
+  return suite;
+}
