@@ -65,7 +65,8 @@ function mixture(parts: Distribution<Distribution<Covered>>): Distribution<Cover
   };
 }
 
-function elementChances(model: CoverageData, item: number): Map<number, number> {
+/** Each element that the item may cover, with the chance that it does. */
+export function elementChances(model: CoverageData, item: number): Map<number, number> {
   const chanceOf = new Map<number, number>();
   for (let branch = model.branchStarts[item]; branch < model.branchStarts[item + 1]; branch++) {
     for (let pair = model.pairStarts[branch]; pair < model.pairStarts[branch + 1]; pair++) {

@@ -1,4 +1,5 @@
 export { ModelBuilder, type BuilderOptions, type BuildOptions } from './builder.js';
+export { elementChances } from './distribution.js';
 export { IdIndex, nearestId } from './find-id.js';
 export { modelInstance, type ModelInstanceOptions } from './instance.js';
 export { LIMITS } from './limits.js';
