@@ -12,17 +12,15 @@ const alias = [
 // HiGHS imports this only when it runs in Node.
 const external = ['node:module'];
 
-/** Importing `file.ts?computed` gives what that file's `compute` returns during the build. */
+/** Importing `file.ts?computed` runs that file during the build, and gives its default export. */
 const computed: Plugin = {
   name: 'computed',
   enforce: 'pre',
   async load(id) {
     const [file, query] = id.split('?');
     if (query !== 'computed') return undefined;
-    const { module } = await runnerImport<{ compute(): Promise<unknown> }>(file, {
-      resolve: { alias },
-    });
-    return `export default ${JSON.stringify(await module.compute())};`;
+    const { module } = await runnerImport<{ default: unknown }>(file, { resolve: { alias } });
+    return `export default ${JSON.stringify(module.default)};`;
   },
 };
 

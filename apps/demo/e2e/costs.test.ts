@@ -18,6 +18,7 @@ test('the chart has every policy and both reference lines, and the sentence foll
   const means = (await page.locator('.subcover-table td:nth-child(3)').allInnerTexts()).map(Number);
   const saving = Number(/saves (\d+)%/.exec(await page.locator('.verdict').innerText())![1]);
   expect(Math.abs(saving - 100 * (1 - means[1] / means[0]))).toBeLessThan(0.6);
+  expect(await page.locator('main').innerText()).not.toContain('HiGHS did not load');
   expect(means.at(-1)).toBe(Math.min(...means));
 });
 
@@ -32,6 +33,7 @@ test('cancelling ends the worker, and the work can be run again', async () => {
 
   await button(page, 'Run again').click();
   await settled(page);
+  expect(await costs.innerText()).not.toContain('HiGHS did not load');
   const legend = await costs.locator('.subcover-legend b').allInnerTexts();
   expect(legend).toEqual(
     expect.arrayContaining(['tuned', 'score', 'reduce', 'greedy', 'lower bound']),

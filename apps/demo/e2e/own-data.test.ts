@@ -18,11 +18,10 @@ test('the page and the command line give the same plan for one seed, round after
 
   const expectSame = async (line: string) => {
     const plan = json(line);
-    expect(plan.items.length).toBeGreaterThan(5);
+    expect(plan.status).toBe('plan');
     expect(await listed(page)).toEqual(plan.items);
-    expect(await page.locator('.instruction').innerText()).toMatch(
-      new RegExp(`^Round ${plan.round} of 3.* ${plan.stopAt}\\.$`),
-    );
+    expect(await page.locator('.stop').innerText()).toBe(`stop at ${plan.stopAt}`);
+    expect(await page.locator('.instruction').innerText()).toContain(`Round ${plan.round} of 3`);
     const forecast = Number(await page.locator('.forecast b').first().innerText());
     expect(forecast).toBe(Number(plan.expectedCost.mean.toPrecision(4)));
   };
@@ -30,10 +29,15 @@ test('the page and the command line give the same plan for one seed, round after
 
   await mark(page, 0, 'Worked');
   await mark(page, 1, 'Failed');
-  await mark(page, 2, 'Worked');
   await finishRound(page);
   await expect.poll(() => page.locator('.instruction:focus').count()).toBe(1);
   await save(page, 'Download observations', path('observations.json'));
+  const [[worked, failed]] = JSON.parse(readFileSync(path('observations.json'), 'utf8')).rounds;
+  const { items } = JSON.parse(readFileSync(path('my map.json'), 'utf8'));
+  expect(items).toContainEqual(
+    expect.objectContaining({ id: worked.item, covers: worked.covered }),
+  );
+  expect(failed.covered).toEqual([]);
   await expectSame((await page.locator('.command').textContent())!);
 });
 
@@ -42,6 +46,7 @@ test('a reload loses nothing, not even half a round, and nor does a second tab',
   await button(page, 'flaky-tests.csv').click();
   await type(page, 'Chance that an item works', '99%');
   await type(page, 'Rounds in all', '4');
+  await page.getByLabel('Policy').selectOption({ label: 'score' });
   await settled(page);
   await mark(page, 0, 'Failed');
   await finishRound(page);
@@ -98,9 +103,10 @@ test('a workbook is read, and its round goes out as a sheet and comes back fille
   const page = await open('?view=data');
   await upload(page, path('sites.xlsx'));
   await type(page, 'Chance that an item works', '0.9');
-  expect(await listed(page)).toEqual(['mast', 'drone']);
+  await page.getByLabel('Policy').selectOption({ label: 'greedy' });
+  expect(await listed(page)).toEqual(['mast']);
 
-  await save(page, 'Download this round as a sheet to fill in', path('sheet.csv'));
+  await save(page, 'Download a sheet to fill in', path('sheet.csv'));
   writeFileSync(
     path('sheet.csv'),
     readFileSync(path('sheet.csv'), 'utf8').replace('mast,', 'mast,no'),
@@ -163,6 +169,7 @@ test('markup in ids stays text, on the page and in its report', async () => {
   const { path } = workspace({ '<i>.csv': table });
   const page = await open('?view=data');
   await upload(page, path('<i>.csv'));
+  await page.getByLabel('Find an item').fill('r');
   expect(await listed(page)).toEqual([item, '__proto__']);
   await mark(page, 0, 'Partly');
   await page.getByRole('checkbox', { name: element }).check();

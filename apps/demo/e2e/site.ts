@@ -48,7 +48,7 @@ export function useSite(): Open {
       viewport: { width: 1280, height: 900 },
       ...options,
     });
-    context.setDefaultTimeout(120_000);
+    context.setDefaultTimeout(90_000);
     context.on('weberror', (error) => faults.push(String(error.error())));
     context.on('console', (message) => {
       if (['error', 'warning'].includes(message.type())) faults.push(message.text());

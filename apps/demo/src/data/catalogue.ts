@@ -1,4 +1,4 @@
-import { modelInstance, type CoverageModel } from '@subcover/io/model';
+import { elementChances, modelInstance, type CoverageModel } from '@subcover/io/model';
 import type { Entry } from './observations.js';
 
 /** A model, asked about by id. An id that it does not know costs nothing and covers nothing. */
@@ -11,23 +11,16 @@ export interface Catalogue {
 }
 
 export function catalogueOf(model: CoverageModel): Catalogue {
-  const { objective, items } = modelInstance(model, { target: 0 });
+  const { objective } = modelInstance(model, { target: 0 });
   const itemIndexes = new Map(model.itemIds.map((id, at) => [id, at]));
   const elementIndexes = new Map(model.elementIds.map((id, at) => [id, at]));
-  const itemOf = (id: string): ReturnType<typeof items.at> =>
-    items.at(itemIndexes.get(id) ?? items.length);
   return {
     model,
     costOf: (id) => model.costs[itemIndexes.get(id) ?? -1] ?? 0,
     chancesOf(id) {
-      const { elements = [], probabilities = [] } =
-        itemOf(id)?.distribution.elementChances?.() ?? {};
-      return new Map(
-        Array.from(elements, (element, at) => [
-          model.elementIds[element as number],
-          probabilities[at],
-        ]),
-      );
+      const item = itemIndexes.get(id);
+      const chances = item === undefined ? [] : [...elementChances(model, item)];
+      return new Map(chances.map(([element, chance]) => [model.elementIds[element], chance]));
     },
     valueOf(entries) {
       const tracker = objective.tracker();

@@ -42,7 +42,6 @@ export function commandOf({ files, reading, planning, rounds }: Project): string
 }
 
 function flagOf(option: string): string {
-  if (option === 'sheet') return '--worksheet';
   return `--${option.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`)}`;
 }
 

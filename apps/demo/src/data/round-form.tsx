@@ -64,7 +64,9 @@ export function RoundForm({ planned, catalogue }: Props): VNode {
         <p role="status">
           {hasStopped
             ? 'Stop here: the stop value is reached.'
-            : `${counted(draft.length, 'item')} marked`}
+            : isOver
+              ? 'That is the whole list.'
+              : `${counted(draft.length, 'item')} marked`}
         </p>
         <button
           class={isOver ? 'primary' : ''}
@@ -77,7 +79,7 @@ export function RoundForm({ planned, catalogue }: Props): VNode {
       <div class="buttons">
         <button onClick={saveSheet}>
           <Icon name="download" />
-          Download this round as a sheet to fill in
+          Download a sheet to fill in
         </button>
       </div>
       <Problem message={problem} />

@@ -79,5 +79,5 @@ function instruction({
   const which = rounds === null ? `Round ${round}` : `Round ${round} of ${rounds}`;
   if (items.length === 1) return `${which}: try this item.`;
   if (stopAt === null) return `${which}: try these ${counted(items.length, 'item')} at once.`;
-  return `${which}: try these in order, and stop when the value reaches ${exact(stopAt)}.`;
+  return `${which}: try these in order, until the list ends or the value reaches ${exact(stopAt)}.`;
 }

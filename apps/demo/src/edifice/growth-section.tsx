@@ -35,14 +35,15 @@ function GrowthView({ growth, size }: { readonly growth: Growth; readonly size: 
     costs.map(({ size, [budget]: { mean, low, high } }) => ({
       label: `N = ${size}`,
       value: mean,
-      text: high > low ? `${mean.toFixed(1)} ± ${(high - mean).toPrecision(1)}` : String(mean),
+      text:
+        high > low ? `${mean.toFixed(1)} ± ${Math.max(0.1, high - mean).toFixed(1)}` : String(mean),
       isReference: budget === 'enough',
     }));
   return (
     <>
       <p class="verdict">
         {here &&
-          `At N = ${size}, taking away one round raises the average cost from ${here.enough.mean} to ${here.short.mean.toFixed(1)}.`}
+          `At N = ${size}, taking away one round raises the average cost from ${here.enough.mean} to ${Number(here.short.mean.toFixed(1))}.`}
       </p>
       <div class="charts even">
         <figure class="card">

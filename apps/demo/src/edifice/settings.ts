@@ -9,7 +9,7 @@ export const FIELDS = {
   size: oneOf(SIZES, 5),
   levels: oneOf(LEVELS, 2),
   budget: oneOf(BUDGETS, 'enough'),
-  world: whole(0, 1e9, 0),
+  world: whole(0, 1e9, 1),
 };
 
 export type Settings = ValuesOf<typeof FIELDS>;

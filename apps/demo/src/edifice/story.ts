@@ -34,9 +34,10 @@ function afterTry({ frame: { latest, value }, edifice, path, idOf }: Moment): st
   if (vertex === undefined)
     return `The item ${idOf(item)} was a guess. It costs 1, and covers ${gain > 0 ? counted(gain, 'new point') : 'nothing new'}.`;
   const left = `That leaves ${counted(edifice.pointCount - value, 'point')}.`;
+  const name = vertex.level === 1 ? 'The root' : `The vertex ${idOf(item)}`;
   return vertex.level < edifice.levels
-    ? `The vertex ${idOf(item)} covers all of its points except those of one child, which nobody could have named beforehand. ${left}`
-    : `The leaf ${idOf(item)} covers all of its ${edifice.size} points except a random one. ${left}`;
+    ? `${name} covers all of its points except those of one child, which nobody could have named beforehand. ${left}`
+    : `${name} covers all of its ${edifice.size} points except a random one. ${left}`;
 }
 
 function ending({ frame: { spent }, edifice: { levels }, budget }: Moment): string {

@@ -1,3 +1,5 @@
+// Runs when the site is built, so that the page opens with nothing left to work out.
+
 import type { CompareReport } from '@subcover/engine';
 import { readFields } from '../shell/fields.js';
 import { FIELDS, sceneOf } from './settings.js';
@@ -9,13 +11,11 @@ export interface Opening {
   readonly comparisons: readonly [string, CompareReport][];
 }
 
-/** Runs when the site is built, so that the page opens with nothing left to work out. */
-export async function compute(): Promise<Opening> {
-  const settings = readFields(FIELDS, new URLSearchParams());
-  const scene = sceneOf(settings);
-  const ignore = (): void => {};
-  return {
-    runs: [[JSON.stringify(settings), await playExample(settings, ignore)]],
-    comparisons: [[JSON.stringify(scene), await compareExample(scene, ignore)]],
-  };
-}
+const settings = readFields(FIELDS, new URLSearchParams());
+const scene = sceneOf(settings);
+const ignore = (): void => {};
+
+export default {
+  runs: [[JSON.stringify(settings), await playExample(settings, ignore)]],
+  comparisons: [[JSON.stringify(scene), await compareExample(scene, ignore)]],
+} satisfies Opening;

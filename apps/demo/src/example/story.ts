@@ -25,7 +25,7 @@ function roundStart({ number, round, value }: Frame, { allowed, target }: Record
       : `Round ${number} has a new list, for the ${counted(target - value, 'place')} still needed`;
   return round.stopAt === null
     ? `${aim}. In a batch, everything on it is bought at once.`
-    : `${aim}. Sensors are tried in its order until ${round.stopAt} places are watched.`;
+    : `${aim}. It is tried in order, until it runs out or ${round.stopAt} places are watched.`;
 }
 
 function roundEnd({ number, round, value }: Frame, { target }: Recording): string {

@@ -37,7 +37,3 @@ export function framesOf(recording: Recording): Frame[] {
     });
   });
 }
-
-export function roundTitle({ number }: Frame, { allowed }: Recording): string {
-  return allowed === null ? `Round ${number}` : `Round ${number} of ${allowed}`;
-}

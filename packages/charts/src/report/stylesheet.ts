@@ -21,7 +21,7 @@ dd { margin: 0; font-weight: 600; overflow-wrap: anywhere; }
 .narrow > svg { width: 100%; }
 @media (max-width: 560px) { .wide { display: none; } .narrow { display: block; } }
 .subcover-legend { display: grid; gap: 4px; margin: 12px 0 0; padding: 0; color: var(--muted); font-size: 0.85rem; }
-.subcover-legend li { display: flex; gap: 8px; }
+.subcover-legend li { display: flex; align-items: start; gap: 8px; }
 .subcover-legend svg { flex: none; margin-top: 4px; }
 .scroll { overflow-x: auto; }
 table { width: 100%; border-collapse: collapse; font-size: 0.9rem; font-variant-numeric: tabular-nums; white-space: nowrap; }
