@@ -5,6 +5,9 @@ import type { Residual } from '../search/residual.js';
 /** What one gain is taken to cost when the family has no coverage view to measure. */
 const UNKNOWN_GAIN = 12;
 
+/** An item with more outcomes than this has its gains averaged over this many draws. */
+const PANEL = 64;
+
 /** Outcomes that the last batch of a trial draws to find its length. */
 const BATCH_DRAWS = 10_000;
 
@@ -18,6 +21,8 @@ export class WorkMeter<Outcome> {
   readonly size: number;
   private readonly elements: number;
   private readonly perGain: number;
+  /** How many outcomes an item typically has, up to `PANEL`. */
+  private readonly outcomes: number;
 
   constructor(
     private readonly problem: Problem<Outcome>,
@@ -27,6 +32,8 @@ export class WorkMeter<Outcome> {
     const items = problem.costs.length;
     this.elements = view?.weights.length ?? UNKNOWN_GAIN;
     this.perGain = view ? view.byItem.columns.length / Math.max(1, items) : UNKNOWN_GAIN;
+    const middle = items > 0 ? problem.distribution(items >> 1) : undefined;
+    this.outcomes = Math.max(2, middle?.support?.(PANEL)?.length ?? PANEL);
     this.size = items * (this.perGain + 4);
   }
 
@@ -54,7 +61,7 @@ export class WorkMeter<Outcome> {
 
   /** Charges for each item of a list as it is made. */
   *charged(list: Iterable<number>, isSampled: boolean): Generator<number, void> {
-    this.spent += 3 * this.size;
+    this.spent += (this.problem.shortcuts.expectedGain ? 3 : 2 * this.outcomes) * this.size;
     let position = 0;
     for (const item of list) {
       this.spent += isSampled ? this.perSampledItem(position++) : 20 * (this.perGain + 4);
@@ -65,7 +72,7 @@ export class WorkMeter<Outcome> {
   /** The work of listing one item from scenarios, which start few and multiply. */
   perSampledItem(position: number = Infinity): number {
     const { costs, shortcuts } = this.problem;
-    const scenarios = Math.min(this.samples, 3 ** position);
+    const scenarios = Math.min(this.samples, this.outcomes ** position);
     const gains = Math.min(costs.length, 10 + costs.length / 8);
     return shortcuts.blendedGain
       ? this.size / 2 + scenarios * (40 + 2 * this.perGain + this.elements / 4)

@@ -3,6 +3,9 @@ import type { Instance } from '@subcover/types';
 import { follow, open, type Tuning } from '../rules/follow.js';
 import { Workshop, type TunedOptions } from '../rules/workshop.js';
 
+/** The steps that it takes to hand out a job and set it up. */
+const JOB_WORK = 20_000;
+
 /** One piece of tuning. It is plain data, and gives the same result on any thread. */
 export interface TuningJob {
   readonly tuning: Tuning;
@@ -35,7 +38,8 @@ export function runTuningJob<Outcome>(
     const { strategy } = tuning;
     tuning = { strategy, opening: open(workshop, historyOf(instance), strategy, searchWork) };
   }
-  const openingWork = meter.spent;
+  const openingWork = meter.spent + JOB_WORK;
+  meter.spent = openingWork;
   const costs = new Float32Array(to - from);
   let tries = 0;
   if (to > from) {

@@ -3,7 +3,8 @@ import { runUpTo, type Entrant, type Jobs } from './entrant.js';
 /** An entrant this many standard errors behind the leader is out. */
 const BEATEN = 2;
 
-const MOST_FIRST_TRIALS = 128;
+/** Costs have long tails, so nobody is out before this many trials, or more in a small field. */
+const FIRST_TRIALS = 128;
 
 /** Entrants that have cost the same in this many worlds are taken to be the same. */
 const TRIALS_TO_MERGE = 100;
@@ -30,7 +31,10 @@ export function* race(entrants: readonly Entrant[], limits: RaceLimits): Jobs<En
 
   let field = [...new Set(entrants)];
   let left = limits.work;
-  let trials = Math.min(MOST_FIRST_TRIALS, limits.trials);
+  let trials = Math.min(
+    limits.trials,
+    Math.max(FIRST_TRIALS, Math.floor(limits.trials / field.length)),
+  );
   while (trials > 1 && workOf(field, trials) > left / 4) trials >>= 1;
   if (field.length === 1 || workOf(field, trials) > left) return favourite;
 

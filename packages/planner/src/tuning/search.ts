@@ -31,35 +31,40 @@ export function* searchTuning<Outcome>(workshop: Workshop<Outcome>): Jobs<Tuning
     const cover: Rule = { kind: 'cover' };
     return yield* opened({ rounds, first: cover, middle: cover, last: cover });
   }
-  return (yield* bestFor(workshop, rounds)).tuning;
+  const { effort = 1 } = options;
+  const budget = BUDGET * effort * Math.max(1, workshop.meter.size / ORDINARY_SIZE) ** 0.3;
+  return (yield* bestFor(workshop, rounds, budget)).tuning;
 }
 
-function* bestFor<Outcome>(workshop: Workshop<Outcome>, rounds: number): Jobs<Entrant> {
-  const { effort = 1 } = workshop.options;
-  const budget = BUDGET * effort * Math.max(1, workshop.meter.size / ORDINARY_SIZE) ** 0.3;
-  const tournament = new Tournament(budget, effort);
+function* bestFor<Outcome>(
+  workshop: Workshop<Outcome>,
+  rounds: number,
+  budget: number,
+): Jobs<Entrant> {
+  const tournament = new Tournament(budget, workshop.options.effort ?? 1);
   const [favourite, ...challengers] = yield* finalistsFor(workshop, tournament, rounds);
   const winner = yield* tournament.race(favourite, challengers, 0.15);
   if ((winner.workPerTrial ?? Infinity) > SMALL_TRIAL) return winner;
 
   // A small instance can afford to polish several starts, which end in different local optima.
   const starts = [winner, favourite, ...challengers.slice(-2)];
-  const contenders: Entrant[] = [];
+  const contenders = [winner, ...challengers.filter(isPublishedScore)];
   if (rounds > 1 && !workshop.isBatch) {
     // A round more may be worth nothing here, so it must prove itself against a round fewer.
-    const fewer = yield* bestFor(workshop, Math.min(rounds - 1, MOST_FEWER_ROUNDS));
+    const fewer = yield* bestFor(workshop, Math.min(rounds - 1, MOST_FEWER_ROUNDS), budget / 2);
+    const blend = yield* tournament.trial({ ...favourite.tuning, opening: fewer.tuning.opening });
     contenders.push(fewer);
-    starts.splice(
-      1,
-      0,
-      yield* tournament.trial({ ...favourite.tuning, opening: fewer.tuning.opening }),
-    );
+    starts.splice(1, 0, blend);
   }
   const fullLength = [...new Set(starts)].filter(({ tuning }) => tuning.strategy.rounds === rounds);
   for (const start of fullLength.slice(0, MOST_STARTS)) {
-    contenders.unshift(yield* polish(workshop, tournament, start, 0.12));
+    contenders.unshift(yield* polish(workshop, tournament, start, 0.1));
   }
-  return yield* tournament.race(winner, contenders, 0.1, 0);
+  return yield* tournament.final(contenders, 0.25);
+}
+
+function isPublishedScore({ tuning: { strategy } }: Entrant): boolean {
+  return JSON.stringify(strategy) === JSON.stringify(pacedStrategy('score', 1, strategy.rounds));
 }
 
 function* opened(strategy: Strategy): Jobs<Tuning> {

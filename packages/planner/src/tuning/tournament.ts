@@ -4,6 +4,8 @@ import { Entrant, runUpTo, type Jobs } from './entrant.js';
 import { race } from './race.js';
 
 const MOST_TRIALS = 2000;
+/** Finalists have been chosen for doing well in the first worlds, so a final needs many more. */
+const FINAL_FACTOR = 6;
 const MOST_PILOT_TRIALS = 16;
 
 /** Holds races out of one budget of work, and remembers each strategy's trials between them. */
@@ -58,6 +60,15 @@ export class Tournament {
       work: share * this.budget,
       trials: this.mostTrials,
       margin,
+    });
+  }
+
+  /** The last race, in which the favourite has no head start. */
+  final(entrants: readonly Entrant[], share: number): Jobs<Entrant> {
+    return race(entrants, {
+      work: share * this.budget,
+      trials: FINAL_FACTOR * this.mostTrials,
+      margin: 0,
     });
   }
 
