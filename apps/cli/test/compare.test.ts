@@ -5,7 +5,7 @@ test('the missing element costs 11.5 in one round and 2 in two', async () => {
   const { run, json } = folder();
   const { stdout } = await run('generate missing-element --size 20');
   const { results, lowerBound, ...rest } = await json(
-    'compare - --rounds 1,2 --policy tuned,greedy',
+    'compare - --rounds 1,2 --policy tuned,greedy --effort 0.05',
     stdout,
   );
 
@@ -24,7 +24,7 @@ test('the number of threads changes nothing in the output', async () => {
   // Large enough for the workers to start at once.
   await run('generate random --items 500 --elements 200 --pairs 20000 --output big.json');
   const args =
-    'compare big.json --rounds 2 --policy tuned,greedy --require i007 --effort 0.05 --trials 21 --json';
+    'compare big.json --rounds 2 --policy tuned,greedy --require i007 --effort 0.02 --trials 21 --json';
   const [one, three] = [await run(`${args} --threads 1`), await run(`${args} --threads 3`)];
   expect(JSON.parse(one.stdout).results).toHaveLength(2);
   expect(three).toEqual(one);

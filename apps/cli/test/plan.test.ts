@@ -4,7 +4,7 @@ import { COINS, folder } from './run.js';
 const lastLine = (text: string) => text.trimEnd().split('\n').at(-1)!;
 
 test('plan --json gives the round and a forecast that a closed form bears out', async () => {
-  const report = await folder().json('plan - --rounds 1 --trials 4000', COINS);
+  const report = await folder().json('plan - --rounds 1 --trials 4000 --effort 0.02', COINS);
   expect(report).toMatchObject({
     version: 1,
     status: 'plan',
@@ -32,6 +32,8 @@ test('pasting each printed command leads from sheet to sheet, and on to the end'
     "it's $odd; data.csv",
     '--seed',
     'a b',
+    '--policy',
+    'score',
     '--write-sheet',
     'round 1.csv',
   ]);
@@ -50,7 +52,7 @@ test('pasting each printed command leads from sheet to sheet, and on to the end'
 test('a sheet replaces a file only when asked, and never the instance', async () => {
   const filled = 'round,item,tried,element\n1,cheap,yes,\n';
   const { run, read } = folder({ 'coins.csv': COINS, 'sheet.csv': filled });
-  const again = 'plan coins.csv --observed sheet.csv --write-sheet sheet.csv';
+  const again = 'plan coins.csv --policy score --observed sheet.csv --write-sheet sheet.csv';
 
   expect(await run(again)).toMatchObject({
     status: 2,
@@ -75,10 +77,12 @@ test.each([
 
 test('an unsure target is a warning on standard error, which the sure item cures', async () => {
   const { run, json } = folder();
-  const unsure = await run('plan - --forbid dear --json', COINS);
+  const unsure = await run('plan - --forbid dear --policy score --json', COINS);
   expect(unsure.status).toBe(0);
   expect(unsure.stderr).toMatch(/^warning: .* 75% of the time/);
-  expect(await json('plan - --forbid dear --sure-item-cost 50 --rounds 1', COINS)).toMatchObject({
+  expect(
+    await json('plan - --forbid dear --sure-item-cost 50 --rounds 1 --policy score', COINS),
+  ).toMatchObject({
     items: ['cheap', 'fair', 'fallback'],
     successProbability: 1,
     warnings: [],
@@ -87,7 +91,16 @@ test('an unsure target is a warning on standard error, which the sure item cures
 
 test('--require takes a comma list, and an id with a comma in it', async () => {
   const { run } = folder();
-  const args = ['plan', '-', '--json', '--require', 'x, y', '--require', 'dear,fair'];
+  const args = [
+    'plan',
+    '-',
+    '--policy=score',
+    '--json',
+    '--require',
+    'x, y',
+    '--require',
+    'dear,fair',
+  ];
   const { stdout } = await run(args, `${COINS}"x, y",a,0.1,5\n`);
   expect(JSON.parse(stdout)).toMatchObject({ items: ['x, y', 'dear', 'fair'], required: 3 });
 });

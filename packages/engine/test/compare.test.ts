@@ -6,7 +6,7 @@ import { compare, plan, preparePolicy, runTrials, sensorExample } from '../src/i
 import { modelOf, smallItems } from './models.js';
 
 const { model } = sensorExample({ items: 30, probability: 0.7 });
-const options = { seed: 5, target: '90%', effort: 0.2 };
+const options = { seed: 5, target: '90%', effort: 0.03 };
 
 test('plan, compare, merged ranges and a prepared policy all give the same trials', async () => {
   const [row] = (await compare(model, { ...options, rounds: [3], trials: 50 })).results;

@@ -67,8 +67,8 @@ describe('following the plans costs what plan forecast', () => {
     },
   });
   const cases: [string, CoverageModel, PlanOptions][] = [
-    ['tuned', sensors, { effort: 0.1 }],
-    ['tuned in batches', sensors, { mode: 'batch', confidence: 0.8, rounds: 2, effort: 0.1 }],
+    ['tuned', sensors, { effort: 0.02 }],
+    ['tuned in batches', sensors, { mode: 'batch', confidence: 0.8, rounds: 2, effort: 0.02 }],
     ['score', sensors, { policy: 'score', target: '90%', seed: 'other' }],
     ['reduce', sensors, { policy: 'reduce', rounds: 2 }],
     ['greedy', sensors, { policy: 'greedy', require: ['sensor-02'], forbid: ['sensor-07'] }],
@@ -131,7 +131,10 @@ test('one trial is enough once nothing is left to chance', async () => {
 
 test('the number of trials changes the forecast and not the plan', async () => {
   const { model } = sensorExample({ items: 30 });
-  const [few, many] = [await plan(model, { trials: 3 }), await plan(model, { trials: 40 })];
+  const [few, many] = [
+    await plan(model, { trials: 3, effort: 0.02 }),
+    await plan(model, { trials: 40, effort: 0.02 }),
+  ];
   expect([many.items, many.stopAt]).toEqual([few.items, few.stopAt]);
   expect(many.expectedCost).not.toEqual(few.expectedCost);
 });
