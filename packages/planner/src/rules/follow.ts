@@ -67,7 +67,7 @@ function byRules<Outcome>(
     },
   };
   // A cover is sure to work, so it is a batch as it stands.
-  return strategy.first.kind === 'cover' ? policy : inMode(policy, options);
+  return workshop.isBatch && strategy.first.kind === 'cover' ? policy : inMode(policy, options);
 }
 
 function draftOf<Outcome>(
