@@ -1,4 +1,3 @@
-export type { Estimate } from './bounds/hindsight.js';
 export {
   lowerBounds,
   type BoundOptions,
@@ -17,7 +16,7 @@ export {
 } from './exact/optimal.js';
 export type { ExactCost } from './exact/tally.js';
 export type { ExactOptions } from './exact/work.js';
-export type { Interval } from './simulation/interval.js';
+export type { Estimate, Interval } from './simulation/interval.js';
 export {
   comparePolicies,
   simulate,

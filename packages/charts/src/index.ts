@@ -1,3 +1,5 @@
+/// <reference lib="dom" preserve="true" />
+
 export type { Comparison, ComparisonResult, Estimate } from './comparison.js';
 export { costChart } from './cost-chart.js';
 export { formatAmount, formatChance } from './format.js';

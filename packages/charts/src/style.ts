@@ -1,4 +1,5 @@
-import type { SymbolName } from '@observablehq/plot';
+// Not Plot's own type, which would make every user of ours install d3's types.
+type SymbolName = 'circle' | 'square' | 'triangle' | 'diamond' | 'star' | 'cross' | 'wye';
 
 /** How a policy is drawn. Shape or dashes tell policies apart where colour cannot. */
 export interface Look {

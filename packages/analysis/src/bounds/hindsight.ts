@@ -1,6 +1,6 @@
 import type { Random } from '@subcover/types';
 import type { Highs } from 'highs';
-import { meanInterval, type Interval } from '../simulation/interval.js';
+import { meanInterval, type Estimate } from '../simulation/interval.js';
 import { coveringProgram, headroom, withSurePairs, type Task } from './covering.js';
 import { firstOrderBound } from './first-order.js';
 import { passWork, solve } from './solve.js';
@@ -12,10 +12,6 @@ const MOST_SAMPLES = 1000;
 
 /** Many rough values make a better bound than a few exact ones, so steps give way to samples. */
 const STEPS = { least: 80, most: 400 };
-
-export interface Estimate extends Interval {
-  readonly samples: number;
-}
 
 export interface HindsightOptions {
   readonly highs: Highs | undefined;

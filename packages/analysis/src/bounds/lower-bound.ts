@@ -6,10 +6,12 @@ import {
   type Instance,
   type RandomSource,
 } from '@subcover/types';
+import type { Estimate } from '../simulation/interval.js';
 import { coveringProgram, headroom, keepPairs, type Task } from './covering.js';
-import { hindsightBound, type Estimate } from './hindsight.js';
+import { hindsightBound } from './hindsight.js';
 import { leastChanceOfReach, type Reach } from './reach.js';
-import { loadHighs, type SolverOptions } from './simplex.js';
+import { loadHighs } from './simplex.js';
+import type { SolverOptions } from './solver-options.js';
 import { solve } from './solve.js';
 import { Worlds } from './worlds.js';
 

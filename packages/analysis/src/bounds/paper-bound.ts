@@ -6,7 +6,8 @@ import { Space } from '../exact/space.js';
 import { certain, Spread } from '../exact/spread.js';
 import { tooLarge, Work, type ExactOptions } from '../exact/work.js';
 import type { Program } from './program.js';
-import { loadHighs, type SolverOptions } from './simplex.js';
+import { loadHighs } from './simplex.js';
+import type { SolverOptions } from './solver-options.js';
 import { solve } from './solve.js';
 
 /** The program has a constraint for every set of items. */

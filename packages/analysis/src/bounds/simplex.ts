@@ -1,13 +1,9 @@
 import type { Highs, InitOptions, ModelData } from 'highs';
 import { priceScale, type Program } from './program.js';
+import type { SolverOptions } from './solver-options.js';
 
 /** HiGHS takes far larger costs for infinite. A lower cost only weakens the prices. */
 const LARGEST_COST = 1e15;
-
-export interface SolverOptions {
-  /** Where HiGHS's WebAssembly file is served. Needed in a browser bundle, but not in Node. */
-  readonly locateFile?: (file: string) => string;
-}
 
 let loading: Promise<Highs> | undefined;
 

@@ -7,6 +7,10 @@ export interface Interval {
   readonly high: number;
 }
 
+export interface Estimate extends Interval {
+  readonly samples: number;
+}
+
 /** Student's interval for the mean of one or more samples. Equal samples give no width at all. */
 export function meanInterval(samples: Float64Array): Interval {
   // Offsets from the first sample keep equal samples exact, and scaling keeps squares in range.

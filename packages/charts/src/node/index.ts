@@ -1,3 +1,5 @@
+/// <reference lib="dom" preserve="true" />
+
 import { parseHTML } from 'linkedom';
 import type { Comparison } from '../comparison.js';
 import { htmlReport as reportIn, type ReportOptions } from '../report/report.js';
