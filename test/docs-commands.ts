@@ -1,0 +1,15 @@
+import { readManifest, ROOT } from '../scripts/workspaces.js';
+
+const COMMAND = /(^|[|;&(]\s*)(subcover|node apps\/cli\/dist\/bin\.js)\s/;
+const PNPM_SCRIPT = /^(?:npx (?:--yes |-y )?)?pnpm\S* (?:run )?([\w:]+)\s*(?:#.*)?$/;
+
+/** The lines of a shell block that run the command, those behind `pnpm example` included. */
+export function commandsIn(block: string): string[] {
+  const { scripts = {} } = readManifest(ROOT);
+  return block
+    .replaceAll('\\\n', '')
+    .split('\n')
+    .map((line) => line.trim())
+    .flatMap((line) => scripts[PNPM_SCRIPT.exec(line)?.[1] ?? '']?.split(' && ') ?? line)
+    .filter((line) => !line.startsWith('#') && COMMAND.test(line));
+}
