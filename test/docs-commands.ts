@@ -9,7 +9,7 @@ export function commandsIn(block: string): string[] {
   return block
     .replaceAll('\\\n', '')
     .split('\n')
-    .map((line) => line.trim())
+    .map((line) => line.trim().replace(/^npx (?=subcover )/, ''))
     .flatMap((line) => scripts[PNPM_SCRIPT.exec(line)?.[1] ?? '']?.split(' && ') ?? line)
     .filter((line) => !line.startsWith('#') && COMMAND.test(line));
 }

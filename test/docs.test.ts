@@ -69,7 +69,7 @@ describe('the check', () => {
   });
 
   it('runs the command wherever it appears, and nothing else', () => {
-    const block = '# subcover a\nsubcover b \\\n-c\ncat d | subcover e\nnpx --yes pnpm@10 test';
+    const block = '# subcover a\nnpx subcover b \\\n-c\ncat d | subcover e\nnpx --yes pnpm@10 test';
     expect(commandsIn(block)).toEqual(['subcover b -c', 'cat d | subcover e']);
     expect(commandsIn('npx --yes pnpm@10 example')).toEqual([expect.stringContaining('bin.js')]);
   });
