@@ -41,5 +41,7 @@ function ending({ number, value, spent, past }: Frame, { target }: Recording): s
   if (value < target)
     return `This run ends ${counted(target - value, 'place')} short, after ${bill}: too many sensors failed.`;
   const idle = past.filter(({ covered, gain }) => covered.length > 0 && gain === 0).length;
-  return `Target reached, with ${bill}. Of ${counted(past.length, 'sensor')} bought, ${idle || 'none'} worked without seeing anything new.`;
+  const waste =
+    idle > 0 ? `${idle} worked but saw nothing new` : 'every one that worked saw something new';
+  return `Target reached, with ${bill}. Of ${counted(past.length, 'sensor')} bought, ${waste}.`;
 }
