@@ -15,8 +15,10 @@ interface Props {
 /** What the file was found to hold. */
 export function Contents({ understood: { contents, notes, model }, catalogue }: Props): VNode {
   const { items, elements, costs, maximum, kinds, uncoverable, undersupplied, fragile } = contents;
+  const unsure = items - kinds.sure - kinds.empty;
   const remarks = [
-    `${counted(items, 'item')}, of which ${exact(items - kinds.sure - kinds.empty)} may fail in whole or in part, and ${counted(elements, 'element')}.`,
+    `${counted(items, 'item')} and ${counted(elements, 'element')}.`,
+    unsure > 0 ? `${counted(unsure, 'item')} may fail, in whole or in part.` : 'No item can fail.',
     costs.least === costs.most
       ? `Every item costs ${exact(costs.most)}.`
       : `Costs run from ${exact(costs.least)} to ${exact(costs.most)}.`,

@@ -53,28 +53,30 @@ export function RoundForm({ planned, catalogue }: Props): VNode {
         ({interval}). The target is reached in <b>{formatChance(successProbability)}</b> of{' '}
         {report.exact ? 'cases' : counted(report.trials, 'simulated run')}.
       </p>
-      <EntryList report={report} catalogue={catalogue} />
-      <div class="tally">
-        <div>
-          <p>
-            Value <b>{exact(value)}</b> of {exact(target)}, for <b>{exact(spent)}</b> spent
+      <div>
+        <EntryList report={report} catalogue={catalogue} />
+        <div class={draft.length > 0 ? 'tally begun' : 'tally'}>
+          <div>
+            <p>
+              Value <b>{exact(value)}</b> of {exact(target)}, for <b>{exact(spent)}</b> spent
+            </p>
+            <Meter label="Value" value={value} target={target} stopAt={stopAt} />
+          </div>
+          <p role="status">
+            {hasStopped
+              ? 'Stop here: the stop value is reached.'
+              : isOver
+                ? 'That is the whole list.'
+                : `${counted(draft.length, 'item')} marked`}
           </p>
-          <Meter label="Value" value={value} target={target} stopAt={stopAt} />
+          <button
+            class={isOver ? 'primary' : ''}
+            disabled={draft.length === 0}
+            onClick={() => changeProject({ rounds: [...rounds, draft], draft: [] })}
+          >
+            Finish round {round}
+          </button>
         </div>
-        <p role="status">
-          {hasStopped
-            ? 'Stop here: the stop value is reached.'
-            : isOver
-              ? 'That is the whole list.'
-              : `${counted(draft.length, 'item')} marked`}
-        </p>
-        <button
-          class={isOver ? 'primary' : ''}
-          disabled={draft.length === 0}
-          onClick={() => changeProject({ rounds: [...rounds, draft], draft: [] })}
-        >
-          Finish round {round}
-        </button>
       </div>
       <div class="buttons">
         <button onClick={saveSheet}>
