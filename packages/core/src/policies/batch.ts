@@ -60,7 +60,10 @@ export function inBatches<Outcome>(
     nextRound(history) {
       const { items, stopAt } = policy.nextRound(history);
       if (history.rounds.length + 1 >= rounds) {
-        return { items: lastBatch(history, items), stopAt: null };
+        return {
+          items: withoutNeedless(instance, history, lastBatch(history, items)),
+          stopAt: null,
+        };
       }
       if (stopAt === null) return { items, stopAt };
       const list = new LazyList(items);
@@ -100,6 +103,25 @@ function lastBatchRule<Outcome>(
     const rank = Math.ceil((share + margin) * lengths.length);
     return list.head(lengths[Math.min(rank, lengths.length) - 1]);
   };
+}
+
+/** A sure item late in a list can leave nothing for the unsure ones before it to add. */
+function withoutNeedless<Outcome>(
+  instance: Instance<Outcome>,
+  history: History<Outcome>,
+  batch: readonly number[],
+): number[] {
+  const problem = problemOf(instance);
+  const surely = history.seen.clone();
+  const sure = new Set<number>();
+  for (const item of batch) {
+    const only = problem.distribution(item).support?.(1);
+    if (only === undefined) continue;
+    surely.add(only[0].outcome);
+    sure.add(item);
+  }
+  const isDone = problem.reaches(surely.value);
+  return batch.filter((item) => sure.has(item) || (!isDone && problem.mayGain(surely, item)));
 }
 
 function samplingFor(risk: number, isFirst: boolean): Sampling {

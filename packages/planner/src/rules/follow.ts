@@ -6,7 +6,11 @@ import { pacedDraft } from './paced.js';
 import { remembering } from './remember.js';
 import { repairDraft } from './repair.js';
 import { ruleOf, type Draft, type Strategy } from './rule.js';
+import { trimmedBatch } from './trim-batch.js';
 import type { Workshop } from './workshop.js';
+
+/** Past this many items, one more or less hardly changes a batch's cost. */
+const MOST_TRIMMED = 30;
 
 /** A first round, written out so that it need not be searched for again. */
 export interface Opening extends Draft {
@@ -45,7 +49,13 @@ export function open<Outcome>(
 ): Opening | undefined {
   if (workshop.isBatch) {
     const { items, stopAt } = byRules(workshop, strategy, searchWork).nextRound(start);
-    return { head: [...items], stopAt, hasTail: false };
+    const head = [...items];
+    const isTrimmed = strategy.rounds === 1 && searchWork > 0 && head.length <= MOST_TRIMMED;
+    return {
+      head: isTrimmed ? trimmedBatch(workshop, start, head, searchWork) : head,
+      stopAt,
+      hasTail: false,
+    };
   }
   if (strategy.first.kind === 'forecast') return undefined;
   const draft = draftOf(workshop, start, strategy, searchWork);

@@ -8,8 +8,9 @@ const UNKNOWN_GAIN = 12;
 /** An item with more outcomes than this has its gains averaged over this many draws. */
 const PANEL = 64;
 
-/** Outcomes that the last batch of a trial draws to find its length. */
+/** Outcomes drawn to find a batch's length: in a trial, and for a first round. */
 const BATCH_DRAWS = 10_000;
+const FIRST_BATCH_DRAWS = 1_000_000;
 
 /**
  * Counts work in steps of about one table entry read. Budgets are kept in these and never in
@@ -41,7 +42,7 @@ export class WorkMeter<Outcome> {
     this.spent += 3000 + 3 * entriesRead + 40 * (items.length + needs.length);
   }
 
-  chargeTrial({ rounds }: History<Outcome>, isBatch: boolean): void {
+  chargeTrial(rounds: History<Outcome>['rounds'], isBatch: boolean): void {
     const starts = this.problem.shortcuts.view?.byItem.starts;
     let tries = 0;
     let draws = 0;
@@ -57,6 +58,11 @@ export class WorkMeter<Outcome> {
       const batchDraws = Math.max(60 * last, Math.min(300 * last, BATCH_DRAWS));
       this.spent += (batchDraws * draws) / tries + 300 * (50 + this.elements / 16);
     }
+  }
+
+  chargeFirstBatch(length: number): void {
+    const draws = Math.min(FIRST_BATCH_DRAWS, 6000 * length);
+    this.spent += 3 * this.size + draws * (12 + 2 * this.perGain);
   }
 
   /** Charges for each item of a list as it is made. */

@@ -27,8 +27,8 @@ function* withView<Outcome>(
   const pilot = yield* tournament.pilot(searchedStrategy(rounds, problem.isCut), 20 * meter.size);
   const priced = yield* tunePrices(tournament, pilot, 0.5);
   const searched = yield* tournament.anneal(priced, rounds === 1 ? 0.4 : 0.12);
-  const { workPerTrial = 0 } = pilot;
-  if (!tournament.affords(FEWEST_TRIALS, workPerTrial)) return [searched];
+  const { workPerTrial = 0, openingWork } = pilot;
+  if (!tournament.affords(FEWEST_TRIALS, workPerTrial + openingWork / 10)) return [searched];
 
   const forecast = yield* tournament.pilot(pacedStrategy('forecast', 0.7, rounds), workPerTrial);
   const finalists = [searched, yield* tunePaces(tournament, forecast, 0.1)];

@@ -1,7 +1,8 @@
-import { historyOf, Simulator } from '@subcover/core';
+import { historyOf } from '@subcover/core';
 import type { Instance } from '@subcover/types';
 import { follow, open, type Tuning } from '../rules/follow.js';
 import { Workshop, type TunedOptions } from '../rules/workshop.js';
+import { Rehearsal } from './rehearsal.js';
 
 /** The steps that it takes to hand out a job and set it up. */
 const JOB_WORK = 20_000;
@@ -41,16 +42,17 @@ export function runTuningJob<Outcome>(
   const openingWork = meter.spent + JOB_WORK;
   meter.spent = openingWork;
   const costs = new Float32Array(to - from);
-  let tries = 0;
-  if (to > from) {
-    const worlds = options.random.derive('tuning');
-    const simulator = new Simulator(follow(workshop, tuning), { worlds });
-    for (let trial = from; trial < to; trial++) {
-      const history = simulator.play(trial);
-      meter.chargeTrial(history, workshop.isBatch);
-      for (const round of history.rounds) tries += round.length;
-      costs[trial - from] = history.spent / problem.costUnit;
-    }
+  if (to === from) return { tuning, costs, tries: 0, openingWork, trialWork: 0 };
+
+  const rehearsal = new Rehearsal(workshop, follow(workshop, tuning), tuning.strategy.rounds);
+  for (let trial = from; trial < to; trial++) {
+    costs[trial - from] = rehearsal.costOf(trial) / problem.costUnit;
   }
-  return { tuning, costs, tries, openingWork, trialWork: meter.spent - openingWork };
+  return {
+    tuning,
+    costs,
+    tries: rehearsal.tries,
+    openingWork,
+    trialWork: meter.spent - openingWork,
+  };
 }

@@ -6,6 +6,9 @@ const BEATEN = 2;
 /** Costs have long tails, so nobody is out before this many trials, or more in a small field. */
 const FIRST_TRIALS = 128;
 
+/** Fewer trials than this would choose by luck. */
+const FEWEST_TRIALS = 2;
+
 /** Entrants that have cost the same in this many worlds are taken to be the same. */
 const TRIALS_TO_MERGE = 100;
 
@@ -35,7 +38,7 @@ export function* race(entrants: readonly Entrant[], limits: RaceLimits): Jobs<En
     limits.trials,
     Math.max(FIRST_TRIALS, Math.floor(limits.trials / field.length)),
   );
-  while (trials > 1 && workOf(field, trials) > left / 4) trials >>= 1;
+  while (trials >= 2 * FEWEST_TRIALS && workOf(field, trials) > left / 4) trials >>= 1;
   if (field.length === 1 || workOf(field, trials) > left) return favourite;
 
   for (;;) {

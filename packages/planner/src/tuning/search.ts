@@ -11,6 +11,7 @@ import { Tournament } from './tournament.js';
 /** The steps that tuning may take at effort 1, on an instance up to `ORDINARY_SIZE`. */
 const BUDGET = 4e8;
 const ORDINARY_SIZE = 1e5;
+const CACHED_SIZE = 5e5;
 
 /** An instance is small if a trial takes at most this many steps. */
 const SMALL_TRIAL = 8000;
@@ -31,9 +32,15 @@ export function* searchTuning<Outcome>(workshop: Workshop<Outcome>): Jobs<Tuning
     const cover: Rule = { kind: 'cover' };
     return yield* opened({ rounds, first: cover, middle: cover, last: cover });
   }
-  const { effort = 1 } = options;
-  const budget = BUDGET * effort * Math.max(1, workshop.meter.size / ORDINARY_SIZE) ** 0.3;
+  const budget = (options.effort ?? 1) * budgetFor(workshop.meter.size);
   return (yield* bestFor(workshop, rounds, budget)).tuning;
+}
+
+/** A larger instance is worth a longer wait, but its steps take longer once it outgrows the cache. */
+function budgetFor(size: number): number {
+  const patience = Math.max(1, size / ORDINARY_SIZE) ** 0.3;
+  const slowness = Math.max(1, size / CACHED_SIZE) ** 0.55;
+  return (BUDGET * patience) / slowness;
 }
 
 function* bestFor<Outcome>(

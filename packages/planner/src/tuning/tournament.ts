@@ -81,7 +81,7 @@ export class Tournament {
 
   /** Plans the entrant's first round again with annealing, and keeps that unless it is worse. */
   *anneal(entrant: Entrant, share: number): Jobs<Entrant> {
-    if (entrant.openingWork > share * this.budget) return entrant;
+    if (entrant.openingWork > (share * this.budget) / 2) return entrant;
     const annealed = new Entrant(entrant.tuning, share * this.budget);
     this.everyone.add(annealed);
     yield* runUpTo([annealed], Math.min(entrant.costs.length, MOST_PILOT_TRIALS));
