@@ -23,7 +23,7 @@ const shapes = fc.record({
 });
 
 const pricings = fc.constantFrom(byWeight, byChanceOfFinishing, (residual: Residual) =>
-  byRepairCost(residual, { caution: 5, rate: Infinity }),
+  byRepairCost(residual, { caution: 5, rate: Infinity, luck: 0 }),
 );
 
 it("expects to miss what the family's forecast does not expect to cover", () => {
@@ -77,7 +77,10 @@ it('prices a miss at the expected cost of trying the unspent items in turn', () 
     { id: 'sure', cost: 10, distribution: sure<Covered>([0]) },
   ];
   const residual = residualOf({ objective: coverage(1), items });
-  const selection = new Selection(residual, byRepairCost(residual, { caution: 0, rate: Infinity }));
+  const selection = new Selection(
+    residual,
+    byRepairCost(residual, { caution: 0, rate: Infinity, luck: 0 }),
+  );
   expect(selection.penalty).toBe(1 + 2 / 2 + 10 / 4);
   selection.flip(residual.items.indexOf(0));
   expect(selection.penalty).toBe((2 + 10 / 2) / 2);

@@ -11,6 +11,8 @@ import type { Workshop } from './workshop.js';
 /** Each further round in hand leaves this share of the need for insurance. */
 const CAUTION_PER_ROUND = 0.1;
 
+const LUCK = 0.1;
+
 /** A round that stops by value lists items up to this many times its price, for bad luck... */
 const TAIL_PRICE = 3;
 /** ...and stops at this share of the deficit that its set is expected to leave. */
@@ -29,6 +31,8 @@ export function repairDraft<Outcome>(
   const penalties = byRepairCost(residual, {
     caution: caution * CAUTION_PER_ROUND ** (roundsLeft - 2),
     rate: residual.isFull ? Infinity : marginalRate(workshop, residual),
+    // The last round cannot skip an item that luck has made needless.
+    luck: roundsLeft > 2 ? LUCK : 0,
   });
   const selection = new Selection(residual, penalties);
   new Growth(selection, price).all();

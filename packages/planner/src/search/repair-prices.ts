@@ -10,13 +10,15 @@ export interface RepairModel {
   readonly caution: number;
   /** The most that a unit of weight is worth, when other elements can make up the target. */
   readonly rate: number;
+  /** The chance that an item is tried for other elements' sake before the repair falls due. */
+  readonly luck: number;
 }
 
 /**
  * Prices an element by what later rounds would spend on it. They go down its chain of cheapest
  * items, and pay for each if the earlier ones fail, or blindly if that is cheap insurance.
  */
-export function byRepairCost(residual: Residual, { caution, rate }: RepairModel): Penalties {
+export function byRepairCost(residual: Residual, { caution, rate, luck }: RepairModel): Penalties {
   const { weights, byItem } = residual;
   const chains = new Chains(residual);
   const prices = new Float32Array(MASKS * weights.length);
@@ -26,8 +28,10 @@ export function byRepairCost(residual: Residual, { caution, rate }: RepairModel)
   for (let element = 0; element < weights.length; element++) {
     const tracked = chains.tracked(element);
     for (let link = 0; link < tracked; link++) bits[chains.entry(element, link)] = 1 << link;
+    // Even a sure repair is often spared, if many other items may cover the element in passing.
+    const discount = tracked === 0 ? 1 + luck * chains.passingCovers[element] : 1;
     for (let spent = 0; spent < 1 << tracked; spent++) {
-      const price = chains.repairCost(element, spent, insurance);
+      const price = chains.repairCost(element, spent, insurance) / discount;
       prices[MASKS * element + spent] = Math.min(price, rate * weights[element]);
     }
   }
@@ -36,6 +40,8 @@ export function byRepairCost(residual: Residual, { caution, rate }: RepairModel)
 
 /** Each element's items with the least cost per chance of covering it, in order. */
 class Chains {
+  /** By element: the covers expected from all of its unsure items. */
+  readonly passingCovers: Float64Array;
   private readonly entries: Int32Array;
   private readonly ratios: Float64Array;
   private readonly lengths: Uint8Array;
@@ -45,10 +51,12 @@ class Chains {
     this.entries = new Int32Array(CHAIN_LENGTH * needs.length);
     this.ratios = new Float64Array(CHAIN_LENGTH * needs.length);
     this.lengths = new Uint8Array(needs.length);
+    this.passingCovers = new Float64Array(needs.length);
     this.probabilities = probabilities;
     for (let item = 0; item < costs.length; item++) {
       for (let at = starts[item]; at < starts[item + 1]; at++) {
         this.offer(columns[at], at, costs[item] / probabilities[at]);
+        if (probabilities[at] < 1) this.passingCovers[columns[at]] += probabilities[at];
       }
     }
   }

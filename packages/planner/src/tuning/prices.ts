@@ -13,7 +13,8 @@ const FORECAST: Rule = { kind: 'forecast', pace: 1 };
 export function searchedStrategy(rounds: number, isCut: boolean): Strategy {
   const last = isCut ? FORECAST : FINISH;
   const middle: RepairRule = { kind: 'repair', price: 0.72, caution: 60, stopsByValue: false };
-  const first = rounds === 1 ? FINISH : { ...middle, price: rounds === 2 ? 0.72 : 0.5 };
+  const first =
+    rounds === 1 ? FINISH : { ...middle, price: rounds <= (isCut ? 2 : 3) ? 0.72 : 0.5 };
   return { rounds, first, middle, last };
 }
 
@@ -44,7 +45,7 @@ const middlePrice: Step = ({ middle }) =>
   [...nearby(middle, [0.6, 0.8, 1.2]), { ...middle, price: PAR }].map((rule) => ({ middle: rule }));
 
 const firstPrice: Step = ({ first }) =>
-  nearby(first, [0.8, 1.2, 1.45]).map((rule) => ({ first: rule }));
+  nearby(first, [0.8, 1.12, 1.37]).map((rule) => ({ first: rule }));
 
 const firstStop: Step = ({ first }) =>
   nearby({ ...first, stopsByValue: true }, [0.7, 1, 1.37]).map((rule) => ({ first: rule }));
