@@ -81,7 +81,7 @@ export class WorkMeter<Outcome> {
     const scenarios = Math.min(this.samples, this.outcomes ** position);
     const gains = Math.min(costs.length, 10 + costs.length / 8);
     return shortcuts.blendedGain
-      ? this.size / 2 + scenarios * (40 + 2 * this.perGain + this.elements / 4)
-      : scenarios * (40 + 2 * gains * this.perGain);
+      ? this.size / 2 + scenarios * (80 + 2 * this.perGain + this.elements / 4)
+      : scenarios * (80 + 2 * gains * this.perGain);
   }
 }

@@ -11,28 +11,31 @@ const ITEMS = 12;
 const STOPS = 6;
 const MOST_MOVES = 6;
 
+/** A move is worth making only with about this many trials for each neighbour. */
+const TRIALS_EACH = 300;
+
 /** Among so many neighbours some win by luck, so one must lead by this many standard errors. */
 const MARGIN = 1.5;
 
 /**
  * Improves a small instance's first round by trying its neighbours in simulation. Unlike the
- * rules, this sees how outcomes go together, and what the later rounds make of them.
+ * rules, this sees how outcomes go together, and what the later rounds make of them. It stops
+ * before the tournament has spent `end`.
  */
 export function* polish<Outcome>(
   workshop: Workshop<Outcome>,
   tournament: Tournament,
   winner: Entrant,
-  share: number,
+  end: number,
 ): Jobs<Entrant> {
   const { rounds } = winner.tuning.strategy;
   // A lone batch is cut to length for its confidence, which a move would undo.
   if (workshop.isBatch && rounds === 1) return winner;
   const start = historyOf(workshop.instance);
   const useful = workshop.problem.usefulItems(start.seen, start.tried);
-  const end = tournament.spent + share * tournament.budget;
 
   let best = winner;
-  for (let moves = 0; moves < MOST_MOVES && tournament.spent < end; moves++) {
+  for (let moves = 0; moves < MOST_MOVES; moves++) {
     const { strategy } = best.tuning;
     const { items, stopAt } = follow(workshop, best.tuning).nextRound(start);
     const opening: Opening = { head: [...items], stopAt, hasTail: false };
@@ -41,9 +44,10 @@ export function* polish<Outcome>(
     const neighbours: Tuning[] = openings.map((each) => ({ strategy, opening: each }));
     if (rounds > 1) neighbours.push(...withOtherRules(workshop, { strategy, opening }));
 
-    const work = Math.min(share / 3, (end - tournament.spent) / tournament.budget);
+    const work = TRIALS_EACH * neighbours.length * (best.workPerTrial ?? Infinity);
+    if (tournament.spent + work / 2 > end) break;
     const entrants = neighbours.map((tuning) => new Entrant(tuning));
-    const next = yield* tournament.race(best, entrants, work, MARGIN);
+    const next = yield* tournament.race(best, entrants, work / tournament.budget, MARGIN);
     if (next === best) break;
     best = next;
   }

@@ -8,9 +8,9 @@ import { pacedStrategy } from './paces.js';
 import { polish } from './polish.js';
 import { Tournament } from './tournament.js';
 
-/** The steps that tuning may take at effort 1, on an instance up to `ORDINARY_SIZE`. */
+/** The steps that tuning may take at effort 1, on an instance of `ORDINARY_SIZE`. */
 const BUDGET = 4e8;
-const ORDINARY_SIZE = 1e5;
+const ORDINARY_SIZE = 3e4;
 const CACHED_SIZE = 5e5;
 
 /** An instance is small if a trial takes at most this many steps. */
@@ -19,7 +19,8 @@ const SMALL_TRIAL = 8000;
 /** A small instance is also tuned for each number of rounds up to this. */
 const MOST_FEWER_ROUNDS = 3;
 
-const MOST_STARTS = 3;
+/** The share of the budget that a small instance adds for polishing. */
+const POLISHING = 0.8;
 
 /** Decides the tuning from the instance, the seed and the options alone. */
 export function* searchTuning<Outcome>(workshop: Workshop<Outcome>): Jobs<Tuning> {
@@ -36,9 +37,9 @@ export function* searchTuning<Outcome>(workshop: Workshop<Outcome>): Jobs<Tuning
   return (yield* bestFor(workshop, rounds, budget)).tuning;
 }
 
-/** A larger instance is worth a longer wait, but its steps take longer once it outgrows the cache. */
+/** A larger instance is worth a longer wait, but its steps slow down once it outgrows the cache. */
 function budgetFor(size: number): number {
-  const patience = Math.max(1, size / ORDINARY_SIZE) ** 0.3;
+  const patience = (size / ORDINARY_SIZE) ** 0.18;
   const slowness = Math.max(1, size / CACHED_SIZE) ** 0.55;
   return (BUDGET * patience) / slowness;
 }
@@ -58,16 +59,16 @@ function* bestFor<Outcome>(
   const contenders = [winner, ...challengers.filter(isPublishedScore)];
   if (rounds > 1 && !workshop.isBatch) {
     // A round more may be worth nothing here, so it must prove itself against a round fewer.
-    const fewer = yield* bestFor(workshop, Math.min(rounds - 1, MOST_FEWER_ROUNDS), budget / 2);
+    const fewer = yield* bestFor(workshop, Math.min(rounds - 1, MOST_FEWER_ROUNDS), 0.4 * budget);
     const blend = yield* tournament.trial({ ...favourite.tuning, opening: fewer.tuning.opening });
     contenders.push(fewer);
     starts.splice(1, 0, blend);
   }
   const fullLength = [...new Set(starts)].filter(({ tuning }) => tuning.strategy.rounds === rounds);
-  for (const start of fullLength.slice(0, MOST_STARTS)) {
-    contenders.unshift(yield* polish(workshop, tournament, start, 0.1));
-  }
-  return yield* tournament.final(contenders, 0.25);
+  const end = tournament.spent + POLISHING * budget;
+  for (const start of fullLength)
+    contenders.unshift(yield* polish(workshop, tournament, start, end));
+  return yield* tournament.final(contenders, 0.3);
 }
 
 function isPublishedScore({ tuning: { strategy } }: Entrant): boolean {
