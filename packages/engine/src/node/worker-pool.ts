@@ -16,6 +16,9 @@ const BY_DEFAULT = { most: 8, least: 2, size: 25_000_000 };
 /** Workers take about this many milliseconds to start, so less work than that is done here. */
 const STARTING_TIME = 250;
 
+/** On a model below this size tasks are so short that a cold worker takes far longer to pay off. */
+const TINY_MODEL = { size: 2000, startingTime: 2500 };
+
 /** On a model of this size, one task alone may take longer than starting the workers. */
 const LARGE_MODEL = 20_000;
 
@@ -77,8 +80,9 @@ class PoolRunner implements Runner {
   }
 
   private isWorthStarting(): boolean {
-    const isLarge = sizeOf(this.local.situation.setting.data) >= LARGE_MODEL;
-    return this.waiting > 1 && (isLarge || this.worked > STARTING_TIME);
+    const size = sizeOf(this.local.situation.setting.data);
+    const startingTime = size < TINY_MODEL.size ? TINY_MODEL.startingTime : STARTING_TIME;
+    return this.waiting > 1 && (size >= LARGE_MODEL || this.worked > startingTime);
   }
 }
 

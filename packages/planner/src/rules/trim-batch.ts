@@ -1,5 +1,5 @@
 import { completeList, inBatches } from '@subcover/core';
-import type { History } from '@subcover/types';
+import type { History, Round } from '@subcover/types';
 import type { Workshop } from './workshop.js';
 
 /** How many of the best items outside the batch may come in. */
@@ -19,7 +19,7 @@ export function trimmedBatch<Outcome>(
   const costOf = (items: readonly number[]): number =>
     Math.fround(items.reduce((sum, item) => sum + problem.costs[item], 0) / problem.costUnit);
   const cut = (list: readonly number[]): number[] => {
-    const nextRound = () => ({
+    const nextRound = (): Round => ({
       items: completeList(forecaster, start, list),
       stopAt: problem.target,
     });

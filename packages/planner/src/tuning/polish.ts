@@ -11,6 +11,9 @@ const ITEMS = 12;
 const STOPS = 6;
 const MOST_MOVES = 6;
 
+/** Where a trial takes more steps, lists are long and one move is lost in the noise. */
+const MOST_WORK_PER_TRIAL = 4000;
+
 /** A move is worth making only with about this many trials for each neighbour. */
 const TRIALS_EACH = 300;
 
@@ -31,6 +34,7 @@ export function* polish<Outcome>(
   const { rounds } = winner.tuning.strategy;
   // A lone batch is cut to length for its confidence, which a move would undo.
   if (workshop.isBatch && rounds === 1) return winner;
+  if ((winner.workPerTrial ?? Infinity) > MOST_WORK_PER_TRIAL) return winner;
   const start = historyOf(workshop.instance);
   const useful = workshop.problem.usefulItems(start.seen, start.tried);
 
