@@ -13,6 +13,9 @@ const BUDGET = 4e8;
 const ORDINARY_SIZE = 3e4;
 const CACHED_SIZE = 5e5;
 
+/** Where `score` is the favourite, trials are few, and luck must not leave us dearer than it. */
+const MARGIN_OVER_SCORE = 2;
+
 /** An instance is small if a trial takes at most this many steps. */
 const SMALL_TRIAL = 8000;
 
@@ -51,7 +54,8 @@ function* bestFor<Outcome>(
 ): Jobs<Entrant> {
   const tournament = new Tournament(budget, workshop.options.effort ?? 1);
   const [favourite, ...challengers] = yield* finalistsFor(workshop, tournament, rounds);
-  const winner = yield* tournament.race(favourite, challengers, 0.15);
+  const margin = isPublishedScore(favourite) ? MARGIN_OVER_SCORE : undefined;
+  const winner = yield* tournament.race(favourite, challengers, 0.15, margin);
   if ((winner.workPerTrial ?? Infinity) > SMALL_TRIAL) return winner;
 
   // A small instance can afford to polish several starts, which end in different local optima.
