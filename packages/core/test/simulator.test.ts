@@ -89,3 +89,14 @@ describe('a simulator', () => {
     expect(() => simulator.run(3, 2)).toThrow('to: ');
   });
 });
+
+it('fails again on a list that failed, and never takes it for a short one', () => {
+  function* items() {
+    yield 0;
+    throw new Error('no more');
+  }
+  const nextRound = () => ({ items: items(), stopAt: null });
+  const simulator = new Simulator({ name: 'failing', instance, rounds: 1, nextRound }, { worlds });
+  expect(() => simulator.play(0)).toThrow('no more');
+  expect(() => simulator.play(0)).toThrow('no more');
+});
