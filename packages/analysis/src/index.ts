@@ -20,7 +20,7 @@ export type { Estimate, Interval } from './simulation/interval.js';
 export {
   comparePolicies,
   simulate,
-  type Comparison,
+  type PairedSummary,
   type SimulateOptions,
 } from './simulation/simulate.js';
 export {

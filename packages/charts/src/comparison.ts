@@ -1,5 +1,5 @@
 /** A mean with its 95% interval. */
-export interface Estimate {
+export interface Interval {
   readonly mean: number;
   readonly low: number;
   readonly high: number;
@@ -10,14 +10,14 @@ export interface ComparisonResult {
   readonly policy: string;
   /** Null for a policy that re-plans after every item. */
   readonly rounds: number | null;
-  readonly cost: Estimate & {
+  readonly cost: Interval & {
     readonly p95: number;
     /** The costs at evenly spaced ranks, from the cheapest trial to the dearest. */
     readonly quantiles?: readonly number[];
   };
   readonly successProbability: number;
   /** What it saves, world by world, over the same policy with the next fewer rounds. */
-  readonly saving?: (Estimate & { readonly overRounds: number }) | null;
+  readonly saving?: (Interval & { readonly overRounds: number }) | null;
 }
 
 /** What the charts read of the document that `subcover compare --json` prints. */

@@ -1,6 +1,6 @@
 /// <reference lib="dom" preserve="true" />
 
-export type { Comparison, ComparisonResult, Estimate } from './comparison.js';
+export type { Comparison, ComparisonResult, Interval } from './comparison.js';
 export { costChart } from './cost-chart.js';
 export { formatAmount, formatChance } from './format.js';
 export { costLegend } from './legend.js';

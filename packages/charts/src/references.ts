@@ -1,8 +1,8 @@
-import { adaptiveResults, policiesOf, type Comparison, type Estimate } from './comparison.js';
+import { adaptiveResults, policiesOf, type Comparison, type Interval } from './comparison.js';
 import { BOUND_LOOK, lookOf, type Look } from './style.js';
 
 /** A cost that does not depend on rounds, drawn as a level line. */
-export interface Reference extends Estimate {
+export interface Reference extends Interval {
   readonly name: string;
   readonly meaning: string;
   readonly look: Look;

@@ -3,7 +3,7 @@ import {
   limitedResults,
   type Comparison,
   type ComparisonResult,
-  type Estimate,
+  type Interval,
   type RoundsResult,
 } from './comparison.js';
 import { formatAmount, formatChance, formatLike, formatRounds, formatShare } from './format.js';
@@ -73,9 +73,9 @@ function alone({ policy, rounds, cost }: ComparisonResult): string {
 
 /** Without an estimate of the difference itself, the two costs are taken as independent. */
 function changeOf(
-  from: Estimate,
-  to: Estimate,
-  paired?: Estimate,
+  from: Interval,
+  to: Interval,
+  paired?: Interval,
 ): 'same' | 'unclear' | 'lower' | 'higher' {
   const difference = to.mean - from.mean;
   if (new Set(toldApart(from.mean, to.mean)).size === 1) return 'same';
@@ -86,7 +86,7 @@ function changeOf(
   return difference < 0 ? 'lower' : 'higher';
 }
 
-function shareOf(from: Estimate, to: Estimate): string {
+function shareOf(from: Interval, to: Interval): string {
   return formatShare(Math.abs(to.mean - from.mean) / from.mean);
 }
 

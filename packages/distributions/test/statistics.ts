@@ -1,5 +1,5 @@
 /** How many standard deviations Pearson's statistic lies from its mean (Wilson and Hilferty). */
-export function chiSquareScore(counts: ArrayLike<number>): number {
+function chiSquareScore(counts: ArrayLike<number>): number {
   const list = Array.from(counts);
   const expected = list.reduce((sum, count) => sum + count, 0) / list.length;
   const statistic = list.reduce((sum, count) => sum + (count - expected) ** 2 / expected, 0);

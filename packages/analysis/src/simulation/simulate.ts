@@ -8,7 +8,7 @@ export interface SimulateOptions<Outcome> extends SimulatorOptions<Outcome> {
   readonly trials?: number;
 }
 
-export interface Comparison extends Summary {
+export interface PairedSummary extends Summary {
   readonly policy: string;
   readonly rounds: number | null;
   /** Its cost less the first policy's in the same worlds, which cancels much of the luck. */
@@ -27,7 +27,7 @@ export function simulate<Outcome>(
 export function comparePolicies<Outcome>(
   policies: readonly Policy<Outcome>[],
   options: SimulateOptions<Outcome>,
-): Comparison[] {
+): PairedSummary[] {
   const stranger = policies.find(({ instance }) => instance !== policies[0].instance);
   if (stranger !== undefined) {
     const problem = 'it is for another instance. Make every policy from the same one.';

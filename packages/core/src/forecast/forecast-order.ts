@@ -4,7 +4,7 @@ import type { Forecaster } from './forecast.js';
 import { GainQueue } from './gain-queue.js';
 
 /** Adds to the forecast, and yields, the candidate with the most gain per cost while one gains. */
-export function* byGainPerCost<Outcome>(
+function* byGainPerCost<Outcome>(
   problem: Problem<Outcome>,
   forecast: Forecast,
   candidates: ArrayLike<number>,

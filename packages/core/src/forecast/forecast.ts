@@ -10,7 +10,7 @@ import { staysClear, type Listing } from './clearance.js';
 import { Gains } from './gains.js';
 import { Scenarios } from './scenarios.js';
 
-export const DEFAULT_SAMPLES = 256;
+const DEFAULT_SAMPLES = 256;
 
 export interface ForecastOptions<Outcome> {
   readonly random: RandomSource;

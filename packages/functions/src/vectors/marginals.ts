@@ -6,7 +6,7 @@ import { checkVector, type Vector } from './vector.js';
 const LARGEST_SUPPORT = 1 << 16;
 
 /** What one item may bring to one element, whatever it brings to the others. */
-export interface Marginal {
+interface Marginal {
   readonly element: number;
   /** The positive amounts, from the largest down. */
   readonly chances: readonly Chance<number>[];
