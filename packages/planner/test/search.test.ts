@@ -23,7 +23,7 @@ const shapes = fc.record({
 });
 
 const pricings = fc.constantFrom(byWeight, byChanceOfFinishing, (residual: Residual) =>
-  byRepairCost(residual, { caution: 5, rate: Infinity, luck: 0 }),
+  byRepairCost(residual, { caution: 5, rateBelow: () => Infinity, luck: 0 }),
 );
 
 it("expects to miss what the family's forecast does not expect to cover", () => {
@@ -79,7 +79,7 @@ it('prices a miss at the expected cost of trying the unspent items in turn', () 
   const residual = residualOf({ objective: coverage(1), items });
   const selection = new Selection(
     residual,
-    byRepairCost(residual, { caution: 0, rate: Infinity, luck: 0 }),
+    byRepairCost(residual, { caution: 0, rateBelow: () => Infinity, luck: 0 }),
   );
   expect(selection.penalty).toBe(1 + 2 / 2 + 10 / 4);
   selection.flip(residual.items.indexOf(0));

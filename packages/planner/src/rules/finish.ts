@@ -37,7 +37,7 @@ export function finishDraft<Outcome>(
     orderedMembers(selection, levels[at - 1]?.selection),
   );
   const { selection } = levels[levels.length - 1];
-  workshop.meter.spent += 4 * selection.steps;
+  workshop.meter.spent += 3 * selection.steps;
   return {
     head: listed(residual, head, selection),
     stopAt: workshop.problem.target,

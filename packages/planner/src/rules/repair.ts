@@ -30,7 +30,7 @@ export function repairDraft<Outcome>(
   const residual = workshop.residual(history);
   const penalties = byRepairCost(residual, {
     caution: caution * CAUTION_PER_ROUND ** (roundsLeft - 2),
-    rate: residual.isFull ? Infinity : marginalRate(workshop, residual),
+    rateBelow: (most) => (residual.isFull ? Infinity : marginalRate(workshop, residual, most)),
     // The last round cannot skip an item that luck has made needless.
     luck: roundsLeft > 2 ? LUCK : 0,
   });
@@ -45,7 +45,7 @@ export function repairDraft<Outcome>(
     stopAt = target - Math.max(0, Math.floor(left)) * valueUnit;
     for (const item of new Growth(selection, TAIL_PRICE * price).all()) list.push(item);
   }
-  workshop.meter.spent += 3 * selection.steps;
+  workshop.meter.spent += 2 * selection.steps;
 
   // At these prices nothing is worth trying yet, but an empty round would give up.
   if (list.length === 0) {
@@ -55,11 +55,15 @@ export function repairDraft<Outcome>(
   return { head: list.map((row) => residual.items[row]), stopAt, hasTail: false };
 }
 
-/** The cost per weight at which a greedy set is expected to reach the target. */
-function marginalRate<Outcome>({ meter }: Workshop<Outcome>, residual: Residual): number {
+/** The cost per weight at which a greedy set is expected to reach the target, if below `most`. */
+function marginalRate<Outcome>(
+  { meter }: Workshop<Outcome>,
+  residual: Residual,
+  most: number,
+): number {
   const selection = new Selection(residual, byWeight(residual));
-  const growth = new Growth(selection);
+  const growth = new Growth(selection, 0.999 * most);
   while (selection.penalty > residual.slack && growth.next() >= 0);
-  meter.spent += 3 * selection.steps + 20 * residual.items.length;
-  return growth.rate;
+  meter.spent += 2 * selection.steps + 10 * residual.items.length;
+  return selection.penalty > residual.slack ? Infinity : growth.rate;
 }

@@ -39,7 +39,7 @@ export class WorkMeter<Outcome> {
   }
 
   chargeResidual({ entriesRead, items, needs }: Residual): void {
-    this.spent += 3000 + 3 * entriesRead + 40 * (items.length + needs.length);
+    this.spent += 5000 + 2 * entriesRead + 25 * (items.length + needs.length);
   }
 
   chargeTrial(rounds: History<Outcome>['rounds'], isBatch: boolean): void {

@@ -8,8 +8,8 @@ const MASKS = 1 << TRACKED;
 export interface RepairModel {
   /** What later rounds will pay to rule out a miss, in typical costs of covering one element. */
   readonly caution: number;
-  /** The most that a unit of weight is worth, when other elements can make up the target. */
-  readonly rate: number;
+  /** What a unit of weight costs elsewhere, if below `most`: other elements may make up the target. */
+  readonly rateBelow: (most: number) => number;
   /** The chance that an item is tried for other elements' sake before the repair falls due. */
   readonly luck: number;
 }
@@ -18,13 +18,17 @@ export interface RepairModel {
  * Prices an element by what later rounds would spend on it. They go down its chain of cheapest
  * items, and pay for each if the earlier ones fail, or blindly if that is cheap insurance.
  */
-export function byRepairCost(residual: Residual, { caution, rate, luck }: RepairModel): Penalties {
+export function byRepairCost(
+  residual: Residual,
+  { caution, rateBelow, luck }: RepairModel,
+): Penalties {
   const { weights, byItem } = residual;
   const chains = new Chains(residual);
   const prices = new Float32Array(MASKS * weights.length);
   const bits = new Uint8Array(byItem.columns.length);
   const insurance = caution * chains.typicalCost();
 
+  let dearest = 0;
   for (let element = 0; element < weights.length; element++) {
     const tracked = chains.tracked(element);
     for (let link = 0; link < tracked; link++) bits[chains.entry(element, link)] = 1 << link;
@@ -32,8 +36,16 @@ export function byRepairCost(residual: Residual, { caution, rate, luck }: Repair
     const discount = tracked === 0 ? 1 + luck * chains.passingCovers[element] : 1;
     for (let spent = 0; spent < 1 << tracked; spent++) {
       const price = chains.repairCost(element, spent, insurance) / discount;
-      prices[MASKS * element + spent] = Math.min(price, rate * weights[element]);
+      prices[MASKS * element + spent] = price;
+      dearest = Math.max(dearest, price / weights[element]);
     }
+  }
+
+  const rate = rateBelow(dearest);
+  for (let element = 0; element < weights.length && rate < dearest; element++) {
+    const end = MASKS * element + (1 << chains.tracked(element));
+    for (let at = MASKS * element; at < end; at++)
+      prices[at] = Math.min(prices[at], rate * weights[element]);
   }
   return { prices, masks: MASKS, bits, curvature: 0 };
 }

@@ -37,6 +37,8 @@ export class ResidualBuilder<Outcome> {
   private readonly view: CoverageView<Outcome>;
   private readonly costs: Float64Array;
   private readonly weights: Float64Array;
+  /** By element: the mean chance that one of its items covers it. */
+  private readonly meanChances: Float64Array;
   /** Scratch, by item, and all zero between calls. */
   private readonly gains: Float64Array;
   private readonly sizes: Int32Array;
@@ -49,6 +51,12 @@ export class ResidualBuilder<Outcome> {
     this.view = view;
     this.costs = problem.costs.map((cost) => Math.fround(cost / problem.costUnit));
     this.weights = view.weights.map((weight) => Math.fround(weight / problem.valueUnit));
+    const { starts, probabilities } = view.byElement;
+    this.meanChances = view.weights.map((_, element) => {
+      let sum = 0;
+      for (let at = starts[element]; at < starts[element + 1]; at++) sum += probabilities[at];
+      return sum / (starts[element + 1] - starts[element]);
+    });
     this.gains = new Float64Array(problem.costs.length);
     this.sizes = new Int32Array(problem.costs.length);
     this.slots = new Int32Array(problem.costs.length);
@@ -123,9 +131,7 @@ export class ResidualBuilder<Outcome> {
     for (let index = 0; index < open.length; index++) {
       const start = starts[open[index]];
       const end = starts[open[index] + 1];
-      let chances = 0;
-      for (let at = start; at < end; at++) chances += probabilities[at];
-      const wanted = Math.ceil(((needs[index] + SPARE_COVERS) * (end - start)) / chances);
+      const wanted = Math.ceil((needs[index] + SPARE_COVERS) / this.meanChances[open[index]]);
       if (
         end - start <= Math.min(wanted, MOST_KEPT) + CHAIN_LENGTH ||
         needs[index] > MOST_KEPT / 2

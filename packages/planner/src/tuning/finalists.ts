@@ -10,6 +10,9 @@ const FEWEST_TRIALS = 100;
 /** One round is worth annealing, with more in hand, if it already costs less than this much more. */
 const CLOSE = 0.1;
 
+/** Costs within this share of each other are level. */
+const LEVEL = 0.002;
+
 /** The best strategy of each affordable kind, the favourite first. */
 export function finalistsFor<Outcome>(
   workshop: Workshop<Outcome>,
@@ -25,13 +28,16 @@ function* withView<Outcome>(
   rounds: number,
 ): Jobs<Entrant[]> {
   const pilot = yield* tournament.pilot(searchedStrategy(rounds, problem.isCut), 20 * meter.size);
-  const priced = yield* tunePrices(tournament, pilot, 0.5);
+  // Below the maximum it matters less which elements are missed, so the plain forecast does well.
+  const [priceShare, paceShare] = problem.isCut ? [0.4, 0.3] : [0.5, 0.1];
+  const priced = yield* tunePrices(tournament, pilot, priceShare);
   const searched = yield* tournament.anneal(priced, rounds === 1 ? 0.4 : 0.12);
   const { workPerTrial = 0, openingWork } = pilot;
   if (!tournament.affords(FEWEST_TRIALS, workPerTrial + openingWork / 10)) return [searched];
 
   const forecast = yield* tournament.pilot(pacedStrategy('forecast', 0.7, rounds), workPerTrial);
-  const finalists = [searched, yield* tunePaces(tournament, forecast, 0.1)];
+  const paced = yield* tunePaces(tournament, forecast, paceShare);
+  const finalists = isLighterAndLevel(paced, searched) ? [paced, searched] : [searched, paced];
 
   const scoreWork = pilot.meanTries * meter.perSampledItem();
   if (tournament.affords(FEWEST_TRIALS, scoreWork / 2)) {
@@ -44,6 +50,12 @@ function* withView<Outcome>(
     if (isClose) finalists.push(yield* tournament.anneal(single, 0.12));
   }
   return finalists;
+}
+
+/** Every trial and every later `plan` waits on the rules, so a tie goes to the quicker ones. */
+function isLighterAndLevel(entrant: Entrant, other: Entrant): boolean {
+  const isLighter = 1.5 * (entrant.workPerTrial ?? Infinity) < (other.workPerTrial ?? 0);
+  return isLighter && entrant.over(other).mean < LEVEL * other.meanCost;
 }
 
 /** With nothing to search on, `score` is the favourite, so a short budget can do no worse. */
