@@ -26,6 +26,7 @@ const ADVICE = new Map([
     "If it is each element's worth, give --weight-column; if it is how many items each needs, --demand-column.",
   ],
   ['distance', 'To cover only what is near, give --within.'],
+  ['tried', 'If this is a sheet of results, give it as --observed, after the instance.'],
   ['price', "If it is each item's cost, give --cost-column."],
   ['chance', 'If it is a probability, give --probability-column.'],
   ['p', 'If it is a probability, give --probability-column.'],

@@ -50,13 +50,20 @@ export class JsonCursor extends JsonScanner {
     if (!this.take(CLOSE_OBJECT)) throw this.unexpected('"," or "}"');
   }
 
-  /** Like `entries`, for an object that has only these keys, each at most once. */
-  object<Key extends string>(keys: readonly Key[], visit: (key: Key) => void): void {
+  /**
+   * Like `entries`, for an object that has only these keys, each at most once.
+   * `advice` is for keys that are known to belong elsewhere.
+   */
+  object<Key extends string>(
+    keys: readonly Key[],
+    visit: (key: Key) => void,
+    advice?: ReadonlyMap<string, string>,
+  ): void {
     let met = 0;
     this.entries((key) => {
       const index = keys.indexOf(key as Key);
       if (index < 0) {
-        const guess = `Did you mean ${quote(nearestId(key, keys) ?? '')}?`;
+        const guess = advice?.get(key) ?? `Did you mean ${quote(nearestId(key, keys) ?? '')}?`;
         const known = `The keys here are ${quoteSome(keys, keys.length)}.`;
         throw this.error(`${quote(key)} is not a known key. ${guess} ${known}`);
       }

@@ -4,6 +4,14 @@ import { JsonCursor } from './cursor.js';
 
 export const VERSION = 1;
 
+const AN_INSTANCE = 'This looks like an instance, and --observed takes what has been tried.';
+/** The keys that show that one of our documents was given in place of the other. */
+const MIX_UPS = new Map([
+  ['rounds', 'Give what has been tried as --observed, and the number of rounds as --rounds.'],
+  ['items', AN_INSTANCE],
+  ['elements', AN_INSTANCE],
+]);
+
 /** Hands the whole of a JSON file to `read`, which takes one value. */
 export function readJson(file: OpenFile, read: (json: JsonCursor) => void): void {
   const json = new JsonCursor(file);
@@ -24,14 +32,18 @@ export function readDocument<Key extends string>(
   let versioned = false;
   try {
     readJson(file, (json) =>
-      json.object(['version', ...keys, '$schema'], (key) => {
-        if (key === '$schema') json.string();
-        else if (key !== 'version') visit(key, json);
-        else {
-          versioned = true;
-          checkVersion(json.place(), json.number());
-        }
-      }),
+      json.object(
+        ['version', ...keys, '$schema'],
+        (key) => {
+          if (key === '$schema') json.string();
+          else if (key !== 'version') visit(key, json);
+          else {
+            versioned = true;
+            checkVersion(json.place(), json.number());
+          }
+        },
+        MIX_UPS,
+      ),
     );
   } catch (error) {
     // A later version explains any other fault, wherever in the file it is stated.

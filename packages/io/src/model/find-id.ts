@@ -47,11 +47,12 @@ export class IdIndex {
   get(id: string, place: string): number {
     const index = this.find(id);
     if (index !== undefined) return index;
+    if (id === '') throw new InputError(place, `the id is empty. Give the ${this.kind}.`);
     throw new InputError(place, `there is no ${this.kind} ${quote(id)}.${this.suggestion(id)}`);
   }
 
   suggestion(id: string): string {
-    const nearest = nearestId(id, this.ids);
+    const nearest = id === '' ? undefined : nearestId(id, this.ids);
     return nearest === undefined ? '' : ` Did you mean ${quote(nearest)}?`;
   }
 }

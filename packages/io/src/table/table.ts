@@ -60,6 +60,12 @@ async function openText(
 ): Promise<Pick<Table, 'name' | 'delimiter' | 'rows'>> {
   const { comments = '' } = hints;
   const head = headOf(file);
+  if (/^\s*(?:\[\s*)?\{\s*"[^"\n]*"\s*:/.test(head)) {
+    throw new InputError(
+      file.name,
+      'this is JSON, but was to be read as a table. Give CSV, TSV or XLSX here, or check --format.',
+    );
+  }
   const declared = /^"?sep=(.)"?[,;\t ]*\n/i.exec(head)?.[1];
   const lines = head
     .split('\n')

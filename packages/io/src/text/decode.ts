@@ -75,11 +75,16 @@ function* decodeUnknown(chunks: Iterable<Uint8Array>, decoding: Decoding): Itera
       const fix = 'If names look wrong, give --encoding, or save the file as UTF-8.';
       remarks.warn(name, `the text is not UTF-8, so it was read as Windows-1252. ${fix}`);
     } else {
-      const problem = 'the text is partly UTF-8 and partly not, or is cut short.';
+      const problem = `the text is partly UTF-8 and partly not, or is cut short, at ${quote(faultIn(chunk))}.`;
       throw new InputError(name, `${problem} Save it again as UTF-8, or give --encoding.`);
     }
     yield text;
   }
+}
+
+/** The first bytes that are not UTF-8, with enough of their line to search for. */
+function faultIn(chunk: Uint8Array): string {
+  return /.{0,30}\ufffd.{0,10}/u.exec(new TextDecoder().decode(chunk))?.[0] ?? '';
 }
 
 /** A code page seldom forms UTF-8 by chance, so this is UTF-8 with stray bytes. */
