@@ -3,6 +3,7 @@ import { ModelBuilder } from '../model/builder.js';
 import { Column } from '../model/column.js';
 import { quote } from '../model/printable.js';
 import type { ReadOptions } from '../reading.js';
+import { remarkOnElementIds, spillCheck } from '../table/element-cells.js';
 import { Facts, type Fact } from '../table/facts.js';
 import { idIn, isTotal, type HeadedTable } from '../table/header.js';
 import { Numbers } from '../table/numbers.js';
@@ -26,6 +27,7 @@ export function readLongTable(table: Table, options: ReadOptions): Parsed {
   const builder = new ModelBuilder({ place: () => headed.place(rowNumber) });
   const runs = columns.run === undefined ? undefined : new Runs(builder);
   const pairRows = new Column(Int32Array);
+  const checkSpill = spillCheck(headed, columns);
   let itemId: string | undefined;
   let item = -1;
 
@@ -41,6 +43,7 @@ export function readLongTable(table: Table, options: ReadOptions): Parsed {
       if (!runs && item === known) builder.branch(item);
     }
     const branch = runs ? runs.branch(item, runLabel(required(row, 'run', headed, columns))) : item;
+    checkSpill(row);
     costs?.read(row, item, id);
     if (elementId === '') continue;
 
@@ -70,6 +73,7 @@ export function readLongTable(table: Table, options: ReadOptions): Parsed {
   const model = builder.build({
     pairPlace: (pair) => headed.place(pairRows.values[pair], probability),
   });
+  remarkOnElementIds(headed, model.elementIds);
   costs?.writeTo(model.costs, model.itemIds);
   weights?.writeTo(model.weights, model.elementIds);
   demands?.writeTo(model.demands, model.elementIds);

@@ -1,6 +1,7 @@
 import { InputError } from '@subcover/types';
 import { quote } from '../model/printable.js';
 import { firstWideRow, HeadedTable, headerKey } from '../table/header.js';
+import { parseYesNo } from '../table/number-text.js';
 import type { Table } from '../table/table.js';
 
 const HEADERS = ['round', 'item', 'tried', 'element', 'covered', 'worked'] as const;
@@ -39,5 +40,24 @@ export function sheetLayout(table: Table): { headed: HeadedTable; columns: Sheet
       `${quote(stray)} is not a known header. Did you mean "tried"?`,
     );
   }
+  if ((columns.tried ?? columns.worked) === undefined) remarkOnAnswers(headed, columns);
   return { headed, columns };
+}
+
+/** A column of yes and no under another name, such as "done", was probably meant as `tried`. */
+function remarkOnAnswers({ headers, sample, table }: HeadedTable, columns: SheetColumns): void {
+  const used = Object.values(columns);
+  const answers = headers.find((header, at) => {
+    if (header === '' || used.includes(at)) return false;
+    const filled = sample.map(({ cells }) => cells[at]).filter(Boolean);
+    const sayingYes = filled.filter(parseYesNo).length;
+    const allAnswer = filled.every((cell) => parseYesNo(cell) !== undefined);
+    return allAnswer && filled.length > 0 && sayingYes < sample.length;
+  });
+  if (answers === undefined) return;
+  table.remarks.warn(
+    table.name,
+    `there is no "tried" column, so every listed item counts as tried. ` +
+      `If ${quote(answers)} says which were, head it "tried".`,
+  );
 }

@@ -1,8 +1,9 @@
 import { InputError } from '@subcover/types';
 import { quote } from '../model/printable.js';
 import type { ModelObservation } from '../reading.js';
+import { saysNothing, spillCheck } from '../table/element-cells.js';
 import { idIn, type HeadedTable } from '../table/header.js';
-import { parseYesNo } from '../table/number-text.js';
+import { isMissing, parseYesNo } from '../table/number-text.js';
 import type { Row, Table } from '../table/table.js';
 import { fromCell } from './cell-text.js';
 import type { Try, TryLog } from './log.js';
@@ -32,8 +33,11 @@ class SheetReader {
 
   read(): ModelObservation[][] {
     let count = 0;
-    for (const row of this.headed.body({ whole: false }))
+    const checkSpill = spillCheck(this.headed, this.columns);
+    for (const row of this.headed.body({ whole: false })) {
       count = Math.max(count, this.readRow(row)?.round ?? 0);
+      checkSpill(row);
+    }
     for (const [tried, { row, worked }] of this.verdicts) this.applyVerdict(tried, row, worked);
     const rounds = this.log.rounds(count);
     const empty = rounds.findIndex((round) => round.length === 0);
@@ -49,9 +53,9 @@ class SheetReader {
   private readRow(row: Row): Try | undefined {
     const { columns, headed, log } = this;
     const place = headed.place(row.number);
-    const element = fromCell(idIn(row, columns.element));
+    const { element, isNothing } = this.elementIn(row);
     const [said, worked] = [this.answer(row, columns.tried), this.answer(row, columns.worked)];
-    const hasResult = element !== '' || worked !== undefined;
+    const hasResult = element !== '' || isNothing || worked !== undefined;
     if (said === false && (element !== '' || worked)) {
       throw new InputError(
         place,
@@ -63,6 +67,9 @@ class SheetReader {
         place,
         'this item did not work, yet covered an element. Correct one of the two.',
       );
+    }
+    if (worked && isNothing) {
+      throw new InputError(place, 'this item worked, yet covered nothing. Correct one of the two.');
     }
     const listingIsTrying = columns.tried === undefined && columns.worked === undefined;
     const written = fromCell(idIn(row, columns.item));
@@ -118,6 +125,14 @@ class SheetReader {
     } else if (worked === undefined && this.columns.element === undefined) {
       throw new InputError(place, `${id} was tried, but this cell is empty. Give yes or no.`);
     }
+  }
+
+  /** Unless an element has that id, a dash is an empty cell, and "none" is a result of nothing. */
+  private elementIn(row: Row): { element: string; isNothing: boolean } {
+    const cell = fromCell(idIn(row, this.columns.element));
+    const isBlank =
+      (isMissing(cell) || saysNothing(cell)) && this.log.elements.find(cell) === undefined;
+    return { element: isBlank ? '' : cell, isNothing: isBlank && saysNothing(cell) };
   }
 
   /** People list several elements in one cell, too. */

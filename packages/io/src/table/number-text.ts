@@ -38,6 +38,11 @@ export function parseNumberText(cell: string): NumberText | undefined {
   return Number.isNaN(number['.']) && Number.isNaN(number[',']) ? undefined : number;
 }
 
+/** The currency sign or code that a number is written with. */
+export function currencyOf(cell: string): string | undefined {
+  return CURRENCY.exec(cell.normalize('NFKC'))?.[0];
+}
+
 /** The one mark under which the number makes sense, if there is just one. */
 export function provenMark(number: NumberText | undefined): DecimalMark | undefined {
   if (number === undefined) return undefined;

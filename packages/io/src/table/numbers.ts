@@ -3,6 +3,7 @@ import { LARGEST_DEMAND } from '../model/builder.js';
 import { printable, quote } from '../model/printable.js';
 import type { HeadedTable } from './header.js';
 import {
+  currencyOf,
   fromPercent,
   parseNumberText,
   provenMark,
@@ -17,6 +18,7 @@ const SIMPLE = /^(?:\d{1,15}|0\.\d+|\d{1,15}\.(?:\d{1,2}|\d{4,}))$/;
 /** Reads the numbers of one table, settling `1,234` by the table's other numbers or by asking. */
 export class Numbers {
   private mark: DecimalMark | undefined;
+  private currency: string | undefined;
   private readonly inPercent: readonly boolean[];
   private readonly fractional = new Map<number, boolean>();
 
@@ -35,6 +37,7 @@ export class Numbers {
     if (this.mark !== ',' && SIMPLE.test(cell)) return Number(cell);
     const number = this.parse(row, column, 'a number, 0 or more');
     const value = this.settle(number, row, column);
+    this.checkCurrency(row, column);
     return number.isPercentage ? fromPercent(value) : value;
   }
 
@@ -84,6 +87,19 @@ export class Numbers {
     } else table.remarks.note(`${place}: the numbers were read as percentages.`);
     this.fractional.set(column, fractional);
     return fractional;
+  }
+
+  private checkCurrency(row: Row, column: number): void {
+    const cell = row.cells[column];
+    const currency = currencyOf(cell);
+    const first = (this.currency ??= currency);
+    if (currency === undefined || currency === first) return;
+    this.headed.table.remarks.tally(
+      'currency',
+      () =>
+        `${this.headed.place(row.number, column)}: ${quote(cell)} is in ${currency} and an earlier ` +
+        `amount is in ${first}. Nothing was converted, so give them all in one currency.`,
+    );
   }
 
   private parse(row: Row, column: number, wanted: string): NumberText {
