@@ -94,3 +94,10 @@ test('inspect names the elements that are hard or impossible to cover', async ()
     fragile: [{ element: 'a', item: 'coin', probability: 0.25 }],
   });
 });
+
+test('a plan names the elements that its target leaves out', async () => {
+  const model = modelOf({ only: { outcomes: [[1, 'ab']] } }, { z: 1, b: 3 });
+  const { target, notes } = await plan(model, { policy: 'greedy' });
+  expect(target).toBe(2);
+  expect(notes).toContain('The maximum leaves out what no item, or too few, can cover: "z", "b".');
+});

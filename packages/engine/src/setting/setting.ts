@@ -42,10 +42,12 @@ export function settingOf(model: CoverageModel, options: PolicyOptions, remarks:
     remarks.warn(`Without the forbidden items, the maximum falls ${change}.`);
   }
   if (maximum === 0) remarks.warn('No item can cover anything of value, so the maximum is 0.');
+  const table = tableOf(data);
+  remarks.note(leftOut(model, table));
   return {
     data,
     target: resolveTarget(data, options.target),
-    table: tableOf(data),
+    table,
     maximum,
     required,
     observed,
@@ -54,6 +56,18 @@ export function settingOf(model: CoverageModel, options: PolicyOptions, remarks:
     confidence: options.confidence ?? DEFAULTS.confidence,
     effort: options.effort ?? DEFAULTS.effort,
   };
+}
+
+/** A misspelt id, or too high a demand, lowers the maximum and with it the default target. */
+function leftOut(
+  { elementIds, weights, demands }: CoverageModel,
+  { byElement: { starts } }: CoverageTable,
+): string | undefined {
+  const short = elementIds.filter(
+    (_, at) => weights[at] > 0 && starts[at + 1] - starts[at] < demands[at],
+  );
+  if (short.length === 0) return undefined;
+  return `The maximum leaves out what no item, or too few, can cover: ${quoted(short)}.`;
 }
 
 /** A measure of the work in one pass over the model. */
