@@ -14,7 +14,7 @@ test.each([
   ['plan - --observed -', /only once/],
   ['compare survey.csv --report nowhere/report.html', /folder does not exist/],
   ['generate edifice --size 31 --levels 3', /954,274 items/],
-  ['generate edifice --size 6 --levels 2', /prime/],
+  ['generate edifice --size 6 --levels 2', /--size: 6 is not a prime/],
   ['generate random --levels 2', /random does not take it/],
   ['generate constructor', /no such kind/],
 ])('%s is refused with status 2 and no stack trace', async (args, message) => {

@@ -71,12 +71,23 @@ export async function runGenerate(name: string, flags: GenerateFlags): Promise<E
   }
   const { output, overwrite } = flags;
   if (output === undefined || output === '-') {
-    await printPieces(inChunks(kind.json(flags)));
+    await printPieces(inChunks(jsonOf(kind, flags)));
   } else {
     checkOutput(output, { overwrite });
-    await writeFileAtomic(output, inChunks(kind.json(flags)), { overwrite });
+    await writeFileAtomic(output, inChunks(jsonOf(kind, flags)), { overwrite });
   }
   return EXIT.answer;
+}
+
+/** The library names a bad option as code spells it, and the user typed a flag. */
+function jsonOf(kind: Kind, flags: GenerateFlags): Iterable<string> {
+  try {
+    return kind.json(flags);
+  } catch (error) {
+    if (!(error instanceof InputError && kind.takes.some((flag) => flag === error.place)))
+      throw error;
+    throw new InputError(`--${error.place}`, error.problem);
+  }
 }
 
 function missing(flag: string, example: number): never {
