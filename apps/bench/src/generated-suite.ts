@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { randomSource } from '@subcover/distributions';
 import { randomExample, sensorExample } from '@subcover/engine';
 import { writeInstance, type CoverageModel } from '@subcover/io';
-import { spreading, unreliable, type Case, type Suite } from './suite.js';
+import { spreading, failing, type Case, type Suite } from './suite.js';
 
 /** Seeded instances of about the public files' sizes, written into `folder`. */
 export async function generatedSuite(folder: string): Promise<Suite> {
@@ -26,15 +26,15 @@ export async function generatedSuite(folder: string): Promise<Suite> {
   const network = await graph(1000, 20_000);
   return {
     main: [
-      unreliable(sparse, 0.8),
-      unreliable(dense, 0.8),
+      failing(sparse, 0.8),
+      failing(dense, 0.8),
       spreading(network, 0.1, '50%'),
       spreading(network, 0.1, '90%'),
       spreading(network, 0.3, '100%'),
     ],
     others: [
-      unreliable(dense, 0.5),
-      unreliable(sparse, 0.8, '90%'),
+      failing(dense, 0.5),
+      failing(sparse, 0.8, '90%'),
       { ...(await stored('sensors', sensorExample().model)), target: '95%' },
     ],
     sure: [sparse, dense, wide],

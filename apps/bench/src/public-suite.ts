@@ -2,7 +2,7 @@ import { access } from 'node:fs/promises';
 import { join, parse } from 'node:path';
 import type { Format } from '@subcover/io';
 import { InputError } from '@subcover/types';
-import { spreading, unreliable, type Case, type Suite } from './suite.js';
+import { spreading, failing, type Case, type Suite } from './suite.js';
 
 /** Published costs of OR-Library's files. All are optimal but the last two, the best known. */
 const BEST_COVERS = {
@@ -38,20 +38,20 @@ export async function publicSuite(folder: string): Promise<Suite> {
 
   const suite: Suite = {
     main: [
-      unreliable(scp('scp41'), 0.8),
-      unreliable(scp('scpa1'), 0.8),
+      failing(scp('scp41'), 0.8),
+      failing(scp('scpa1'), 0.8),
       spreading(email, 0.1, '50%'),
       spreading(email, 0.1, '90%'),
       spreading(email, 0.3, '100%'),
     ],
     others: [
-      unreliable(scp('scp49'), 0.7),
-      unreliable(scp('scp51'), 0.9),
-      unreliable(scp('scp61'), 0.5),
-      unreliable(scp('scpb1'), 0.8, '90%'),
-      unreliable(scp('scpc1'), 0.8),
-      unreliable(scp('scpe1'), 0.8),
-      unreliable(gzip, 0.9, '95%'),
+      failing(scp('scp49'), 0.7),
+      failing(scp('scp51'), 0.9),
+      failing(scp('scp61'), 0.5),
+      failing(scp('scpb1'), 0.8, '90%'),
+      failing(scp('scpc1'), 0.8),
+      failing(scp('scpe1'), 0.8),
+      failing(gzip, 0.9, '95%'),
       spreading(email, 0.2, '98%'),
     ],
     sure: [
@@ -60,7 +60,7 @@ export async function publicSuite(folder: string): Promise<Suite> {
       gzip,
       file('sets/grep-line.txt', 'sets', 79),
     ],
-    large: [enron, spreading(enron, 0.1, '90%'), retail, unreliable(retail, 0.8, '90%')],
+    large: [enron, spreading(enron, 0.1, '90%'), retail, failing(retail, 0.8, '90%')],
     greedy: scp('scpnrg1'),
   };
   for (const { path } of [...suite.main, ...suite.others, ...suite.sure, ...suite.large]) {

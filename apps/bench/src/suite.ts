@@ -41,7 +41,7 @@ export function argumentsOf({ path, reading, target }: Case): string[] {
   return [path, ...flags.flatMap(([name, value]) => [flagOf(name), String(value)])];
 }
 
-export function unreliable(sure: Case, itemProbability: number, target?: Case['target']): Case {
+export function failing(sure: Case, itemProbability: number, target?: Case['target']): Case {
   const name = [sure.name, `p = ${itemProbability}`, target].filter(Boolean).join(', ');
   return { name, path: sure.path, reading: { ...sure.reading, itemProbability }, target };
 }

@@ -1,4 +1,11 @@
-import { checkAmount, checkCount, type Instance, type Policy } from '@subcover/types';
+import {
+  checkAmount,
+  checkCount,
+  checkProbability,
+  InputError,
+  type Instance,
+  type Policy,
+} from '@subcover/types';
 import { follow, type Tuning } from './rules/follow.js';
 import { Workshop, type TunedOptions } from './rules/workshop.js';
 import type { Jobs } from './tuning/entrant.js';
@@ -15,7 +22,12 @@ export function tunedPolicy<Outcome>(
   instance: Instance<Outcome>,
   options: TunedPolicyOptions,
 ): Policy<Outcome> {
-  return follow(workshopFor(instance, options), options.tuning ?? tune(instance, options));
+  const workshop = workshopFor(instance, options);
+  const { tuning = tune(instance, options) } = options;
+  if (tuning.strategy.rounds > options.rounds) {
+    throw new InputError('tuning', 'it was made for more rounds. Tune with these options.');
+  }
+  return follow(workshop, tuning);
 }
 
 /** Chooses the first round and the rules of the later ones. */
@@ -49,5 +61,6 @@ function workshopFor<Outcome>(
 ): Workshop<Outcome> {
   checkCount('rounds', options.rounds);
   checkAmount('effort', options.effort ?? 1);
+  if (options.confidence !== undefined) checkProbability('confidence', options.confidence);
   return new Workshop(instance, options);
 }

@@ -1,6 +1,6 @@
 import { exactCost, optimalRounds, pairedDifference } from '@subcover/analysis';
 import { Run, scorePolicy, Simulator } from '@subcover/core';
-import { randomSource, sure } from '@subcover/distributions';
+import { allOrNothing, randomSource, sure } from '@subcover/distributions';
 import { edificeInstance, missingElement } from '@subcover/edifice';
 import { coverage } from '@subcover/functions';
 import { runTuningJob, tune, tunedPolicy, tuneWith } from '@subcover/planner';
@@ -135,7 +135,34 @@ describe('with sure items', () => {
   });
 });
 
+it.each([1e-18, 1e-40, 1e-300])('plans with a chance as small as %d', (tiny) => {
+  const rows: [number[], number][] = [
+    [[1], tiny],
+    [[0, 1], 0.5],
+    [[1], 0.5],
+    [[0, 1], tiny],
+    [[0, 1], 0.5],
+  ];
+  const items = rows.map(([elements, probability], item) => ({
+    id: `${item}`,
+    cost: 1,
+    distribution: allOrNothing(elements, probability),
+  }));
+  const options = { rounds: 4, random, effort: 0 };
+  const usual = tunedPolicy({ objective: coverage(2), items }, options);
+  expect(exactCost(usual).successProbability).toBeCloseTo(0.75, 9);
+  const hopeful = { objective: coverage(2, { demands: [2, 1] }), items: [items[0], items[3]] };
+  expect(new Run(tunedPolicy(hopeful, { ...options, mode: 'batch' })).next().status).toBe('plan');
+});
+
+it('refuses a tuning that counts on more rounds than there are', () => {
+  const instance = scattered(0, { items: 60, elements: 20, share: 0.2, probability: 0.5 });
+  const tuning = tune(instance, { rounds: 4, random, effort: 0 });
+  expect(() => tunedPolicy(instance, { rounds: 2, random, tuning })).toThrow(/^tuning/);
+});
+
 it.each([
+  [{ rounds: 2, mode: 'batch' as const, confidence: 95 }, /^confidence/],
   [{ rounds: 0 }, /^rounds/],
   [{ rounds: 2, effort: -1 }, /^effort/],
   [{ rounds: 2, mode: 'both' as 'batch' }, /^mode/],

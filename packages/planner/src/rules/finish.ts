@@ -1,4 +1,3 @@
-import { DEFAULT_CONFIDENCE } from '@subcover/core';
 import type { History } from '@subcover/types';
 import { anneal, sweepsFor, type Level } from '../search/anneal.js';
 import { Growth, orderedMembers } from '../search/ordering.js';
@@ -25,11 +24,7 @@ export function finishDraft<Outcome>(
 ): Draft {
   const residual = workshop.residual(history);
   const canNest = sweepsFor(residual, searchWork / EVEN_CHANCES.length) >= FEWEST_NESTED_SWEEPS;
-  const chances = workshop.isBatch
-    ? [workshop.options.confidence ?? DEFAULT_CONFIDENCE]
-    : canNest
-      ? EVEN_CHANCES
-      : [0.4];
+  const chances = workshop.isBatch ? [workshop.confidence] : canNest ? EVEN_CHANCES : [0.4];
   const levels = greedyLevels(residual, chances);
   anneal(levels, sweepsFor(residual, searchWork / levels.length), workshop.streamFor(history));
 

@@ -25,7 +25,7 @@ export function trimmedBatch<Outcome>(
     });
     const policy = inBatches({ name: 'tuned', instance, rounds: 1, nextRound }, options);
     const items = [...policy.nextRound(start).items];
-    meter.chargeFirstBatch(items.length);
+    meter.chargeLastBatch(items.length, workshop.confidence, true);
     return items;
   };
 

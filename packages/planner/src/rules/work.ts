@@ -8,10 +8,6 @@ const UNKNOWN_GAIN = 12;
 /** An item with more outcomes than this has its gains averaged over this many draws. */
 const PANEL = 64;
 
-/** Outcomes drawn to find a batch's length: in a trial, and for a first round. */
-const BATCH_DRAWS = 10_000;
-const FIRST_BATCH_DRAWS = 1_000_000;
-
 /**
  * Counts work in steps of about one table entry read. Budgets are kept in these and never in
  * seconds, so that a seed fixes the answer on any machine.
@@ -42,27 +38,22 @@ export class WorkMeter<Outcome> {
     this.spent += 5000 + 2 * entriesRead + 25 * (items.length + needs.length);
   }
 
-  chargeTrial(rounds: History<Outcome>['rounds'], isBatch: boolean): void {
+  chargeTrial(rounds: History<Outcome>['rounds']): void {
     const starts = this.problem.shortcuts.view?.byItem.starts;
-    let tries = 0;
-    let draws = 0;
+    this.spent += 600 + this.problem.costs.length / 16 + this.elements / 4;
     for (const round of rounds) {
-      tries += round.length;
       for (const { item } of round) {
-        draws += 30 + 2 * (starts ? starts[item + 1] - starts[item] : UNKNOWN_GAIN);
+        this.spent += 30 + 2 * (starts ? starts[item + 1] - starts[item] : UNKNOWN_GAIN);
       }
-    }
-    this.spent += 600 + this.problem.costs.length / 16 + this.elements / 4 + draws;
-    if (isBatch && rounds.length > 1) {
-      const last = rounds[rounds.length - 1].length;
-      const batchDraws = Math.max(60 * last, Math.min(300 * last, BATCH_DRAWS));
-      this.spent += (batchDraws * draws) / tries + 300 * (50 + this.elements / 16);
     }
   }
 
-  chargeFirstBatch(length: number): void {
-    const draws = Math.min(FIRST_BATCH_DRAWS, 6000 * length);
-    this.spent += 3 * this.size + draws * (12 + 2 * this.perGain);
+  /** Charges for the sampling that finds a last batch's length, which grows as the risk falls. */
+  chargeLastBatch(length: number, confidence: number, isFirst: boolean): void {
+    const risk = Math.max(1 - confidence, 1e-5);
+    const usual = Math.min((isFirst ? 300 : 15) / risk, (isFirst ? 1e6 : 1e4) / length);
+    const samples = Math.max(usual, 3 / risk);
+    this.spent += samples * (50 + this.elements / 16 + length * (20 + 2 * this.perGain));
   }
 
   /** Charges for each item of a list as it is made. */

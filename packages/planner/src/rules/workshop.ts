@@ -1,4 +1,10 @@
-import { Forecaster, problemOf, type Problem, type RoundOptions } from '@subcover/core';
+import {
+  DEFAULT_CONFIDENCE,
+  Forecaster,
+  problemOf,
+  type Problem,
+  type RoundOptions,
+} from '@subcover/core';
 import type { History, Instance, Random } from '@subcover/types';
 import { ResidualBuilder, type Residual } from '../search/residual.js';
 import { WorkMeter } from './work.js';
@@ -27,6 +33,10 @@ export class Workshop<Outcome> {
 
   get isBatch(): boolean {
     return this.options.mode === 'batch';
+  }
+
+  get confidence(): number {
+    return this.options.confidence ?? DEFAULT_CONFIDENCE;
   }
 
   streamFor(history: History<Outcome>): Random {

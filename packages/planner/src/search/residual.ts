@@ -1,5 +1,6 @@
 import type { Problem } from '@subcover/core';
 import { InputError, type CoverageView, type History, type SparseRows } from '@subcover/types';
+import { gather } from '../gather.js';
 import { Shortlist } from './shortlist.js';
 
 /** How many of an element's cheapest items are kept, to price its repair. */
@@ -8,6 +9,9 @@ export const CHAIN_LENGTH = 7;
 /** An element keeps its best-value items until they would cover it this many spare times. */
 const SPARE_COVERS = 5;
 const MOST_KEPT = 64;
+
+/** A smaller chance would round a saving to nothing, or overflow a price. */
+const LEAST_PROBABILITY = 1e-9;
 
 /**
  * What is left of a coverage instance after some rounds: the elements still needed, and the items
@@ -176,16 +180,10 @@ export class ResidualBuilder<Outcome> {
         if (slots[item] === 0) continue;
         const entry = slots[item]++ - 1;
         columns[entry] = index;
-        probabilities[entry] = source.probabilities[at];
+        probabilities[entry] = Math.max(LEAST_PROBABILITY, source.probabilities[at]);
       }
     }
     for (const item of items) slots[item] = 0;
     return { starts, columns, probabilities };
   }
-}
-
-function gather(values: Float64Array, indexes: readonly number[]): Float64Array {
-  const gathered = new Float64Array(indexes.length);
-  for (let at = 0; at < indexes.length; at++) gathered[at] = values[indexes[at]];
-  return gathered;
 }

@@ -1,3 +1,4 @@
+import { gather } from '../gather.js';
 import { asFull, indicesWhere, isFull, sizeOf, slackOf, transpose } from './problem.js';
 import type { CoverProblem, Meter, Rows } from './problem.js';
 
@@ -106,10 +107,4 @@ function submatrix(
   }
   const byItem = { starts: newStarts.slice(0, count + 1), columns: newColumns };
   return { items: items.subarray(0, count), byItem };
-}
-
-function gather(values: Float64Array, indices: Int32Array): Float64Array {
-  const picked = new Float64Array(indices.length);
-  for (let at = 0; at < indices.length; at++) picked[at] = values[indices[at]];
-  return picked;
 }

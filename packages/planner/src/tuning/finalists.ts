@@ -10,8 +10,11 @@ const FEWEST_TRIALS = 100;
 /** One round is worth annealing, with more in hand, if it already costs less than this much more. */
 const CLOSE = 0.1;
 
+/** Below this share of the maximum it matters little which elements are missed, and the plain forecast does well. */
+const LOOSE = 0.8;
+
 /** Costs within this share of each other are level. */
-const LEVEL = 0.002;
+const LEVEL = 0.001;
 
 /** The best strategy of each affordable kind, the favourite first. */
 export function finalistsFor<Outcome>(
@@ -27,9 +30,9 @@ function* withView<Outcome>(
   tournament: Tournament,
   rounds: number,
 ): Jobs<Entrant[]> {
-  const pilot = yield* tournament.pilot(searchedStrategy(rounds, problem.isCut), 20 * meter.size);
-  // Below the maximum it matters less which elements are missed, so the plain forecast does well.
-  const [priceShare, paceShare] = problem.isCut ? [0.4, 0.3] : [0.5, 0.1];
+  const isLoose = problem.target < LOOSE * problem.maximum;
+  const pilot = yield* tournament.pilot(searchedStrategy(rounds, isLoose), 20 * meter.size);
+  const [priceShare, paceShare] = isLoose ? [0.4, 0.3] : [0.5, 0.1];
   const priced = yield* tunePrices(tournament, pilot, priceShare);
   const searched = yield* tournament.anneal(priced, rounds === 1 ? 0.4 : 0.12);
   const { workPerTrial = 0, openingWork } = pilot;
@@ -45,7 +48,7 @@ function* withView<Outcome>(
     finalists.push(score, yield* tunePaces(tournament, score, 0.1));
   }
   if (rounds > 1 && !isBatch) {
-    const single = yield* tournament.pilot(searchedStrategy(1, problem.isCut), workPerTrial);
+    const single = yield* tournament.pilot(searchedStrategy(1, isLoose), workPerTrial);
     const isClose = single.over(searched).mean < CLOSE * single.meanCost;
     if (isClose) finalists.push(yield* tournament.anneal(single, 0.12));
   }

@@ -10,11 +10,11 @@ const FINISH: Rule = { kind: 'finish' };
 const FORECAST: Rule = { kind: 'forecast', pace: 1 };
 
 /** Local search's strategy before any tuning, which is all that a huge instance can afford. */
-export function searchedStrategy(rounds: number, isCut: boolean): Strategy {
-  const last = isCut ? FORECAST : FINISH;
+export function searchedStrategy(rounds: number, isLoose: boolean): Strategy {
+  const last = isLoose ? FORECAST : FINISH;
   const middle: RepairRule = { kind: 'repair', price: 0.72, caution: 60, stopsByValue: false };
   const first =
-    rounds === 1 ? FINISH : { ...middle, price: rounds <= (isCut ? 2 : 3) ? 0.72 : 0.5 };
+    rounds === 1 ? FINISH : { ...middle, price: rounds <= (isLoose ? 2 : 3) ? 0.72 : 0.5 };
   return { rounds, first, middle, last };
 }
 

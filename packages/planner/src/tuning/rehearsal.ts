@@ -48,7 +48,11 @@ export class Rehearsal<Outcome> {
   }
 
   private charge(rounds: History<Outcome>['rounds'], share: number): void {
-    this.workshop.meter.chargeTrial(rounds, this.workshop.isBatch);
+    const { meter, isBatch, confidence, options } = this.workshop;
+    meter.chargeTrial(rounds);
+    if (isBatch && rounds.length > 1 && rounds.length === options.rounds) {
+      meter.chargeLastBatch(rounds[rounds.length - 1].length, confidence, false);
+    }
     for (const round of rounds) this.tries += share * round.length;
   }
 }

@@ -60,19 +60,19 @@ function* bestFor<Outcome>(
 
   // A small instance can afford to polish several starts, which end in different local optima.
   const starts = [winner, favourite, ...challengers.slice(-2)];
-  const contenders = [winner, ...challengers.filter(isPublishedScore)];
+  const rivals = [winner, ...challengers.filter(isPublishedScore)];
   if (rounds > 1 && !workshop.isBatch) {
     // A round more may be worth nothing here, so it must prove itself against a round fewer.
     const fewer = yield* bestFor(workshop, Math.min(rounds - 1, MOST_FEWER_ROUNDS), 0.4 * budget);
     const blend = yield* tournament.trial({ ...favourite.tuning, opening: fewer.tuning.opening });
-    contenders.push(fewer);
+    rivals.push(fewer);
     starts.splice(1, 0, blend);
   }
   const fullLength = [...new Set(starts)].filter(({ tuning }) => tuning.strategy.rounds === rounds);
   const end = tournament.spent + POLISHING * budget;
-  for (const start of fullLength)
-    contenders.unshift(yield* polish(workshop, tournament, start, end));
-  return yield* tournament.final(contenders, 0.3);
+  const polished: Entrant[] = [];
+  for (const start of fullLength) polished.push(yield* polish(workshop, tournament, start, end));
+  return yield* tournament.final([...polished, ...rivals], 0.3);
 }
 
 function isPublishedScore({ tuning: { strategy } }: Entrant): boolean {
