@@ -71,6 +71,22 @@ describe('on a larger instance', () => {
     expect(pairedDifference(tuned, score).high).toBeLessThan(0);
   });
 
+  it.each(['sequence', 'batch'] as const)(
+    'opens with a cheapest cover when items hardly fail, in %s mode',
+    (mode) => {
+      const shape = { items: 600, elements: 150, share: 0.04 };
+      const options = { rounds: 3, random, mode, effort: 0.3 };
+      const cheapest = play(tunedPolicy(scattered(1, { ...shape, probability: 1 }), options), 1)
+        .costs[0];
+      const { costs, reached } = play(
+        tunedPolicy(scattered(1, { ...shape, probability: 0.995 }), options),
+        100,
+      );
+      expect(Math.min(...costs)).toBeLessThanOrEqual(1.005 * cheapest);
+      expect(reached.reduce((sum, each) => sum + each)).toBeGreaterThanOrEqual(95);
+    },
+  );
+
   it('tunes the same when its jobs are copied and finish out of order', async () => {
     const options = { rounds: 3, random, effort: 0.05 };
     let delay = 0;

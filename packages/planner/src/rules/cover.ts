@@ -8,11 +8,15 @@ import { defaultCoverWork, solveCover } from '../set-cover/solve.js';
 import type { Draft } from './rule.js';
 import type { Workshop } from './workshop.js';
 
-/** With sure items there is nothing to learn, so the round is a cheapest cover. */
-export function coverDraft<Outcome>(workshop: Workshop<Outcome>, history: History<Outcome>): Draft {
+/** A cheapest cover, as if every item were sure. With no `searchWork`, the solver takes what it needs. */
+export function coverDraft<Outcome>(
+  workshop: Workshop<Outcome>,
+  history: History<Outcome>,
+  searchWork: number,
+): Draft {
   const residual = workshop.residual(history, true);
   const problem = coverProblem(workshop, history, residual);
-  const work = defaultCoverWork(problem) * (workshop.options.effort ?? 1);
+  const work = searchWork || defaultCoverWork(problem) * (workshop.options.effort ?? 1);
   const selection = new Selection(residual, byWeight(residual));
   for (const row of solveCover(problem, { work, random: workshop.streamFor(history) })) {
     selection.flip(row);

@@ -76,8 +76,8 @@ function byRules<Outcome>(
       return roundOf(workshop, history, draftOf(workshop, history, strategy, searchWork));
     },
   };
-  // A cover is sure to work, so it is a batch as it stands.
-  return workshop.isBatch && strategy.first.kind === 'cover' ? policy : inMode(policy, options);
+  // Only sure items end on a cover, and that is a batch as it stands.
+  return workshop.isBatch && strategy.last.kind === 'cover' ? policy : inMode(policy, options);
 }
 
 function draftOf<Outcome>(
@@ -97,7 +97,7 @@ function draftOf<Outcome>(
     case 'finish':
       return finishDraft(workshop, history, searchWork);
     case 'cover':
-      return coverDraft(workshop, history);
+      return coverDraft(workshop, history, searchWork);
   }
 }
 

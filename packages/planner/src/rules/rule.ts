@@ -16,7 +16,7 @@ export interface RepairRule {
   readonly stopsByValue: boolean;
 }
 
-/** `finish` is a list searched for the least cost of reaching the target; `cover` is for sure items. */
+/** `finish` is a list searched for the least cost of reaching the target; `cover` is for items that are sure, or nearly. */
 export type Rule = PacedRule | RepairRule | { readonly kind: 'finish' | 'cover' };
 
 /** The rules of a whole run. With one round, only `first` is used. */

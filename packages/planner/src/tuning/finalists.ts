@@ -1,3 +1,4 @@
+import type { Problem } from '@subcover/core';
 import type { Workshop } from '../rules/workshop.js';
 import type { Entrant, Jobs } from './entrant.js';
 import { pacedStrategy, tunePaces } from './paces.js';
@@ -10,8 +11,10 @@ const FEWEST_TRIALS = 100;
 /** One round is worth annealing, with more in hand, if it already costs less than this much more. */
 const CLOSE = 0.1;
 
-/** Below this share of the maximum it matters little which elements are missed, and the plain forecast does well. */
+/** Below this share of the maximum, which elements are missed matters little. */
 const LOOSE = 0.8;
+
+const NEARLY_SURE = 0.89;
 
 /** Costs within this share of each other are level. */
 const LEVEL = 0.001;
@@ -34,7 +37,11 @@ function* withView<Outcome>(
   const pilot = yield* tournament.pilot(searchedStrategy(rounds, isLoose), 20 * meter.size);
   const [priceShare, paceShare] = isLoose ? [0.4, 0.3] : [0.5, 0.1];
   const priced = yield* tunePrices(tournament, pilot, priceShare);
-  const searched = yield* tournament.anneal(priced, rounds === 1 ? 0.4 : 0.12);
+  let searched = yield* tournament.reopen(priced, rounds === 1 ? 0.4 : 0.12);
+  if (rounds > 1 && isNearlySure(problem)) {
+    const covered = yield* tournament.reopen(priced, 0.4, { kind: 'cover' });
+    searched = yield* tournament.race(searched, [covered], 0.1);
+  }
   const { workPerTrial = 0, openingWork } = pilot;
   if (!tournament.affords(FEWEST_TRIALS, workPerTrial + openingWork / 10)) return [searched];
 
@@ -50,9 +57,15 @@ function* withView<Outcome>(
   if (rounds > 1 && !isBatch) {
     const single = yield* tournament.pilot(searchedStrategy(1, isLoose), workPerTrial);
     const isClose = single.over(searched).mean < CLOSE * single.meanCost;
-    if (isClose) finalists.push(yield* tournament.anneal(single, 0.12));
+    if (isClose) finalists.push(yield* tournament.reopen(single, 0.12));
   }
   return finalists;
+}
+
+/** Where items seldom fail, the set cover solver finds a better first round than annealing does. */
+function isNearlySure<Outcome>({ shortcuts }: Problem<Outcome>): boolean {
+  const probabilities = shortcuts.view?.byItem.probabilities ?? new Float64Array();
+  return probabilities.reduce((sum, each) => sum + each, 0) > NEARLY_SURE * probabilities.length;
 }
 
 /** Every trial and every later `plan` waits on the rules, so a tie goes to the quicker ones. */

@@ -1,5 +1,5 @@
 import type { Tuning } from '../rules/follow.js';
-import type { Strategy } from '../rules/rule.js';
+import type { Rule, Strategy } from '../rules/rule.js';
 import { Entrant, runUpTo, type Jobs } from './entrant.js';
 import { race } from './race.js';
 
@@ -79,13 +79,17 @@ export class Tournament {
     return this.race(favourite, challengers, share);
   }
 
-  /** Plans the entrant's first round again with annealing, and keeps that unless it is worse. */
-  *anneal(entrant: Entrant, share: number): Jobs<Entrant> {
+  /** Searches harder for a first round, by the entrant's rule or another, and keeps it unless it is worse. */
+  *reopen(entrant: Entrant, share: number, first?: Rule): Jobs<Entrant> {
     if (entrant.openingWork > (share * this.budget) / 2) return entrant;
-    const annealed = new Entrant(entrant.tuning, share * this.budget);
-    this.everyone.add(annealed);
-    yield* runUpTo([annealed], Math.min(entrant.costs.length, MOST_PILOT_TRIALS));
-    return yield* this.race(annealed, [entrant], share / 4);
+    const { strategy } = entrant.tuning;
+    const reopened = new Entrant(
+      { strategy: { ...strategy, first: first ?? strategy.first } },
+      share * this.budget,
+    );
+    this.everyone.add(reopened);
+    yield* runUpTo([reopened], Math.min(entrant.costs.length, MOST_PILOT_TRIALS));
+    return yield* this.race(reopened, [entrant], share / 4);
   }
 
   private entrant(strategy: Strategy): Entrant {
