@@ -171,6 +171,22 @@ it.each([1e-18, 1e-40, 1e-300])('plans with a chance as small as %d', (tiny) => 
   expect(new Run(tunedPolicy(hopeful, { ...options, mode: 'batch' })).next().status).toBe('plan');
 });
 
+it('opens a last round with the cheap item that may finish it alone', () => {
+  const items = [
+    { id: 'x', cost: 1, distribution: allOrNothing([0], 0.5) },
+    { id: 'both', cost: 2, distribution: allOrNothing([0, 1], 0.5) },
+    { id: 'y', cost: 3, distribution: allOrNothing([1], 0.9) },
+    { id: 'dear', cost: 9, distribution: allOrNothing([0], 0.9) },
+  ];
+  const policy = tunedPolicy({ objective: coverage(2), items }, { rounds: 2, random, effort: 0 });
+  // It costs 8, against 12.38 with `both` last.
+  expect(new Run(policy, [[{ item: 'x', outcome: [] }]]).next().items).toEqual([
+    'both',
+    'y',
+    'dear',
+  ]);
+});
+
 it('refuses a tuning that counts on more rounds than there are', () => {
   const instance = scattered(0, { items: 60, elements: 20, share: 0.2, probability: 0.5 });
   const tuning = tune(instance, { rounds: 4, random, effort: 0 });

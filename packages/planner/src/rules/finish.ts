@@ -1,5 +1,7 @@
+import { LazyList } from '@subcover/core';
 import type { History } from '@subcover/types';
 import { anneal, sweepsFor, type Level } from '../search/anneal.js';
+import { meanCostOf } from '../search/list-cost.js';
 import { Growth, orderedMembers } from '../search/ordering.js';
 import { byChanceOfFinishing, byWeight } from '../search/penalties.js';
 import type { Residual } from '../search/residual.js';
@@ -9,6 +11,7 @@ import type { Workshop } from './workshop.js';
 
 const EVEN_CHANCES = [0.1, 0.3, 0.5, 0.7, 0.9];
 const FEWEST_NESTED_SWEEPS = 20;
+const FEW_ELEMENTS = 10;
 
 /** A level's price is just above its last item's rate, so that this item is worth keeping. */
 const PRICE_MARGIN = 1.01;
@@ -33,11 +36,20 @@ export function finishDraft<Outcome>(
   );
   const { selection } = levels[levels.length - 1];
   workshop.meter.spent += 3 * selection.steps;
-  return {
-    head: listed(residual, head, selection),
-    stopAt: workshop.problem.target,
-    hasTail: true,
-  };
+  const searched = continued(head, selection);
+  const list = isFew(residual) && !workshop.isBatch ? cheaper(residual, searched) : searched;
+  return { head: itemsOf(residual, list), stopAt: workshop.problem.target, hasTail: true };
+}
+
+function isFew({ isFull, needs }: Residual): boolean {
+  return isFull && needs.length <= FEW_ELEMENTS && needs.every((need) => need === 1);
+}
+
+/** With few elements the chance of finishing moves in leaps, and the plain greedy order may win. */
+function cheaper(residual: Residual, searched: Iterable<number>): Iterable<number> {
+  const ours = new LazyList(searched);
+  const plain = new LazyList(continued([], new Selection(residual, byWeight(residual))));
+  return meanCostOf(residual, plain) < 0.999 * meanCostOf(residual, ours) ? plain : ours;
 }
 
 /** The heads of a greedy list that finish with about these chances, each with its marginal price. */
@@ -58,12 +70,12 @@ function greedyLevels(residual: Residual, chances: readonly number[]): Level[] {
   });
 }
 
-function* listed(
-  { items }: Residual,
-  head: number[],
-  selection: Selection,
-): Generator<number, void> {
-  for (const row of head) yield items[row];
+function* continued(head: readonly number[], selection: Selection): Generator<number, void> {
+  yield* head;
   const growth = new Growth(selection);
-  for (let row = growth.next(); row >= 0; row = growth.next()) yield items[row];
+  for (let row = growth.next(); row >= 0; row = growth.next()) yield row;
+}
+
+function* itemsOf({ items }: Residual, rows: Iterable<number>): Generator<number, void> {
+  for (const row of rows) yield items[row];
 }
