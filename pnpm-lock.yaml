@@ -102,9 +102,6 @@ importers:
       '@subcover/analysis':
         specifier: workspace:^
         version: link:../../packages/analysis
-      '@subcover/cli':
-        specifier: workspace:^
-        version: link:../cli
       '@subcover/core':
         specifier: workspace:^
         version: link:../../packages/core

@@ -1,8 +1,7 @@
 import { spawnSync } from 'node:child_process';
-import { createRequire } from 'node:module';
-import { dirname, join } from 'node:path';
+import { fileURLToPath } from 'node:url';
 
-const CLI = dirname(createRequire(import.meta.url).resolve('@subcover/cli/package.json'));
+const COMMAND = fileURLToPath(new URL('../../cli/dist/bin.js', import.meta.url));
 
 /** Makes the command write its peak memory to a fourth stream as it ends. */
 const REPORT_MEMORY = `
@@ -20,15 +19,11 @@ export interface Timing {
 export function timeCommand(...args: string[]): Timing {
   const hook = `--import=data:text/javascript,${encodeURIComponent(REPORT_MEMORY)}`;
   const started = performance.now();
-  const { status, output } = spawnSync(
-    process.execPath,
-    [hook, join(CLI, 'dist/bin.js'), ...args],
-    {
-      stdio: ['ignore', 'pipe', 'pipe', 'pipe'],
-      encoding: 'utf8',
-      maxBuffer: Infinity,
-    },
-  );
+  const { status, output } = spawnSync(process.execPath, [hook, COMMAND, ...args], {
+    stdio: ['ignore', 'pipe', 'pipe', 'pipe'],
+    encoding: 'utf8',
+    maxBuffer: Infinity,
+  });
   const seconds = (performance.now() - started) / 1000;
   if (status !== 0) throw new Error(`subcover ${args.join(' ')} failed:\n${output[2]}`);
   return { seconds, megabytes: Number(output[3]) / 1024, output: output[1] ?? '' };

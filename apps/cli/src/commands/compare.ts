@@ -7,7 +7,7 @@ import { readModel, STANDARD_INPUT } from '../files/read.js';
 import type { CompareFlags } from '../flags/compare.js';
 import { printJson, printPage } from '../terminal/output.js';
 import { comparePage } from '../views/compare.js';
-import { modelToPlan, runOptions } from './engine-options.js';
+import { modelToPlan, engineOptions } from './engine-options.js';
 
 export async function runCompare(file: string, flags: CompareFlags): Promise<ExitStatus> {
   const { policy: policies, rounds, lowerBound, report: reportFile, overwrite } = flags;
@@ -17,7 +17,7 @@ export async function runCompare(file: string, flags: CompareFlags): Promise<Exi
   const reading = await readModel(file, flags);
   const model = modelToPlan(reading.model, flags);
   const compared = await compare(model, {
-    ...runOptions(model, flags),
+    ...engineOptions(model, flags),
     policies,
     rounds,
     lowerBound,

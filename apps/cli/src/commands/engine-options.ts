@@ -17,7 +17,7 @@ export function commonOptions(model: CoverageModel, flags: GoalFlags): CommonOpt
   return { target, seed, forbid, onWarning: warn, onProgress: showProgress };
 }
 
-export function runOptions(
+export function engineOptions(
   model: CoverageModel,
   flags: RunFlags,
 ): RunOptions & { trials?: number } {

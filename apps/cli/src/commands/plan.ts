@@ -11,7 +11,7 @@ import { printJson, printPage } from '../terminal/output.js';
 import { warn } from '../terminal/status-line.js';
 import { nextStep } from '../views/next-step.js';
 import { planPage } from '../views/plan.js';
-import { modelToPlan, runOptions } from './engine-options.js';
+import { modelToPlan, engineOptions } from './engine-options.js';
 
 export async function runPlan(
   file: string,
@@ -28,7 +28,7 @@ export async function runPlan(
   const reading = await readModel(file, flags);
   const model = modelToPlan(reading.model, flags);
   const { rounds: observed, warnings } = await readObserved(flags.observed, model, flags);
-  const report = await plan(model, { ...runOptions(model, flags), policy, rounds, observed });
+  const report = await plan(model, { ...engineOptions(model, flags), policy, rounds, observed });
 
   const items = flags.json && writeSheet === undefined ? [] : indexesOf(report, model.itemIds);
   let sheet: string | undefined;

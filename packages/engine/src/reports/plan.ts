@@ -45,7 +45,7 @@ export async function plan(model: CoverageModel, options: PlanOptions = {}): Pro
     const { situation, remarks } = session;
     const { setting, history } = situation;
     const reach = await session.run('reach');
-    const status = statusOf(situation, choice, reach);
+    const status = settledStatus(situation, choice, reach);
     if (status === 'plan' || status === 'unreachable') remarkOnReach(reach, setting, remarks);
     const next =
       status === 'plan' ? await nextRound(session, model, choice, options.trials) : noRound(status);
@@ -75,7 +75,7 @@ export async function plan(model: CoverageModel, options: PlanOptions = {}): Pro
   });
 }
 
-function statusOf({ problem, history }: Situation, { rounds }: Choice, reach: Reach): Status {
+function settledStatus({ problem, history }: Situation, { rounds }: Choice, reach: Reach): Status {
   if (problem.reaches(history.seen.value)) return 'done';
   if (reach.verdict === 'impossible') return 'unreachable';
   return history.rounds.length >= (rounds ?? Infinity) ? 'out-of-rounds' : 'plan';

@@ -5,7 +5,7 @@ import type { ColumnRole, ReadOptions, TableLayout } from '../reading.js';
 import { firstWideRow, HeadedTable, headerKey, sameHeader } from '../table/header.js';
 import type { Row, Table } from '../table/table.js';
 
-export const ROLES = [
+const ROLES = [
   'item',
   'element',
   'probability',
