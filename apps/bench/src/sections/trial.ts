@@ -6,6 +6,9 @@ import type { Instance } from '@subcover/types';
 import { modelOf, type Context } from '../suite.js';
 import { figure, table } from '../table.js';
 
+/** The median of this many stretches of trials is reported, which leaves out the warm-up. */
+const STRETCHES = 5;
+
 const OPTIONS = { rounds: 3, random: randomSource(1).derive('policy') };
 
 /** `tuned` with nothing but forecast orders, which is what it can also run without closed forms. */
@@ -26,7 +29,7 @@ export async function trial({ suite }: Context): Promise<void> {
     const instance = modelInstance(await modelOf(each), { target: each.target });
     const tuned = millisecondsPerTrial(instance, tune(instance, OPTIONS), 2000);
     const closed = millisecondsPerTrial(instance, FORECAST_ONLY, 2000);
-    const sampled = millisecondsPerTrial(withoutShortcuts(instance), FORECAST_ONLY, 10);
+    const sampled = millisecondsPerTrial(withoutShortcuts(instance), FORECAST_ONLY, 25);
     row(each.name, ...[tuned, closed, sampled, sampled / closed].map((value) => figure(value, 2)));
   }
 }
@@ -38,11 +41,13 @@ function millisecondsPerTrial<Outcome>(
 ): number {
   const policy = tunedPolicy(instance, { ...OPTIONS, tuning });
   const simulator = new Simulator(policy, { worlds: randomSource(1).derive('worlds') });
-  const warmUp = Math.ceil(trials / 4);
-  simulator.run(0, warmUp);
-  const started = performance.now();
-  simulator.run(warmUp, warmUp + trials);
-  return (performance.now() - started) / trials;
+  const length = trials / STRETCHES;
+  const times = Array.from({ length: STRETCHES }, (_, stretch) => {
+    const started = performance.now();
+    simulator.run(stretch * length, (stretch + 1) * length);
+    return (performance.now() - started) / length;
+  });
+  return times.sort((a, b) => a - b)[STRETCHES >> 1];
 }
 
 function withoutShortcuts<Outcome>(instance: Instance<Outcome>): Instance<Outcome> {

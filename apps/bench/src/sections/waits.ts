@@ -2,7 +2,8 @@ import { timeCommand } from '../command.js';
 import { argumentsOf, type Context } from '../suite.js';
 import { figure, table } from '../table.js';
 
-const LONG_RUN = ['--rounds', '3', '--trials', '50000', '--json'];
+/** A shared machine's speed drifts, so the two runs take turns, and each keeps its best time. */
+const TURNS = 2;
 
 /** Whole commands with their defaults, from a cold start. */
 export async function waits({ suite }: Context): Promise<void> {
@@ -17,24 +18,32 @@ export async function waits({ suite }: Context): Promise<void> {
 }
 
 export async function threads({ suite }: Context): Promise<void> {
-  const row = table('A plan with 50,000 trials, in seconds', [
+  const row = table('A long plan, in seconds', [
     'Case',
+    'Trials',
     '1 thread',
     '2 threads',
     'Speed-up',
     'Same output',
   ]);
-  for (const each of [suite.main[1], suite.main[4]]) {
-    const [one, two] = ['1', '2'].map((count) =>
-      timeCommand('plan', ...argumentsOf(each), ...LONG_RUN, '--threads', count),
+  const runs = [
+    { each: suite.main[1], trials: 120_000 },
+    { each: suite.main[4], trials: 30_000 },
+  ];
+  for (const { each, trials } of runs) {
+    const args = ['plan', ...argumentsOf(each), '--trials', String(trials), '--json', '--threads'];
+    const turns = Array.from({ length: TURNS }, () =>
+      ['1', '2'].map((count) => timeCommand(...args, count)),
     );
-    const speedUp = (one.seconds / two.seconds).toFixed(2);
+    const [one, two] = [0, 1].map((at) => Math.min(...turns.map((turn) => turn[at].seconds)));
+    const isSame = new Set(turns.flat().map(({ output }) => output)).size === 1;
     row(
       each.name,
-      one.seconds.toFixed(1),
-      two.seconds.toFixed(1),
-      speedUp,
-      one.output === two.output ? 'yes' : 'NO',
+      figure(trials),
+      one.toFixed(1),
+      two.toFixed(1),
+      (one / two).toFixed(2),
+      isSame ? 'yes' : 'NO',
     );
   }
 }
