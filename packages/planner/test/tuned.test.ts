@@ -171,6 +171,19 @@ it.each([1e-18, 1e-40, 1e-300])('plans with a chance as small as %d', (tiny) => 
   expect(new Run(tunedPolicy(hopeful, { ...options, mode: 'batch' })).next().status).toBe('plan');
 });
 
+it('counts the same work whether weights are whole or sum to 1', () => {
+  const whole = scattered(2, { items: 30, elements: 12, share: 0.3, probability: 0.5 });
+  const weights = upTo(12).map((element) => 1 + (element % 3));
+  const workWith = (scale: number) => {
+    const objective = coverage(12, { weights: weights.map((weight) => weight * scale) });
+    const options = { rounds: 3, random, effort: 0 };
+    const instance = { ...whole, objective };
+    const job = { tuning: tune(instance, options), from: 0, to: 2000 };
+    return runTuningJob(instance, options, job).trialWork;
+  };
+  expect(workWith(1 / 24)).toBe(workWith(1));
+});
+
 it('opens a last round with the cheap item that may finish it alone', () => {
   const items = [
     { id: 'x', cost: 1, distribution: allOrNothing([0], 0.5) },

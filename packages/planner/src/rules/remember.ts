@@ -27,8 +27,8 @@ function keyOf<Outcome>({ rounds, seen }: History<Outcome>): string | undefined 
   if (!seen.key || rounds.reduce((sum, round) => sum + round.length, 0) > MOST_TRIES)
     return undefined;
   const items = rounds.flatMap((round) => round.map(({ item }) => item)).sort((a, b) => a - b);
-  // The value is part of the key as its last digits can depend on the order of the outcomes.
-  return `${rounds.length}/${items.join()}/${seen.value}/${seen.key()}`;
+  // Not the value: its last digits depend on the unit, and then so would the work that is counted.
+  return `${rounds.length}/${items.join()}/${seen.key()}`;
 }
 
 function snapshot<Outcome>({ rounds, seen, tried, spent }: History<Outcome>): History<Outcome> {
