@@ -61,7 +61,7 @@ function greedyLevels(residual: Residual, chances: readonly number[]): Level[] {
     const goal = residual.isFull
       ? -Math.log(chance)
       : residual.slack + (0.5 - chance) * Math.sqrt(residual.deficit);
-    while (growing.penalty > goal && growth.next() >= 0);
+    growth.downTo(goal);
     const price = PRICE_MARGIN * growth.rate;
     if (at === chances.length - 1) return { selection: growing, price };
     const selection = new Selection(residual, penalties);

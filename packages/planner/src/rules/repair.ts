@@ -63,7 +63,7 @@ function marginalRate<Outcome>(
 ): number {
   const selection = new Selection(residual, byWeight(residual));
   const growth = new Growth(selection, 0.999 * most);
-  while (selection.penalty > residual.slack && growth.next() >= 0);
+  const reachesTarget = growth.downTo(residual.slack);
   meter.spent += 2 * selection.steps + 10 * residual.items.length;
-  return selection.penalty > residual.slack ? Infinity : growth.rate;
+  return reachesTarget ? growth.rate : Infinity;
 }

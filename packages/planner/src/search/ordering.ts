@@ -32,6 +32,14 @@ export class Growth {
     return item;
   }
 
+  /** Adds items until the penalty is at most `goal`. False if the end comes first. */
+  downTo(goal: number): boolean {
+    while (this.selection.penalty > goal) {
+      if (this.next() < 0) return false;
+    }
+    return true;
+  }
+
   /** Adds items to the end, and returns them in order. */
   all(): number[] {
     const added: number[] = [];
