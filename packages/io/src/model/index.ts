@@ -8,6 +8,8 @@ export {
   type CoverageData,
   type CoverageModel,
   type ItemKind,
+  type RunLog,
+  type RunsKind,
   type Target,
 } from './model.js';
 export { printable } from './printable.js';

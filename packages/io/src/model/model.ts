@@ -1,8 +1,28 @@
 /** Probabilities whose sum is this close to 1 are taken to sum to 1. */
 export const ROUNDING = 1e-9;
 
-/** A value, or text: a value such as "180" or a share of the maximum such as "90%". */
+/** A value, or text: a value such as "180", a share of the maximum such as "90%", or "reachable". */
 export type Target = number | string;
+
+/**
+ * `together`: a run gives every item's outcome at once, and the log is a sample of such runs.
+ * `separate`: items are independent. `exhaustive`: one of these very runs is what will happen.
+ */
+export type RunsKind = 'together' | 'separate' | 'exhaustive';
+
+/** The past runs that the branches were counted from. */
+export interface RunLog {
+  readonly kind: RunsKind;
+  /** Whether the kind was told from the log, and not given. */
+  readonly isDetected: boolean;
+  readonly runIds: readonly string[];
+  /** Item i was measured in the entries from `starts[i]` up to `starts[i + 1]`, in rising order of run. */
+  readonly starts: Int32Array;
+  /** One for each entry: an index into `runIds`. */
+  readonly runs: Int32Array;
+  /** One for each entry: the model's branch that came about, or -1 if the item covered nothing. */
+  readonly branches: Int32Array;
+}
 
 /**
  * A coverage problem as flat arrays: all that planning needs, and all that a worker is sent.
@@ -28,6 +48,10 @@ export interface CoverageData {
   readonly pairProbabilities?: Float64Array;
   /** The target that the file states. */
   readonly target?: Target;
+  /** Present when the file held two or more runs. The branches are then each item's marginals. */
+  readonly log?: RunLog;
+  /** One for each item: how many times it may be tried. Absent when all are 1. */
+  readonly attempts?: Int32Array;
 }
 
 /** Plain data, so it can be cloned to a worker or stored. */

@@ -29,11 +29,13 @@ export function resolveTarget(model: CoverageData, target?: Target): number {
 }
 
 export function parseTarget(target: Target, place: string): { amount: number; isShare: boolean } {
-  const match = TARGET.exec(String(target).trim());
+  const text = String(target).trim();
+  if (text.toLowerCase() === 'reachable') return { amount: 100, isShare: true };
+  const match = TARGET.exec(text);
   const amount = Number(match?.[1]);
   if (match && Number.isFinite(amount)) return { amount, isShare: match[2] === '%' };
   throw new InputError(
     place,
-    `${quote(String(target))} is not a target. Give a value such as 180, or a share such as 90%.`,
+    `${quote(String(target))} is not a target. Give a value such as 180, a share such as 90%, or reachable.`,
   );
 }
