@@ -342,6 +342,15 @@ importers:
       '@subcover/core':
         specifier: workspace:^
         version: link:../core
+      '@subcover/set-cover':
+        specifier: workspace:^
+        version: link:../set-cover
+      '@subcover/types':
+        specifier: workspace:^
+        version: link:../types
+
+  packages/set-cover:
+    dependencies:
       '@subcover/types':
         specifier: workspace:^
         version: link:../types

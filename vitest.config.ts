@@ -7,7 +7,7 @@ export default defineConfig({
   resolve: {
     // Tests read the packages' source, so they need no build between edits.
     alias: [
-      { find: /^@subcover\/(\w+)$/, replacement: `${packages}/$1/src/index.ts` },
+      { find: /^@subcover\/([\w-]+)$/, replacement: `${packages}/$1/src/index.ts` },
       { find: /^@subcover\/(\w+)\/(\w+)$/, replacement: `${packages}/$1/src/$2/index.ts` },
     ],
   },

@@ -1,12 +1,14 @@
+import { solveCover, type CoverProblem } from '@subcover/set-cover';
 import type { History } from '@subcover/types';
 import { orderedMembers } from '../search/ordering.js';
 import { byWeight } from '../search/penalties.js';
 import type { Residual } from '../search/residual.js';
 import { Selection } from '../search/selection.js';
-import { asFull, transpose, type CoverProblem } from '../set-cover/problem.js';
-import { defaultCoverWork, solveCover } from '../set-cover/solve.js';
 import type { Draft } from './rule.js';
 import type { Workshop } from './workshop.js';
+
+/** About how many steps the solver takes at an effort of 1. */
+const WORK_PER_EFFORT = 8e8;
 
 /** A cheapest cover, as if every item were sure. With no `searchWork`, the solver takes what it needs. */
 export function coverDraft<Outcome>(
@@ -16,9 +18,9 @@ export function coverDraft<Outcome>(
 ): Draft {
   const residual = workshop.residual(history, true);
   const problem = coverProblem(workshop, history, residual);
-  const work = searchWork || defaultCoverWork(problem) * (workshop.options.effort ?? 1);
+  const effort = searchWork / WORK_PER_EFFORT || workshop.options.effort;
   const selection = new Selection(residual, byWeight(residual));
-  for (const row of solveCover(problem, { work, random: workshop.streamFor(history) })) {
+  for (const row of solveCover(problem, { effort, random: workshop.streamFor(history) }).items) {
     selection.flip(row);
   }
   return {
@@ -35,13 +37,13 @@ function coverProblem<Outcome>(
 ): CoverProblem {
   // The residual's rounded weights could leave a partial cover just short of the target.
   const exact = problem.shortcuts.view?.weights ?? [];
-  const cover = {
+  return {
     costs,
     byItem,
-    byElement: transpose(byItem, needs.length),
     needs,
     weights: Float64Array.from(elements, (element) => exact[element] / problem.valueUnit),
-    deficit: (problem.target - seen.value - problem.tolerance) / problem.valueUnit,
+    deficit: isFull
+      ? Infinity
+      : (problem.target - seen.value - problem.tolerance) / problem.valueUnit,
   };
-  return isFull ? asFull(cover) : cover;
 }

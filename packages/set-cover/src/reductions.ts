@@ -1,7 +1,7 @@
 // Reductions that keep at least one cheapest cover: free and forced items, dominated items and
 // implied elements (Garfinkel and Nemhauser, Integer Programming, 1972, chapter 8).
 import { isFull, sizeOf, slackOf } from './problem.js';
-import type { CoverProblem, Meter, Steps } from './problem.js';
+import type { Meter, Steps } from './problem.js';
 import { removeNested } from './nested-sets.js';
 import { DROP, KEEP, TAKE, restrict } from './subproblem.js';
 import type { Subproblem } from './subproblem.js';
@@ -34,7 +34,7 @@ export function* reduced(start: Subproblem, meter: Meter): Steps<Subproblem> {
 }
 
 /** Takes the items that cost nothing, and those without which the deficit is out of reach. */
-function takeForced(problem: CoverProblem, fates: Uint8Array, meter: Meter): number {
+function takeForced(problem: Subproblem, fates: Uint8Array, meter: Meter): number {
   const { costs, needs, weights } = problem;
   const { starts, columns } = problem.byElement;
   const slack = slackOf(problem);
@@ -56,7 +56,7 @@ function takeForced(problem: CoverProblem, fates: Uint8Array, meter: Meter): num
 }
 
 /** An element is implied by one that needs as much and has only items of its own. */
-function markImplied(problem: CoverProblem, implied: Uint8Array, meter: Meter): number {
+function markImplied(problem: Subproblem, implied: Uint8Array, meter: Meter): number {
   const { needs, byElement, byItem } = problem;
   return removeNested({ sets: byElement, holders: byItem, removed: implied }, meter, {
     applies: () => true,
@@ -66,7 +66,7 @@ function markImplied(problem: CoverProblem, implied: Uint8Array, meter: Meter): 
 }
 
 /** An item is dominated by one no dearer that has all its elements, if each is needed once. */
-function dropDominated(problem: CoverProblem, fates: Uint8Array, meter: Meter): number {
+function dropDominated(problem: Subproblem, fates: Uint8Array, meter: Meter): number {
   const { costs, needs, byElement, byItem } = problem;
   const { starts, columns } = byItem;
   const removed = new Uint8Array(costs.length);

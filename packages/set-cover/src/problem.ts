@@ -8,14 +8,12 @@ export interface Rows {
 export interface CoverProblem {
   /** Each item's cost, 0 or more. */
   costs: Float64Array;
-  /** Each item's elements. */
+  /** Each item's elements, none twice. */
   byItem: Rows;
-  /** Each element's items. */
-  byElement: Rows;
-  /** At least 1, and at most the element's number of items. */
+  /** How many items each element needs. One that has fewer needs all that it has. */
   needs: Int32Array;
   weights: Float64Array;
-  /** The weight to gain, with any tolerance already taken off. */
+  /** The weight to gain, with any tolerance already taken off. The total or more means all. */
   deficit: number;
 }
 
@@ -53,14 +51,13 @@ export function asFull<Problem extends CoverProblem>(problem: Problem): Problem 
   return { ...problem, weights, deficit: problem.needs.reduce((sum, need) => sum + need, 0) };
 }
 
-export function costOf({ costs }: CoverProblem, items: Int32Array): number {
-  return items.reduce((sum, item) => sum + costs[item], 0);
+export function costOf({ costs }: CoverProblem, items: Iterable<number>): number {
+  let cost = 0;
+  for (const item of items) cost += costs[item];
+  return cost;
 }
 
-export function isCover(
-  { byItem, needs, weights, deficit }: CoverProblem,
-  items: Int32Array,
-): boolean {
+export function valueOf({ byItem, needs, weights }: CoverProblem, items: Iterable<number>): number {
   const { starts, columns } = byItem;
   const open = needs.slice();
   let gain = 0;
@@ -69,7 +66,7 @@ export function isCover(
       if (open[columns[at]]-- > 0) gain += weights[columns[at]];
     }
   }
-  return gain >= deficit;
+  return gain;
 }
 
 /** The indices below `count` that pass the test, in order. */

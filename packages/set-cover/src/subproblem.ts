@@ -1,9 +1,10 @@
-import { gather } from '../gather.js';
 import { asFull, indicesWhere, isFull, sizeOf, slackOf, transpose } from './problem.js';
 import type { CoverProblem, Meter, Rows } from './problem.js';
 
 /** What is left of a problem once some items are taken and some ruled out, numbered afresh. */
 export interface Subproblem extends CoverProblem {
+  /** Each element's items. */
+  byElement: Rows;
   /** Each item's number in the whole problem, ascending. */
   items: Int32Array;
   /** The items already taken, by their numbers in the whole problem, and their cost. */
@@ -17,17 +18,6 @@ export interface Subproblem extends CoverProblem {
 export const DROP = 0;
 export const KEEP = 1;
 export const TAKE = 2;
-
-/** The problem with nothing decided. It shares the caller's matrices. */
-export function wholeProblem(problem: CoverProblem): Subproblem {
-  return {
-    ...(isFull(problem) ? asFull(problem) : problem),
-    items: indicesWhere(problem.costs.length, () => true),
-    taken: new Int32Array(0),
-    paid: 0,
-    prices: new Float64Array(problem.needs.length),
-  };
-}
 
 /**
  * Applies each item's fate, and leaves out the elements and items that no longer matter.
@@ -65,16 +55,16 @@ export function restrict(
   const pairs = elements.reduce((sum, element) => sum + supply[element], 0);
   const { items, byItem } = submatrix(parent, fates, elements, pairs);
   const child: Subproblem = {
-    costs: gather(parent.costs, items),
+    costs: new Float64Array(items.length).map((_, at) => parent.costs[items[at]]),
     byItem,
     byElement: transpose(byItem, elements.length),
     needs: elements.map((element) => Math.min(needs[element], supply[element])),
-    weights: gather(parent.weights, elements),
+    weights: new Float64Array(elements.length).map((_, at) => parent.weights[elements[at]]),
     deficit,
     items: items.map((item) => parent.items[item]),
     taken: Int32Array.from(taken),
     paid,
-    prices: gather(parent.prices, elements),
+    prices: new Float64Array(elements.length).map((_, at) => parent.prices[elements[at]]),
   };
   meter.spent += 2000 + 4 * (fates.length + needs.length + taken.length) + 8 * sizeOf(child);
   if (slackOf(child) < 0) return undefined;

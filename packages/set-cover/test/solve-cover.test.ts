@@ -1,9 +1,8 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { Lagrangian } from '../src/set-cover/lagrangian.js';
-import { Selection } from '../src/set-cover/selection.js';
-import { defaultCoverWork, solveCover } from '../src/set-cover/solve.js';
-import type { CoverProblem } from '../src/set-cover/solve.js';
+import { Lagrangian } from '../src/lagrangian.js';
+import { Selection } from '../src/selection.js';
+import { solveCover, type CoverProblem } from '../src/index.js';
 
 interface Shape {
   items: number;
@@ -95,8 +94,8 @@ function bruteForce(problem: CoverProblem) {
 }
 
 /** Solves, checks that the answer is a cover with no redundant item, and returns its cost. */
-function solvedCost(problem: CoverProblem, work = defaultCoverWork(problem)) {
-  const cover = [...solveCover(problem, { work, random: stream(1) })];
+function solvedCost(problem: CoverProblem, work = 8e8) {
+  const { items: cover } = solveCover(problem, { effort: work / 8e8, random: stream(1) });
   expect(new Set(cover).size).toBe(cover.length);
   expect(valueOf(problem, cover)).toBeGreaterThanOrEqual(problem.deficit);
   const without = (item: number) => cover.filter((other) => other !== item);
@@ -148,6 +147,9 @@ describe('solveCover', () => {
     fc.assert(
       fc.property(smallProblems(kind), (problem) => {
         expect(solvedCost(problem)).toBeCloseTo(bruteForce(problem), 6);
+        expect(solveCover(problem, { effort: 1e-5 }).lowerBound).toBeLessThanOrEqual(
+          bruteForce(problem) + 1e-9,
+        );
       }),
       { numRuns: 80 },
     );
@@ -172,7 +174,7 @@ describe('solveCover', () => {
   it.each(kinds)('repeats itself for a seed and leaves a %s problem as it was', (_, kind) => {
     const shape = { ...midSize, ...kind, costs: 'equal' as const };
     const problem = randomProblem(shape, 4);
-    const solve = () => solveCover(problem, { work: 5e6, random: stream(7) });
+    const solve = () => solveCover(problem, { effort: 0.005, random: stream(7) });
     expect(solve()).toEqual(solve());
     expect(problem).toEqual(randomProblem(shape, 4));
   });

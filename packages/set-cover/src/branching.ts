@@ -43,4 +43,5 @@ export function branchAndBound(problem: Subproblem, work: number, { best, meter 
   }
 
   branch();
+  if (meter.spent < until) best.prove(problem, Infinity);
 }

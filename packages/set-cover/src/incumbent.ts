@@ -1,5 +1,5 @@
 import { greedyCover } from './greedy.js';
-import { costOf, indicesWhere, isCover } from './problem.js';
+import { costOf, indicesWhere, valueOf } from './problem.js';
 import type { Meter } from './problem.js';
 import { withoutRedundant } from './redundancy.js';
 import type { Subproblem } from './subproblem.js';
@@ -13,6 +13,8 @@ export class Incumbent {
   cost: number;
   /** The work that had been spent when it was found. */
   foundAt: number;
+  /** No cover that is cheaper than this one costs less. */
+  private bound = 0;
   /** The least by which two covers' costs can differ, where that is known. */
   private readonly step: number;
 
@@ -24,6 +26,20 @@ export class Incumbent {
     this.cost = costOf(whole, this.cover);
     this.foundAt = meter.spent;
     this.step = whole.costs.every(Number.isInteger) ? 1 : 0;
+  }
+
+  get isOptimal(): boolean {
+    return this.bound > this.below(this.cost);
+  }
+
+  get lowerBound(): number {
+    const safe = this.bound * (1 - ROUNDING);
+    return this.step > 0 ? Math.ceil(safe) : safe;
+  }
+
+  /** Takes note of a bound on a subproblem that holds a cheapest cover, unless this is one. */
+  prove(kernel: Subproblem, bound: number): void {
+    this.bound = Math.max(this.bound, kernel.paid + bound);
   }
 
   /** The most that a cover of the subproblem may cost if it is to be an improvement. */
@@ -47,7 +63,7 @@ export class Incumbent {
       problem.taken.length,
     );
     // A long search's running totals may have drifted across the deficit.
-    if (!isCover(this.whole, items)) return;
+    if (valueOf(this.whole, items) < this.whole.deficit) return;
     this.cover = withoutRedundant(this.whole, items, this.meter);
     this.cost = costOf(this.whole, this.cover);
     this.foundAt = this.meter.spent;

@@ -42,7 +42,8 @@ export function* search(whole: Subproblem, context: Context): Steps {
       { iterations, allowance, patience: iterations / 4 },
       meter,
     );
-    if (relaxation.bound > allowance) return;
+    best.prove(kernel, relaxation.bound);
+    yield;
     const work = Math.max(2 * iterations * sizeOf(kernel), EFFORT * meter.spent);
     const core = coreOf(kernel, relaxation, context);
     best.offer(core, greedyCover(core, meter));
@@ -50,7 +51,6 @@ export function* search(whole: Subproblem, context: Context): Steps {
     if (round >= FIRST_DIVING_ROUND) yield* diveRepeatedly(core, work, context);
     const start = greedyCover(core, meter, best.within(core));
     yield* (isFull(core) ? searchByWeighting : anneal)(core, { start, work }, context);
-    if (relaxation.bound > best.allowance(kernel)) return;
     if (hasStalled(kernel, context)) {
       if (kernel.costs.length <= FEW_ITEMS) branchAndBound(kernel, BRANCHING_WORK, context);
       return;
@@ -58,10 +58,11 @@ export function* search(whole: Subproblem, context: Context): Steps {
     const fates = provenFates(relaxation, best.allowance(kernel));
     if (!isWorthCopying(fates)) continue;
     const smaller = restrict(kernel, { fates }, meter);
-    if (!smaller) return;
+    if (!smaller) return best.prove(kernel, Infinity);
     kernel = yield* reduced(smaller, meter);
   }
   best.offer(kernel, new Int32Array(0));
+  best.prove(kernel, 0);
 }
 
 /** The first dive starts afresh, and the others from a random part of the best cover. */

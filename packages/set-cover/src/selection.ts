@@ -1,4 +1,5 @@
-import type { CoverProblem, Meter } from './problem.js';
+import type { Meter } from './problem.js';
+import type { Subproblem } from './subproblem.js';
 
 /**
  * A changing set of items. Each element has a penalty for each unmet need, and each item's score
@@ -22,7 +23,7 @@ export class Selection {
   private readonly owners: Int32Array;
 
   constructor(
-    private readonly problem: CoverProblem,
+    private readonly problem: Subproblem,
     readonly penalties: Float64Array,
     private readonly meter: Meter,
   ) {
