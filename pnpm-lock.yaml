@@ -111,6 +111,9 @@ importers:
       '@subcover/engine':
         specifier: workspace:^
         version: link:../../packages/engine
+      '@subcover/examples':
+        specifier: workspace:^
+        version: link:../../packages/examples
       '@subcover/functions':
         specifier: workspace:^
         version: link:../../packages/functions
@@ -142,6 +145,9 @@ importers:
       '@subcover/engine':
         specifier: workspace:^
         version: link:../../packages/engine
+      '@subcover/examples':
+        specifier: workspace:^
+        version: link:../../packages/examples
       '@subcover/io':
         specifier: workspace:^
         version: link:../../packages/io
@@ -188,6 +194,9 @@ importers:
       '@subcover/engine':
         specifier: workspace:^
         version: link:../../packages/engine
+      '@subcover/examples':
+        specifier: workspace:^
+        version: link:../../packages/examples
       '@subcover/io':
         specifier: workspace:^
         version: link:../../packages/io
@@ -280,6 +289,9 @@ importers:
       '@subcover/distributions':
         specifier: workspace:^
         version: link:../distributions
+      '@subcover/examples':
+        specifier: workspace:^
+        version: link:../examples
       '@subcover/io':
         specifier: workspace:^
         version: link:../io
@@ -299,6 +311,18 @@ importers:
       '@types/node':
         specifier: ^20.19.43
         version: 20.19.43
+
+  packages/examples:
+    dependencies:
+      '@subcover/distributions':
+        specifier: workspace:^
+        version: link:../distributions
+      '@subcover/io':
+        specifier: workspace:^
+        version: link:../io
+      '@subcover/types':
+        specifier: workspace:^
+        version: link:../types
 
   packages/functions:
     dependencies:

@@ -23,8 +23,19 @@ const ALLOWED: Record<string, { ours: string[]; others: string[] | 'any' }> = {
   analysis: { ours: ['types', 'core'], others: ['highs'] },
   io: { ours: ['types', 'functions', 'distributions'], others: 'any' },
   charts: { ours: ['types'], others: 'any' },
+  examples: { ours: ['types', 'distributions', 'io'], others: [] },
   engine: {
-    ours: ['types', 'functions', 'distributions', 'core', 'edifice', 'planner', 'analysis', 'io'],
+    ours: [
+      'types',
+      'functions',
+      'distributions',
+      'core',
+      'edifice',
+      'planner',
+      'analysis',
+      'io',
+      'examples',
+    ],
     others: 'any',
   },
 };

@@ -1,7 +1,7 @@
 import { writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { randomSource } from '@subcover/distributions';
-import { randomExample, sensorExample } from '@subcover/engine';
+import { randomExample, sensorExample } from '@subcover/examples';
 import { writeInstance, type CoverageModel } from '@subcover/io';
 import { spreading, failing, type Case, type Suite } from './suite.js';
 

@@ -1,10 +1,17 @@
-export { randomExample, type RandomExampleOptions } from './examples/random.js';
 export {
+  /** @deprecated Import it from `@subcover/examples`. */
+  randomExample,
+  /** @deprecated Import it from `@subcover/examples`. */
   sensorExample,
+  /** @deprecated Import it from `@subcover/examples`. */
   type Point,
+  /** @deprecated Import it from `@subcover/examples`. */
+  type RandomExampleOptions,
+  /** @deprecated Import it from `@subcover/examples`. */
   type SensorExample,
+  /** @deprecated Import it from `@subcover/examples`. */
   type SensorExampleOptions,
-} from './examples/sensors.js';
+} from '@subcover/examples';
 export {
   DEFAULTS,
   POLICIES,

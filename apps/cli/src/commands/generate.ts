@@ -6,7 +6,7 @@ import {
   missingElementSize,
   type InstanceSize,
 } from '@subcover/edifice';
-import { randomExample, sensorExample } from '@subcover/engine';
+import { randomExample, sensorExample } from '@subcover/examples';
 import { writeInstance } from '@subcover/io';
 import { writeFileAtomic } from '@subcover/io/node';
 import { InputError, LimitError } from '@subcover/types';

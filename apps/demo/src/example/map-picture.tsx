@@ -1,4 +1,4 @@
-import type { Point } from '@subcover/engine';
+import type { Point } from '@subcover/examples';
 import type { VNode } from 'preact';
 import type { Frame } from '../playback/frames.js';
 import { KeyList, Mark } from '../ui/marks.js';

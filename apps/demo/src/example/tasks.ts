@@ -1,12 +1,11 @@
 import {
   compare,
   preparePolicy,
-  sensorExample,
   type CompareOptions,
   type CompareReport,
   type RunOptions,
-  type SensorExample,
 } from '@subcover/engine';
+import { sensorExample, type SensorExample } from '@subcover/examples';
 import { record, type Recording } from '../playback/record.js';
 import { relayProgress, type Listener } from '../work/updates.js';
 import { RECORDED, type Scene, type Settings } from './settings.js';

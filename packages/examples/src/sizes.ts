@@ -1,6 +1,7 @@
 import { LIMITS } from '@subcover/io/model';
 import { LimitError } from '@subcover/types';
-import { count } from '../wording.js';
+
+const count = (value: number): string => value.toLocaleString('en-US');
 
 /** Refuses an example that could not be read back, before any of it is made. */
 export function checkSize(

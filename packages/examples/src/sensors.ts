@@ -1,7 +1,6 @@
 import { randomSource } from '@subcover/distributions';
 import { ModelBuilder, type CoverageModel } from '@subcover/io/model';
 import { checkCount, checkProbability } from '@subcover/types';
-import { DEFAULTS } from '../options.js';
 import { checkSize, numberedIds } from './sizes.js';
 
 /** How many sensors see a place, on average and away from the map's edge. */
@@ -23,6 +22,7 @@ export interface SensorExampleOptions {
   readonly probability?: number;
   /** The map's width over its height. Default 1. */
   readonly aspect?: number;
+  /** Default 1. */
   readonly seed?: string | number;
 }
 
@@ -43,7 +43,7 @@ export interface SensorExample {
 
 /** A made-up map of places, and of sites for sensors that see a disc around them if they work. */
 export function sensorExample(options: SensorExampleOptions = {}): SensorExample {
-  const { items = 120, probability = 0.8, aspect: width = 1, seed = DEFAULTS.seed } = options;
+  const { items = 120, probability = 0.8, aspect: width = 1, seed = 1 } = options;
   const { elements = 2 * items } = options;
   checkCount('--items', items);
   checkCount('--elements', elements);

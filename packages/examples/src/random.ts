@@ -1,7 +1,6 @@
 import { randomSource } from '@subcover/distributions';
 import type { CoverageModel } from '@subcover/io/model';
 import { checkCount, checkProbability, InputError } from '@subcover/types';
-import { DEFAULTS } from '../options.js';
 import { checkSize, numberedIds } from './sizes.js';
 
 const DEAREST = 100;
@@ -15,12 +14,13 @@ export interface RandomExampleOptions {
   readonly pairs?: number;
   /** The chance that an item works. Default 0.8. */
   readonly probability?: number;
+  /** Default 1. */
   readonly seed?: string | number;
 }
 
 /** A made-up instance: all-or-nothing items that cost from 1 to 100 and cover random elements. */
 export function randomExample(options: RandomExampleOptions = {}): CoverageModel {
-  const { items = 1000, probability = 0.8, seed = DEFAULTS.seed } = options;
+  const { items = 1000, probability = 0.8, seed = 1 } = options;
   checkCount('--items', items);
   const { elements = Math.max(20, Math.round(items / 10)) } = options;
   checkCount('--elements', elements);

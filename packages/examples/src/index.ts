@@ -1,0 +1,7 @@
+export { randomExample, type RandomExampleOptions } from './random.js';
+export {
+  sensorExample,
+  type Point,
+  type SensorExample,
+  type SensorExampleOptions,
+} from './sensors.js';
