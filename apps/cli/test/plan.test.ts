@@ -60,7 +60,7 @@ test('a sheet replaces a file only when asked, and never the instance', async ()
   });
   expect(read('sheet.csv')).toBe(filled);
   expect((await run(`${again} --overwrite`)).status).toBe(0);
-  expect(read('sheet.csv')).toContain(`${filled}2,fair,`);
+  expect(read('sheet.csv')).toContain('\n1,cheap,yes,,,\n2,fair,');
   expect((await run('plan coins.csv --write-sheet ./coins.csv --overwrite')).status).toBe(2);
   expect(read('coins.csv')).toBe(COINS);
 });

@@ -1,4 +1,6 @@
 import { checkAmount, checkProbability, InputError } from '@subcover/types';
+import { attemptsFault } from './model/attempts.js';
+import { RUNS_KINDS } from './model/model.js';
 import { quote } from './model/printable.js';
 import { FORMATS, type Format, type ReadOptions, type TextOptions } from './reading.js';
 
@@ -12,12 +14,19 @@ const FORMATS_OF: Partial<Record<keyof ReadOptions, readonly Format[]>> = {
   costColumn: TABLES,
   weightColumn: TABLES,
   demandColumn: TABLES,
+  attemptsColumn: TABLES,
   within: TABLES,
   runColumn: ['table'],
   distanceColumn: ['table'],
   transpose: ['matrix'],
   undirected: ['edges'],
 };
+
+const CHOICES = {
+  format: FORMATS,
+  runs: [...RUNS_KINDS, 'auto'],
+  absent: ['unmeasured', 'nothing'],
+} as const;
 
 export function checkTextOptions({ decimal }: TextOptions): void {
   if (decimal === undefined || decimal === '.' || decimal === ',') return;
@@ -28,7 +37,7 @@ export function checkTextOptions({ decimal }: TextOptions): void {
 }
 
 export function checkOptions(options: ReadOptions): void {
-  const { format, within, itemProbability = 1, elementProbability = 1 } = options;
+  const { attempts = 1, within, itemProbability = 1, elementProbability = 1 } = options;
   checkTextOptions(options);
   checkProbability('--item-probability', itemProbability);
   checkProbability('--element-probability', elementProbability);
@@ -36,10 +45,14 @@ export function checkOptions(options: ReadOptions): void {
   else if (options.distanceColumn) {
     throw new InputError('--distance-column', 'give --within too, to say how far an item reaches.');
   }
-  if (format !== undefined && !FORMATS.includes(format)) {
+  const fault = attemptsFault(attempts);
+  if (fault) throw new InputError('--attempts', fault);
+  for (const [option, known] of Object.entries<readonly string[]>(CHOICES)) {
+    const given = options[option as keyof typeof CHOICES];
+    if (given === undefined || known.includes(given)) continue;
     throw new InputError(
-      '--format',
-      `${quote(String(format))} is not a format. Give one of ${FORMATS.join(', ')}.`,
+      `--${option}`,
+      `${quote(String(given))} is not known. Give one of ${known.join(', ')}.`,
     );
   }
 }

@@ -20,4 +20,5 @@ export {
   type WrittenObservation,
   type WrittenRounds,
 } from './write/observations.js';
-export { writeRoundSheet, type RoundSheet } from './write/round-sheet.js';
+export { writeRoundSheet } from './write/round-sheet.js';
+export type { RoundSheet } from './write/sheet-rows.js';

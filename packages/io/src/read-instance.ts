@@ -12,10 +12,12 @@ import { readSets } from './formats/sets.js';
 import { applySideTable } from './formats/side-table.js';
 import { readCoverageFile, readCoverageFolder } from './formats/test-coverage.js';
 import { checkModel } from './check-model.js';
+import { withAttempts } from './model/attempts.js';
 import { printable } from './model/printable.js';
 import { withProbabilities } from './model/probabilities.js';
 import type { Format, InstanceReading, ReadOptions } from './reading.js';
 import { Remarks } from './remarks.js';
+import { settleRuns } from './runs/settle.js';
 import type { FileSource, FolderSource, Source } from './source.js';
 import { openTable, type Table } from './table/table.js';
 import { openFile } from './text/open.js';
@@ -29,13 +31,20 @@ export async function readInstance(
 ): Promise<InstanceReading> {
   checkOptions(options);
   const remarks = new Remarks();
-  const { model, format, table } = await ('files' in source
+  const parsed = await ('files' in source
     ? readFolder(source, options, remarks)
     : readFile(source, options, remarks));
+  const { format, table } = parsed;
+  const name = printable(source.name);
+  const model = withAttempts(
+    settleRuns(parsed, options, name, remarks),
+    parsed.attempts,
+    options.attempts,
+  );
   const { costs, weights, itemProbability, elementProbability } = options;
   if (costs) await applySideTable(model, { fact: 'cost', source: costs }, options, remarks);
   if (weights) await applySideTable(model, { fact: 'weight', source: weights }, options, remarks);
-  checkModel(model, printable(source.name), remarks);
+  checkModel(model, name, remarks);
   return {
     model: withProbabilities(model, {
       itemProbability,
@@ -84,7 +93,7 @@ async function readFile(source: FileSource, options: ReadOptions, remarks: Remar
   const format = options.format ?? (await detectFormat(file, options, table));
   checkOptionsFit(options, format, file.name);
   const readers: Record<Format, () => Parsed | Promise<Parsed>> = {
-    json: () => ({ model: readJsonInstance(file) }),
+    json: () => readJsonInstance(file),
     table: async () => readLongTable(await table(), options),
     matrix: async () => readMatrix(await table(), options),
     edges: () => readEdges(file, options),

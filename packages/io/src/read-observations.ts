@@ -13,7 +13,8 @@ import { openFile } from './text/open.js';
 
 /**
  * Reads what has been tried, from JSON or a table. An outcome that the model gave no chance is
- * accepted with a warning; an unknown item, or one tried twice, is an `InputError`.
+ * accepted with a warning; an unknown item, or one tried more often than its attempts,
+ * is an `InputError`.
  */
 export async function readObservations(
   source: FileSource,

@@ -1,5 +1,5 @@
 import type { Observation } from '@subcover/types';
-import type { CoverageModel, ProbabilityOptions } from './model/index.js';
+import type { CoverageModel, ProbabilityOptions, RunsKind } from './model/index.js';
 import type { FileSource } from './source.js';
 
 export const FORMATS = [
@@ -40,6 +40,14 @@ export interface ReadOptions extends TextOptions, ProbabilityOptions {
   /** How many items each element needs. Never taken from a header alone. */
   readonly demandColumn?: string;
   readonly distanceColumn?: string;
+  /** How many times each item may be tried. Never taken from a header alone. */
+  readonly attemptsColumn?: string;
+  /** How many times an item may be tried, unless the file says. Default 1. */
+  readonly attempts?: number;
+  /** How a log's runs relate. The default, `auto`, tells `together` from `separate` by the log. */
+  readonly runs?: RunsKind | 'auto';
+  /** An item with no row in a run was not measured (the default), or covered nothing. */
+  readonly absent?: 'unmeasured' | 'nothing';
   /** A table or matrix holds distances, and an item covers what is at most this far away. */
   readonly within?: number;
   /** A matrix has a row for each element. */
@@ -54,7 +62,15 @@ export interface ReadOptions extends TextOptions, ProbabilityOptions {
 
 /** What a column can be taken as. The option for `item` is `itemColumn`, and so on. */
 export type ColumnRole =
-  'item' | 'element' | 'probability' | 'cost' | 'run' | 'weight' | 'demand' | 'distance';
+  | 'item'
+  | 'element'
+  | 'probability'
+  | 'cost'
+  | 'run'
+  | 'weight'
+  | 'demand'
+  | 'distance'
+  | 'attempts';
 
 export interface TableLayout {
   readonly headers: readonly string[];

@@ -43,7 +43,7 @@ test('all-or-nothing items get a sheet that asks only whether each worked', asyn
     itemProbability: 0.5,
   });
   const sheet = writeRoundSheet(simple, { observed: [[{ item: 1, outcome: [] }]], items: [0, 2] });
-  expect(sheet).toBe("round,item,worked\n1,b,no\n2,'=a,\n2,c,\n");
+  expect(sheet).toBe(`round,item,worked,may cover\n1,b,no,\n2,'=a,,"x, y"\n2,c,,x\n`);
   for (const row of ["'=a,yes", '=a,TRUE']) {
     expect((await readObservations(file(sheet.replace("'=a,", row)), simple)).rounds).toEqual([
       [{ item: 1, outcome: [] }],
@@ -100,4 +100,55 @@ test.each([
   ['{"version":2,"rounds":[]}', 'Upgrade subcover'],
 ])('bad observations are refused (%#)', async (text, message) => {
   expect(await refusal(observe(text))).toContain(message);
+});
+
+const retried = { ...model, attempts: Int32Array.of(3, 3, 1) };
+
+test('repeats survive JSON and the sheet, within a round and across rounds', async () => {
+  const observed = [
+    [
+      { item: 1, outcome: [0] },
+      { item: 0, outcome: [] },
+      { item: 1, outcome: [1, 2] },
+      { item: 0, outcome: [] },
+    ],
+    [{ item: 1, outcome: [] }],
+  ];
+  const sheet = writeRoundSheet(retried, { observed, items: [0] });
+  expect(sheet).toContain('round,item,attempt,tried,element,tick,may cover\n1,drone,1,yes,dock,,');
+  expect(sheet).toContain('\n3,mast,3,,,,dock\n3,mast,3,,,,gate\n');
+  for (const text of [sheet, writeObservations(retried, observed)]) {
+    expect((await readObservations(file(text), retried)).rounds).toEqual(observed);
+    expect(await refusal(observe(text))).toContain('give --attempts 2');
+  }
+  const twice = 'round,item,attempt,worked\n1,mast,1,no\n1,mast,1,yes\n';
+  expect(await refusal(readObservations(file(twice), retried))).toContain('its own number');
+});
+
+test.each([
+  [/1,drone,,,,(gate|yard)/g, '1,drone,,,x,$1'],
+  [/1,drone,,,,dock/, '1,drone,yes,gate,,dock\n1,drone,yes,yard'],
+  [/1,drone,,,,(\w+)/g, (_: string, id: string) => `1,drone,yes,,${id !== 'dock'},${id}`],
+])('a list is ticked, or filled in under "element" (%#)', async (blank, filled) => {
+  const sheet = writeRoundSheet(model, { items: [1, 0, 2] })
+    .replace(blank, filled as string)
+    .replaceAll('1,mast,,', '1,mast,yes,');
+  const [[drone, ...rest]] = (await observe(sheet)).rounds;
+  expect([drone.item, drone.outcome.toSorted()]).toEqual([1, [1, 2]]);
+  expect(rest).toEqual([{ item: 0, outcome: [] }]);
+});
+
+test('an item that may cover hundreds of elements takes one row, which cannot be ticked', async () => {
+  const rows = Array.from({ length: 300 }, (_, at) => `a,e${at},0.5\n`);
+  const { model: wide } = await read(`item,element,probability\n${rows.join('')}`);
+  const sheet = writeRoundSheet(wide, { items: [0] });
+  expect(sheet).toMatch(/^[^\n]*\n1,a,,,,"e0, e1, [^\n]* and 258 more"\n$/);
+  const ticked = file(sheet.replace(',,,,', ',,,x,'));
+  expect(await refusal(readObservations(ticked, wide))).toContain('under "element"');
+});
+
+test('an outcome that a log never saw is no cause for a warning', async () => {
+  const { model: logged } = await read('run,item,element\n1,a,x\n2,a,y\n');
+  const seen = file('round,item,element\n1,a,x\n1,a,y\n');
+  expect((await readObservations(seen, logged)).warnings).toEqual([]);
 });

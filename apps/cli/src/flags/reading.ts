@@ -1,8 +1,9 @@
 import type { ReadOptions } from '@subcover/io';
-import { amount, oneOf, path, probability } from './parsers.js';
+import { amount, count, oneOf, path, probability } from './parsers.js';
 import { option, type OptionGroups } from './shared.js';
 
 const FORMATS = ['json', 'table', 'matrix', 'edges', 'sets', 'orlib', 'rail', 'coverage'];
+const RUNS = ['together', 'separate', 'exhaustive', 'auto'];
 
 export interface ReadingFlags extends Omit<ReadOptions, 'costs' | 'weights'> {
   readonly costs?: string;
@@ -18,6 +19,13 @@ export function readingOptions(): OptionGroups {
         '--element-probability <p>',
         'each listed element is covered with this one',
         probability,
+      ),
+      option('--attempts <n>', 'an item may be tried this many times (default: 1)', count),
+      option('--runs <kind>', `a log's runs: ${RUNS.join(', ')} (default: auto)`, oneOf(RUNS)),
+      option(
+        '--absent <meaning>',
+        'an item with no row in a run: unmeasured (default), or nothing',
+        oneOf(['unmeasured', 'nothing']),
       ),
       option('--costs <file>', 'a table of items and their costs', path),
       option('--weights <file>', 'a table of elements and their weights', path),
@@ -37,6 +45,7 @@ export function readingOptions(): OptionGroups {
       option('--run-column <name>', 'the past try that a row comes from'),
       option('--weight-column <name>', "the element's weight"),
       option('--demand-column <name>', 'how many items the element needs'),
+      option('--attempts-column <name>', 'how many times the item may be tried'),
       option('--distance-column <name>', 'the distance, for --within'),
     ],
   };

@@ -51,9 +51,9 @@ export function nextStep(report: PlanReport, { command, sheet }: NextStepOptions
 }
 
 function howToFill(sheet: string): string {
-  return /^\ufeff?round,item,worked/.test(sheet)
+  return /^\ufeff?round,item,(?:attempt,)?worked/.test(sheet)
     ? 'put yes or no under "worked".'
-    : 'put yes under "tried", and under "element" what it covered, with a row for each.';
+    : 'put yes under "tried", and x under "tick" for each element that it covered. Put any other under "element".';
 }
 
 function freeName(path: string): string {

@@ -14,7 +14,11 @@ const ROLES = [
   'weight',
   'demand',
   'distance',
+  'attempts',
 ] as const;
+
+/** These headers mean different things in different files. */
+const ONLY_IF_GIVEN: readonly ColumnRole[] = ['weight', 'demand', 'attempts'];
 
 export type Columns = Partial<Record<ColumnRole, number>>;
 
@@ -26,6 +30,10 @@ const ADVICE = new Map([
     "If it is each element's worth, give --weight-column; if it is how many items each needs, --demand-column.",
   ],
   ['distance', 'To cover only what is near, give --within.'],
+  [
+    'attempt',
+    'If it is how often each item may be tried, give --attempts-column; if it numbers past runs, --run-column.',
+  ],
   ['tried', 'If this is a sheet of results, give it as --observed, after the instance.'],
   ['price', "If it is each item's cost, give --cost-column."],
   ['chance', 'If it is a probability, give --probability-column.'],
@@ -71,7 +79,7 @@ export function findColumns(headed: HeadedTable, options: ReadOptions): Columns 
     columns[role] = column;
   }
   for (const role of ROLES) {
-    if (options[`${role}Column`] !== undefined || role === 'weight' || role === 'demand') continue;
+    if (options[`${role}Column`] !== undefined || ONLY_IF_GIVEN.includes(role)) continue;
     if (role === 'distance' && options.within === undefined) continue;
     const column = headed.column(role);
     if (!taken(column)) columns[role] = column;

@@ -1,32 +1,42 @@
 import { InputError } from '@subcover/types';
 import type { JsonCursor } from '../json/cursor.js';
 import { readDocument, readId } from '../json/document.js';
-import { LARGEST_DEMAND, ModelBuilder } from '../model/builder.js';
-import type { CoverageModel, Target } from '../model/model.js';
+import { LARGEST_DEMAND, ModelBuilder, type BuildOptions } from '../model/builder.js';
+import type { Target } from '../model/model.js';
 import { quote } from '../model/printable.js';
 import { parseTarget } from '../model/target.js';
+import { Runs } from '../runs/runs.js';
 import type { OpenFile } from '../text/open.js';
 import { readAmount, readItem } from './json-item.js';
+import { readLog } from './json-log.js';
+import type { Parsed } from './parsed.js';
 
-const KEYS = ['target', 'elements', 'items'] as const;
+const KEYS = ['target', 'elements', 'items', 'log'] as const;
 const ELEMENT_KEYS = ['id', 'weight', 'demand'] as const;
 
-export function readJsonInstance(file: OpenFile): CoverageModel {
+export function readJsonInstance(file: OpenFile): Parsed {
   let cursor: JsonCursor | undefined;
-  const builder = new ModelBuilder({ place: () => cursor?.place() ?? file.name });
+  const place = (): string => cursor?.place() ?? file.name;
+  const builder = new ModelBuilder({ place });
+  const runs = new Runs(builder, place);
+  const attempts: number[] = [];
+  let storedKind: Parsed['storedKind'];
   let target: Target | undefined;
   let hasItems = false;
   readDocument(file, KEYS, (key, json) => {
     cursor = json;
     if (key === 'target') target = readTarget(json);
     else if (key === 'elements') readElements(json, builder);
+    else if (key === 'log') storedKind = readLog(json, runs);
     else {
       hasItems = true;
-      json.list(() => readItem(json, builder));
+      json.list(() => readItem(json, builder, { runs, attempts }));
     }
   });
   if (!hasItems) throw new InputError(file.name, 'there is no "items" list. Add one.');
-  return builder.build({ target, pairPlace: (_, item) => `${file.name}, items[${item}]` });
+  const options: BuildOptions = { target, pairPlace: (_, item) => `${file.name}, items[${item}]` };
+  const built = runs.count > 0 ? runs.build(options) : { model: builder.build(options) };
+  return { ...built, storedKind, attempts };
 }
 
 function readTarget(json: JsonCursor): Target {

@@ -3,6 +3,7 @@ import { ModelBuilder } from '../model/builder.js';
 import { Column } from '../model/column.js';
 import { quote } from '../model/printable.js';
 import type { ReadOptions } from '../reading.js';
+import { Runs } from '../runs/runs.js';
 import { remarkOnElementIds, spillCheck } from '../table/element-cells.js';
 import { Facts, type Fact } from '../table/facts.js';
 import { idIn, isTotal, type HeadedTable } from '../table/header.js';
@@ -11,25 +12,35 @@ import type { Row, Table } from '../table/table.js';
 import { findColumns, headedPairs, layoutOf, type Columns } from './columns.js';
 import { isWithin } from './distances.js';
 import type { Parsed } from './parsed.js';
-import { Runs } from './runs.js';
 
 /** A row for each item and element: plain pairs, a log of runs, or distances. */
 export function readLongTable(table: Table, options: ReadOptions): Parsed {
   const headed = headedPairs(table, options);
   const columns = findColumns(headed, options);
   const { probability, cost, weight, demand, distance } = columns;
-  const numbers = new Numbers(headed, [probability, cost, weight, demand, distance]);
+  const numbers = new Numbers(headed, [
+    probability,
+    cost,
+    weight,
+    demand,
+    distance,
+    columns.attempts,
+  ]);
   const factsIn = (fact: Fact): Facts | undefined =>
     columns[fact] === undefined ? undefined : new Facts(fact, columns[fact], headed, numbers);
   const [costs, weights, demands] = [factsIn('cost'), factsIn('weight'), factsIn('demand')];
+  const attempts = factsIn('attempts');
 
   let rowNumber = 0;
-  const builder = new ModelBuilder({ place: () => headed.place(rowNumber) });
-  const runs = columns.run === undefined ? undefined : new Runs(builder);
+  const place = (): string => headed.place(rowNumber);
+  const builder = new ModelBuilder({ place });
+  const runs = columns.run === undefined ? undefined : new Runs(builder, place);
   const pairRows = new Column(Int32Array);
   const checkSpill = spillCheck(headed, columns);
   let itemId: string | undefined;
   let item = -1;
+  let runId: string | undefined;
+  let run = -1;
 
   for (const row of headed.body({ whole: true })) {
     rowNumber = row.number;
@@ -42,9 +53,14 @@ export function readLongTable(table: Table, options: ReadOptions): Parsed {
       // Without runs an item has one branch, which then has the item's own index.
       if (!runs && item === known) builder.branch(item);
     }
-    const branch = runs ? runs.branch(item, runLabel(required(row, 'run', headed, columns))) : item;
+    if (runs && idIn(row, columns.run) !== runId) {
+      runId = required(row, 'run', headed, columns);
+      run = runs.run(runId, runKey(runId));
+    }
+    const branch = runs ? runs.branch(item, run) : item;
     checkSpill(row);
     costs?.read(row, item, id);
+    attempts?.read(row, item, id);
     if (elementId === '') continue;
 
     const element = builder.element(elementId);
@@ -70,9 +86,11 @@ export function readLongTable(table: Table, options: ReadOptions): Parsed {
     pairRows.push(row.number);
   }
 
-  const model = builder.build({
-    pairPlace: (pair) => headed.place(pairRows.values[pair], probability),
-  });
+  const pairPlace = (pair: number): string => headed.place(pairRows.values[pair], probability);
+  const built = runs?.build({ pairPlace }) ?? { model: builder.build({ pairPlace }) };
+  const { model } = built;
+  const allowed = attempts && new Int32Array(model.costs.length).fill(options.attempts ?? 1);
+  if (allowed) attempts.writeTo(allowed, model.itemIds);
   remarkOnElementIds(headed, model.elementIds);
   costs?.writeTo(model.costs, model.itemIds);
   weights?.writeTo(model.weights, model.elementIds);
@@ -81,11 +99,11 @@ export function readLongTable(table: Table, options: ReadOptions): Parsed {
     table.remarks.note(
       `${table.name}: each of an item's runs is one equally likely outcome (${runs.count} runs in all).`,
     );
-  return { model: runs?.average(model) ?? model, table: layoutOf(headed, columns) };
+  return { ...built, attempts: allowed, table: layoutOf(headed, columns) };
 }
 
-/** A run's label is never shown, so `Mon` and `mon` can be the same run. */
-function runLabel(cell: string): string {
+/** `Mon` and `mon` are the same run. */
+function runKey(cell: string): string {
   return /^[ -@[-~]*$/.test(cell) ? cell : cell.normalize('NFKC').toLowerCase();
 }
 

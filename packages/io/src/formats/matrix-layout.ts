@@ -7,7 +7,7 @@ import type { Row, Table } from '../table/table.js';
 import type { Columns } from './columns.js';
 import { isUnreachable } from './distances.js';
 
-export const ITEM_FACTS = ['cost', 'probability'] as const;
+export const ITEM_FACTS = ['cost', 'probability', 'attempts'] as const;
 export const ELEMENT_FACTS = ['weight', 'demand'] as const;
 
 const NOTES = /^$|note|comment|remark|description|extra|name/i;
@@ -21,6 +21,11 @@ export interface MatrixLayout {
   readonly idColumn: number | undefined;
   /** The columns that stand for elements, or for items if the matrix is transposed. */
   readonly cellColumns: readonly number[];
+}
+
+/** Whether a header alone is enough to take a row or a column for this fact. */
+export function isHeaded(fact: MatrixFact): boolean {
+  return fact === 'cost' || fact === 'probability';
 }
 
 /** Whether a cell could stand in a matrix of marks and probabilities. */
@@ -41,7 +46,7 @@ export function matrixLayout(table: Table, options: ReadOptions): MatrixLayout {
   const columns: Columns = {};
   for (const fact of options.transpose ? ELEMENT_FACTS : ITEM_FACTS) {
     const given = options[`${fact}Column`];
-    if (given !== undefined || !options.transpose) columns[fact] = headed.column(fact, given);
+    if (given !== undefined || isHeaded(fact)) columns[fact] = headed.column(fact, given);
   }
   const free = [...headers.keys()].filter(
     (at) =>

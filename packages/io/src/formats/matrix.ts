@@ -10,6 +10,7 @@ import { heads, layoutOf } from './columns.js';
 import { isWithin } from './distances.js';
 import {
   ELEMENT_FACTS,
+  isHeaded,
   ITEM_FACTS,
   matrixLayout,
   type MatrixFact,
@@ -20,12 +21,14 @@ import type { Parsed } from './parsed.js';
 /** A row for each item and a column for each element, or the other way round. */
 export function readMatrix(table: Table, options: ReadOptions): Parsed {
   const layout = matrixLayout(table, options);
-  const model = new MatrixReader(layout, options).read();
+  const reader = new MatrixReader(layout, options);
+  const model = reader.read();
   remarkOnOrientation(layout, options);
-  return { model, table: layoutOf(layout.headed, layout.columns) };
+  return { model, attempts: reader.attempts, table: layoutOf(layout.headed, layout.columns) };
 }
 
 class MatrixReader {
+  readonly attempts: number[] = [];
   private rowNumber: number;
   private readonly builder: ModelBuilder;
   private readonly numbers: Numbers;
@@ -60,7 +63,7 @@ class MatrixReader {
       this.rowNumber = row.number;
       const id = idColumn === undefined ? String(++count) : idIn(row, idColumn);
       const fact = columnFacts.find(
-        (each) => (transpose || options[`${each}Column`]) && heads(id, each, options),
+        (each) => (isHeaded(each) || options[`${each}Column`]) && heads(id, each, options),
       );
       if (fact) {
         unmet.delete(fact);
@@ -109,7 +112,9 @@ class MatrixReader {
     const { builder, numbers } = this;
     const { headed } = this.layout;
     if (column === undefined) return;
-    if (!row.cells[column]) {
+    if (fact === 'attempts') {
+      if (row.cells[column]) this.attempts[index] = numbers.attempts(row, column);
+    } else if (!row.cells[column]) {
       headed.table.remarks.tally(
         `no ${fact}`,
         () => `${headed.place(row.number, column)}: the cell is empty, so the ${fact} is 1.`,

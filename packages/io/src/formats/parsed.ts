@@ -1,8 +1,15 @@
-import type { CoverageModel } from '../model/model.js';
+import type { CoverageModel, RunLog } from '../model/model.js';
 import type { TableLayout } from '../reading.js';
+import type { Measured } from '../runs/runs.js';
 
 /** What the reader of one format returns. */
 export interface Parsed {
   readonly model: CoverageModel;
   readonly table?: TableLayout;
+  /** The runs, if the file has any. */
+  readonly measured?: Measured;
+  /** What the file itself says of its runs. */
+  readonly storedKind?: Pick<RunLog, 'kind' | 'isDetected'>;
+  /** For each item, the attempts that the file gives it. Where it gives none, 0 or nothing. */
+  readonly attempts?: ArrayLike<number>;
 }

@@ -3,10 +3,10 @@ import { ModelBuilder } from '../model/builder.js';
 import { printable, quote, quoteSome } from '../model/printable.js';
 import type { TextOptions } from '../reading.js';
 import { Remarks } from '../remarks.js';
+import { Runs } from '../runs/runs.js';
 import type { FileSource, FolderSource } from '../source.js';
 import { openFile, type OpenFile } from '../text/open.js';
 import type { Parsed } from './parsed.js';
-import { Runs } from './runs.js';
 import { runName } from './test-names.js';
 import { readReport, reportKind, type ReportKind } from './test-reports.js';
 
@@ -21,15 +21,15 @@ export async function readCoverageFolder(
   const name = printable(folder.name);
   let place = name;
   const builder = new ModelBuilder({ place: () => place });
-  const runs = new Runs(builder);
+  const runs = new Runs(builder, () => place);
   const kindOfRun = new Map<string, ReportKind>();
   const skipped: string[] = [];
   const inOrder = new Intl.Collator('en', { numeric: true }).compare;
 
   for (const source of folder.files.toSorted((a, b) => inOrder(a.name, b.name))) {
     const report = await openReport(folder, source, options, remarks);
-    const { test, run, isGuess } = runName(source.name);
-    if (report === undefined || kindOfRun.has(run)) {
+    const { test, stem, run, isGuess } = runName(source.name);
+    if (report === undefined || kindOfRun.has(stem)) {
       skipped.push(source.name);
       continue;
     }
@@ -41,8 +41,10 @@ export async function readCoverageFolder(
       );
     }
     place = report.file.name;
-    kindOfRun.set(run, report.kind);
-    const branch = runs.branch(builder.item(test), run);
+    kindOfRun.set(stem, report.kind);
+    const item = builder.item(test);
+    // `login.run1` and `login.try1` are two runs.
+    const branch = runs.branch(item, runs.run(runs.has(item, runs.run(run)) ? stem : run));
     readReport(report.file, report.kind, {
       element(id, reached) {
         const element = builder.element(id);
@@ -67,7 +69,7 @@ export async function readCoverageFolder(
     `${name}: ${runs.count} runs of ${builder.itemCount} tests, from ${kinds.join(' and ')}. ` +
       'Files named like TEST.run1 and TEST.run2, or TEST/run1 and TEST/run2, are runs of one test.',
   );
-  return { model: runs.average(builder.build()) };
+  return runs.build();
 }
 
 async function openReport(

@@ -6,7 +6,9 @@ const NUMBER_LAST = /[/.#]\d+$/;
 
 export interface RunName {
   readonly test: string;
-  /** The same for two reports of one run, in different formats. */
+  /** The same for two reports of one run of a test, in different formats. */
+  readonly stem: string;
+  /** The same for all the tests of one run. */
   readonly run: string;
   /** The run was told by a bare number, which might be part of the test's name. */
   readonly isGuess: boolean;
@@ -14,8 +16,14 @@ export interface RunName {
 
 /** `login/run2.info`, `login.run2.info`, `run2/login.info` and `login/2/lcov.info` are all `login`. */
 export function runName(path: string): RunName {
-  const run = path.replaceAll('\\', '/').replace(EXTENSION, '').replace(STOCK_NAME, '') || path;
-  const marker = [RUN_LAST, RUN_FIRST, NUMBER_LAST].find((pattern) => pattern.test(run));
-  const test = (marker && run.replace(marker, '')) || run;
-  return { test, run, isGuess: marker === NUMBER_LAST };
+  const stem = path.replaceAll('\\', '/').replace(EXTENSION, '').replace(STOCK_NAME, '') || path;
+  const marker = [RUN_LAST, RUN_FIRST, NUMBER_LAST].find((pattern) => pattern.test(stem));
+  const test = (marker && stem.replace(marker, '')) || stem;
+  const number = marker && /0*(\d+)\/?$/.exec(marker.exec(stem)?.[0] ?? '')?.[1];
+  return {
+    test,
+    stem,
+    run: number ? `run${number}` : 'unnumbered',
+    isGuess: marker === NUMBER_LAST,
+  };
 }

@@ -17,6 +17,8 @@ export interface BuildOptions {
   readonly target?: Target;
   /** Where the nth call of `cover` came from, for messages. */
   readonly pairPlace?: (pair: number, item: number) => string;
+  /** Told the model's index for each branch that is kept. One that covers nothing is not. */
+  readonly onBranch?: (branch: number, index: number) => void;
 }
 
 /** Collects items, branches and pairs in any order, with no object for any of them. */
@@ -43,6 +45,10 @@ export class ModelBuilder {
 
   get elementCount(): number {
     return this.weights.length;
+  }
+
+  get branchCount(): number {
+    return this.branchItems.length;
   }
 
   /** The index of the item with this id. A new item costs 1 and covers nothing. */
@@ -119,6 +125,7 @@ export class ModelBuilder {
       pairBranches: this.pairBranches.view(),
       pairElements: this.pairElements.view(),
       pairProbabilities: this.pairProbabilities?.view(),
+      onBranch: options.onBranch,
       conflict: (pair, earlier, later) => {
         const item = this.branchItems.values[this.pairBranches.values[pair]];
         const element = elementIds[this.pairElements.values[pair]];

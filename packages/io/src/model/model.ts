@@ -10,6 +10,8 @@ export type Target = number | string;
  */
 export type RunsKind = 'together' | 'separate' | 'exhaustive';
 
+export const RUNS_KINDS: readonly RunsKind[] = ['together', 'separate', 'exhaustive'];
+
 /** The past runs that the branches were counted from. */
 export interface RunLog {
   readonly kind: RunsKind;

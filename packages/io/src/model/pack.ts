@@ -11,6 +11,7 @@ export interface Loose {
   readonly pairProbabilities: Float64Array | undefined;
   /** The error for a pair that is repeated with another probability. */
   conflict(pair: number, earlier: number, later: number): Error;
+  onBranch?(branch: number, index: number): void;
 }
 
 type Packed = Omit<CoverageData, 'costs' | 'weights' | 'demands' | 'target'>;
@@ -53,6 +54,7 @@ export function pack(loose: Loose): Packed {
       }
       if (pairCount === pairStarts[branchCount]) continue;
       branchProbabilities[branchCount] = loose.branchProbabilities[branch];
+      loose.onBranch?.(branch, branchCount);
       pairStarts[++branchCount] = pairCount;
     }
     branchStarts[item + 1] = branchCount;
@@ -67,7 +69,10 @@ export function pack(loose: Loose): Packed {
 }
 
 /** A stable counting sort: group g is `order[starts[g]]` up to `order[starts[g + 1]]`. */
-function groupBy(groups: Int32Array, count: number): { starts: Int32Array; order: Int32Array } {
+export function groupBy(
+  groups: Int32Array,
+  count: number,
+): { starts: Int32Array; order: Int32Array } {
   const starts = new Int32Array(count + 1);
   for (let at = 0; at < groups.length; at++) starts[groups[at] + 1]++;
   for (let group = 0; group < count; group++) starts[group + 1] += starts[group];

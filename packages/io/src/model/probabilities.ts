@@ -8,14 +8,19 @@ export interface ProbabilityOptions {
   readonly elementProbability?: number;
 }
 
-/** The model with more chance laid on top: its own probabilities are multiplied by these. */
+/**
+ * The model with more chance laid on top: its own probabilities are multiplied by these. A log no
+ * longer describes such a model, and is left out.
+ */
 export function withProbabilities<Model extends CoverageData>(
-  model: Model,
+  given: Model,
   options: ProbabilityOptions,
 ): Model {
   const { itemProbability = 1, elementProbability = 1 } = options;
   checkProbability('--item-probability', itemProbability);
   checkProbability('--element-probability', elementProbability);
+  if (itemProbability === 1 && elementProbability === 1) return { ...given };
+  const model = given.log ? { ...given, log: undefined } : given;
   if (itemProbability === 0 || elementProbability === 0) return coveringNothing(model);
   const branchProbabilities = model.branchProbabilities.map((each) => each * itemProbability);
   if (elementProbability === 1) return { ...model, branchProbabilities };

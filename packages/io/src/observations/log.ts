@@ -22,7 +22,8 @@ export interface Try {
 export class TryLog {
   readonly items: IdIndex;
   readonly elements: IdIndex;
-  private readonly tries = new Map<number, Try>();
+  private readonly tries: Try[] = [];
+  private readonly byItem = new Map<number, Try[]>();
   private readonly doubts = { unknown: 0, impossible: 0 };
 
   constructor(
@@ -33,19 +34,28 @@ export class TryLog {
     this.elements = new IdIndex(model.elementIds, 'element');
   }
 
-  tryOf(item: number): Try | undefined {
-    return this.tries.get(item);
+  /** The item's tries so far, in the order that they were met. */
+  triesOf(item: number): readonly Try[] {
+    return this.byItem.get(item) ?? [];
   }
 
   /** Rounds count from 1. */
   add(item: number, round: number, place: string): Try {
-    const earlier = this.tries.get(item);
-    if (earlier) {
-      const problem = `${quote(this.model.itemIds[item])} was tried already, in round ${earlier.round} (${earlier.place}).`;
-      throw new InputError(place, `${problem} An item can be tried once: keep one of the two.`);
+    const tries = this.byItem.get(item) ?? [];
+    const allowed = this.model.attempts?.[item] ?? 1;
+    if (tries.length >= allowed) {
+      const last = tries[tries.length - 1];
+      const when = allowed === 1 ? 'already,' : `${allowed} times already, last`;
+      throw new InputError(
+        place,
+        `${quote(this.model.itemIds[item])} was tried ${when} in round ${last.round} (${last.place}). ` +
+          `If it was tried again, give --attempts ${allowed + 1} or more; if not, remove this one.`,
+      );
     }
     const added: Try = { item, round, place, covered: new Set(), unknown: new Set() };
-    this.tries.set(item, added);
+    this.byItem.set(item, tries);
+    tries.push(added);
+    this.tries.push(added);
     return added;
   }
 
@@ -65,14 +75,16 @@ export class TryLog {
   rounds(count: number): ModelObservation[][] {
     const { itemIds, elementIds } = this.model;
     const rounds = Array.from({ length: count }, (): ModelObservation[] => []);
-    for (const { item, round, place, covered, unknown } of this.tries.values()) {
+    for (const { item, round, place, covered, unknown } of this.tries) {
       const outcome = [...covered];
       rounds[round - 1].push({
         item,
         outcome,
         ...(unknown.size > 0 && { unknownElements: [...unknown] }),
       });
-      if (isPossible(this.model, item, outcome)) continue;
+      // A log is only a sample of what can happen.
+      const isSampled = this.model.log !== undefined && this.model.log.kind !== 'exhaustive';
+      if (isSampled || isPossible(this.model, item, outcome)) continue;
       this.doubt('impossible', () => {
         const what =
           outcome.length > 0 ? `just ${quoteSome(outcome.map((at) => elementIds[at]))}` : 'nothing';

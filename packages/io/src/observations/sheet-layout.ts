@@ -4,7 +4,17 @@ import { firstWideRow, HeadedTable, headerKey } from '../table/header.js';
 import { parseYesNo } from '../table/number-text.js';
 import type { Table } from '../table/table.js';
 
-const HEADERS = ['round', 'item', 'tried', 'element', 'covered', 'worked'] as const;
+const HEADERS = [
+  'round',
+  'item',
+  'tried',
+  'element',
+  'covered',
+  'worked',
+  'attempt',
+  'tick',
+  'may cover',
+] as const;
 /** Without its `tried` column, an untouched sheet would say that every item covered nothing. */
 const MISSPELT_TRIED = /^(?:try|t[riey]{2,4}d)\b/i;
 
@@ -20,6 +30,7 @@ export function sheetLayout(table: Table): { headed: HeadedTable; columns: Sheet
   const columns: SheetColumns = {};
   for (const header of HEADERS) columns[header] = headed.column(header);
   columns.element ??= columns.covered;
+  if (columns['may cover'] === undefined) columns.tick = undefined;
   if (columns.item === undefined || (columns.element ?? columns.worked) === undefined) {
     const fix = 'Head the columns round,item,tried,element or round,item,worked.';
     throw new InputError(

@@ -22,7 +22,9 @@ class SheetReader {
   private readonly columns: SheetColumns;
   /** Items with a row that names no element, and what each says of `worked`. */
   private readonly verdicts = new Map<Try, { row: Row; worked: boolean | undefined }>();
-  private above = { id: '', round: 0 };
+  /** By item, round and attempt, and with no attempt for the item's last try in that round. */
+  private readonly latest = new Map<string, Try>();
+  private above: { id: string; round: number; attempt?: number } = { id: '', round: 0 };
 
   constructor(
     private readonly table: Table,
@@ -55,14 +57,16 @@ class SheetReader {
     const place = headed.place(row.number);
     const { element, isNothing } = this.elementIn(row);
     const [said, worked] = [this.answer(row, columns.tried), this.answer(row, columns.worked)];
-    const hasResult = element !== '' || isNothing || worked !== undefined;
-    if (said === false && (element !== '' || worked)) {
+    const ticked = this.tickedIn(row);
+    const covers = element !== '' || ticked !== undefined;
+    const hasResult = covers || isNothing || worked !== undefined;
+    if (said === false && (covers || worked)) {
       throw new InputError(
         place,
         'this row was not tried, yet has a result. Change "tried" to yes, or clear the result.',
       );
     }
-    if (worked === false && element !== '') {
+    if (worked === false && covers) {
       throw new InputError(
         place,
         'this item did not work, yet covered an element. Correct one of the two.',
@@ -73,9 +77,15 @@ class SheetReader {
     }
     const listingIsTrying = columns.tried === undefined && columns.worked === undefined;
     const written = fromCell(idIn(row, columns.item));
-    const id = written || (element === '' ? '' : this.above.id);
-    const round = columns.round === undefined ? 1 : this.roundIn(row, columns.round);
-    this.above = { id: id || this.above.id, round: round ?? this.above.round };
+    const id = written || (covers ? this.above.id : '');
+    const round = columns.round === undefined ? 1 : this.countIn(row, 'round');
+    const attempt = this.countIn(row, 'attempt');
+    const isSameTry = id === this.above.id && (round ?? this.above.round) === this.above.round;
+    this.above = {
+      id: id || this.above.id,
+      round: round ?? this.above.round,
+      attempt: attempt ?? (isSameTry && covers ? this.above.attempt : undefined),
+    };
     if (!(said ?? (hasResult || (listingIsTrying && id !== '')))) return undefined;
 
     if (id === '' || this.above.round === 0) {
@@ -86,21 +96,53 @@ class SheetReader {
       );
     }
     const item = log.items.get(id, headed.place(row.number, columns.item));
-    const earlier = log.tryOf(item);
-    if (written === '' || (round === undefined && !earlier)) {
+    if (written === '' || (round === undefined && log.triesOf(item).length === 0)) {
       this.table.remarks.tally(
         'filled down',
         () => `${place}: an empty round or item was taken from the row above.`,
       );
     }
-    const continues =
-      earlier &&
-      (round ?? earlier.round) === earlier.round &&
-      (element !== '' || !this.verdicts.has(earlier));
-    const tried = continues ? earlier : log.add(item, this.above.round, place);
-    if (element === '') this.verdicts.set(tried, { row, worked });
-    else for (const each of this.elementsIn(element, place)) log.cover(tried, each, place);
+    // Each row of a list to tick may say "tried" anew.
+    const isListed = columns.tick !== undefined && idIn(row, columns['may cover']) !== '';
+    const tried = this.tryFor(item, { round, place, addsOn: covers || isListed });
+    if (!covers) this.verdicts.set(tried, { row, worked });
+    if (ticked !== undefined) tried.covered.add(ticked);
+    if (element !== '') {
+      for (const each of this.elementsIn(element, place)) log.cover(tried, each, place);
+    }
     return tried;
+  }
+
+  /** The try that the row goes on with, or else a new one. A second verdict is a second try. */
+  private tryFor(item: number, row: { round?: number; place: string; addsOn: boolean }): Try {
+    const { log, above } = this;
+    const mayRepeat = (log.model.attempts?.[item] ?? 1) > 1;
+    const round = row.round ?? (mayRepeat ? undefined : log.triesOf(item)[0]?.round) ?? above.round;
+    const key = `${item} ${round} ${above.attempt ?? ''}`;
+    const earlier = this.latest.get(key);
+    if (earlier && (row.addsOn || !this.verdicts.has(earlier))) return earlier;
+    if (earlier && above.attempt !== undefined) {
+      throw new InputError(
+        row.place,
+        `attempt ${above.attempt} of ${quote(above.id)} has a result already (${earlier.place}). Give each attempt its own number.`,
+      );
+    }
+    const tried = log.add(item, above.round, row.place);
+    this.latest.set(`${item} ${tried.round} ${above.attempt ?? ''}`, tried);
+    this.latest.set(`${item} ${tried.round} `, tried);
+    return tried;
+  }
+
+  /** The element under "may cover", if the row is ticked. */
+  private tickedIn(row: Row): number | undefined {
+    if (!this.answer(row, this.columns.tick)) return undefined;
+    const listed = fromCell(idIn(row, this.columns['may cover']));
+    const element = this.log.elements.find(listed);
+    if (element !== undefined) return element;
+    throw new InputError(
+      this.headed.place(row.number, this.columns.tick),
+      `${quote(listed)} is ticked, but is not one element. Put what the item covered under "element", with a row for each.`,
+    );
   }
 
   private applyVerdict(tried: Try, row: Row, worked: boolean | undefined): void {
@@ -162,31 +204,31 @@ class SheetReader {
     const answer =
       column === this.columns.worked && /^[x×]$/i.test(cell) ? undefined : parseYesNo(cell);
     if (answer !== undefined) return answer;
-    const fix = 'Write yes or no, or leave it empty if the item was not tried.';
+    const fix =
+      column === this.columns.tick
+        ? 'Write x if the item covered this, or leave it empty.'
+        : 'Write yes or no, or leave it empty if the item was not tried.';
     throw new InputError(
       this.headed.place(row.number, column),
       `${quote(cell)} is not clear. ${fix}`,
     );
   }
 
-  private roundIn(row: Row, column: number): number | undefined {
-    const cell = idIn(row, column);
+  private countIn(row: Row, kind: 'round' | 'attempt'): number | undefined {
+    const cell = idIn(row, this.columns[kind]);
     if (cell === '') return undefined;
-    const round = Number(
+    const count = Number(
       cell
         .normalize('NFKC')
-        .replace(/^round /i, '')
+        .replace(/^(?:round|attempt) /i, '')
         .replace(/,0{1,2}$/, ''),
     );
-    if (
-      Number.isInteger(round) &&
-      round >= 1 &&
-      round <= Math.max(FEWEST_ROUNDS_ALLOWED, this.log.model.costs.length)
-    )
-      return round;
+    const mostRounds = Math.max(FEWEST_ROUNDS_ALLOWED, this.log.model.costs.length, row.number);
+    if (Number.isInteger(count) && count >= 1 && (kind === 'attempt' || count <= mostRounds))
+      return count;
     throw new InputError(
-      this.headed.place(row.number, column),
-      `${quote(cell)} is not a round. Number the rounds 1, 2, 3 and so on.`,
+      this.headed.place(row.number, this.columns[kind]),
+      `${quote(cell)} is not ${kind === 'round' ? 'a round' : 'an attempt'}. Number the ${kind}s 1, 2, 3 and so on.`,
     );
   }
 }

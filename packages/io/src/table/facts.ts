@@ -5,7 +5,7 @@ import type { HeadedTable } from './header.js';
 import type { Numbers } from './numbers.js';
 import type { Row } from './table.js';
 
-export type Fact = 'cost' | 'weight' | 'demand';
+export type Fact = 'cost' | 'weight' | 'demand' | 'attempts';
 
 /** A number that belongs to one item or element, and may be repeated on each of its rows. */
 export class Facts {
@@ -25,7 +25,7 @@ export class Facts {
     if (!row.cells[column]) return;
     if (index === this.last.index && row.cells[column] === this.last.cell) return;
     this.last = { index, cell: row.cells[column] };
-    const value = fact === 'demand' ? numbers.demand(row, column) : numbers.amount(row, column);
+    const value = numbers[fact === 'cost' || fact === 'weight' ? 'amount' : fact](row, column);
     while (rows.length <= index) {
       rows.push(0);
       values.push(0);
@@ -37,7 +37,7 @@ export class Facts {
       throw new InputError(
         this.headed.place(row.number, column),
         `${quote(id)} has the ${fact} ${value} here and ${values.values[index]} in row ` +
-          `${rows.values[index]}. Give it one ${fact}.`,
+          `${rows.values[index]}. Keep one of them.`,
       );
     }
   }

@@ -1,4 +1,5 @@
 import { InputError } from '@subcover/types';
+import { attemptsFault } from '../model/attempts.js';
 import { LARGEST_DEMAND } from '../model/builder.js';
 import { printable, quote } from '../model/printable.js';
 import type { HeadedTable } from './header.js';
@@ -46,6 +47,13 @@ export class Numbers {
     if (Number.isInteger(demand) && demand <= LARGEST_DEMAND) return demand;
     const fix = "Give a whole number of items; for an element's worth, use --weight-column.";
     throw this.error(row, column, `${demand} cannot be a demand. ${fix}`);
+  }
+
+  attempts(row: Row, column: number): number {
+    const attempts = this.amount(row, column);
+    const fault = attemptsFault(attempts);
+    if (fault) throw this.error(row, column, fault);
+    return attempts;
   }
 
   /** `advice` is added when the number is too large to be a probability. */

@@ -17,10 +17,15 @@ export function* writeInstance(model: CoverageModel): Iterable<string> {
 }
 
 function* parts(model: CoverageModel): Iterable<string> {
-  const { weights, demands, costs, target } = model;
+  const { weights, demands, costs, target, log, attempts } = model;
   const names = model.elementIds.map(jsonText);
   yield `{\n  "version": ${VERSION},\n`;
   if (target !== undefined) yield `  "target": ${JSON.stringify(target)},\n`;
+  const runNames = log?.runIds.map(jsonText) ?? [];
+  if (log) {
+    const detected = log.isDetected ? ', "detected": true' : '';
+    yield `  "log": { "kind": "${log.kind}"${detected}, "runs": [${runNames.join(', ')}] },\n`;
+  }
   yield* list(
     'elements',
     names.length,
@@ -32,7 +37,8 @@ function* parts(model: CoverageModel): Iterable<string> {
     'items',
     costs.length,
     (item) =>
-      `"id": ${jsonText(model.itemIds[item])}${unlessOne('cost', costs[item])}, ${outcomesOf(model, item, names)}`,
+      `"id": ${jsonText(model.itemIds[item])}${unlessOne('cost', costs[item])}${unlessOne('attempts', attempts?.[item] ?? 1)}, ` +
+      (runsOf(model, item, names, runNames) ?? outcomesOf(model, item, names)),
   );
   yield '\n}\n';
 }
@@ -46,6 +52,31 @@ function* list(key: string, count: number, fieldsOf: (index: number) => string):
 
 function unlessOne(key: string, value: number): string {
   return value === 1 ? '' : `, "${key}": ${value}`;
+}
+
+/** The item's outcomes, each with the runs in which it came about, if it was measured in any. */
+function runsOf(
+  model: CoverageModel,
+  item: number,
+  names: readonly string[],
+  runNames: readonly string[],
+): string | undefined {
+  const { log, branchStarts } = model;
+  if (!log || log.starts[item] === log.starts[item + 1]) return undefined;
+  const first = branchStarts[item];
+  const count = branchStarts[item + 1] - first;
+  // The last is for covering nothing.
+  const runs = Array.from({ length: count + 1 }, (): string[] => []);
+  for (let entry = log.starts[item]; entry < log.starts[item + 1]; entry++) {
+    runs[log.branches[entry] < 0 ? count : log.branches[entry] - first].push(
+      runNames[log.runs[entry]],
+    );
+  }
+  const outcomes = runs.flatMap((own, at) => {
+    const pairs = at < count ? pairsOf(model, first + at, names) : '"covers": []';
+    return own.length > 0 ? [`{ "runs": [${own.join(', ')}], ${pairs} }`] : [];
+  });
+  return `"outcomes": [${outcomes.join(', ')}]`;
 }
 
 function outcomesOf(model: CoverageModel, item: number, names: readonly string[]): string {

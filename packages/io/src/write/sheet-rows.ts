@@ -1,0 +1,80 @@
+import { elementChances } from '../model/distribution.js';
+import type { CoverageModel } from '../model/model.js';
+import { printable } from '../model/printable.js';
+import { workingOutcome } from '../observations/outcomes.js';
+import { coveredIds, type WrittenObservation, type WrittenRounds } from './observations.js';
+
+export interface RoundSheet {
+  /** The rounds so far, which the sheet keeps. Default: none. */
+  readonly observed?: WrittenRounds;
+  /** The next round's list, as item indexes. An item comes once for each attempt. */
+  readonly items: Iterable<number>;
+}
+
+export type SheetRow = (string | number)[];
+
+/** Nobody ticks a longer list than this, so an item that may cover more gets a summary. */
+const MOST_TICKS = 100;
+/** So do the items that come after this many rows, which a run seldom gets to. */
+const MOST_ROWS = 2000;
+const SUMMARY_LENGTH = 200;
+
+/**
+ * A sheet's header and rows. It asks only whether each item worked where that says everything, and
+ * otherwise what each covered, with a row to tick for each element that it may cover.
+ */
+export function sheetRows(model: CoverageModel, sheet: RoundSheet): SheetRow[] {
+  const { observed = [] } = sheet;
+  const items = [...sheet.items];
+  const asksWorked =
+    items.every((item) => workingOutcome(model, item) !== undefined) &&
+    observed.every((round) => round.every((observation) => isAllOrNothing(model, observation)));
+  const listed = [...observed.flat().map(({ item }) => item), ...items];
+  const hasAttempts = model.attempts !== undefined || new Set(listed).size < listed.length;
+  const attemptsSoFar = new Map<number, number>();
+  const begin = (round: number, item: number): SheetRow => {
+    const attempt = (attemptsSoFar.get(item) ?? 0) + 1;
+    attemptsSoFar.set(item, attempt);
+    return [round, model.itemIds[item], ...(hasAttempts ? [attempt] : [])];
+  };
+
+  const asked = asksWorked ? ['worked'] : ['tried', 'element', 'tick'];
+  const rows: SheetRow[] = [
+    ['round', 'item', ...(hasAttempts ? ['attempt'] : []), ...asked, 'may cover'],
+  ];
+  observed.forEach((round, index) => {
+    for (const observation of round) {
+      const start = begin(index + 1, observation.item);
+      const covered = coveredIds(model, observation);
+      if (asksWorked) rows.push([...start, covered.length > 0 ? 'yes' : 'no', '']);
+      else
+        for (const id of covered.length > 0 ? covered : [''])
+          rows.push([...start, 'yes', id, '', '']);
+    }
+  });
+  const lastRow = rows.length + MOST_ROWS;
+  for (const item of items) {
+    const start = [...begin(observed.length + 1, item), ...asked.map(() => '')];
+    const chances = [...elementChances(model, item)].sort((a, b) => b[1] - a[1]);
+    const ids = chances.map(([element]) => model.elementIds[element]);
+    const isTicked = !asksWorked && ids.length <= MOST_TICKS && rows.length < lastRow;
+    for (const cell of isTicked && ids.length > 0 ? ids : [summary(ids)])
+      rows.push([...start, cell]);
+  }
+  return rows;
+}
+
+function summary(ids: readonly string[]): string {
+  if (ids.length < 2) return ids[0] ?? '';
+  let [shown, length] = [1, ids[0].length];
+  while (shown < ids.length && (length += ids[shown].length + 2) <= SUMMARY_LENGTH) shown++;
+  const head = printable(ids.slice(0, shown).join(', '));
+  return shown === ids.length ? head : `${head} and ${ids.length - shown} more`;
+}
+
+function isAllOrNothing(model: CoverageModel, observation: WrittenObservation): boolean {
+  if (observation.unknownElements?.length) return false;
+  const covered = new Set(Array.from(observation.outcome));
+  const all = covered.size === 0 ? [] : workingOutcome(model, observation.item);
+  return all?.length === covered.size && all.every((element) => covered.has(element));
+}
