@@ -25,7 +25,7 @@ test('plan --json gives the round and a forecast that a closed form bears out', 
 test('pasting each printed command leads from sheet to sheet, and on to the end', async () => {
   const { run, shell, read, write } = folder({ "it's $odd; data.csv": COINS });
   const fill = (name: string, item: string, answer: string) =>
-    write(name, read(name).replace(new RegExp(`,${item},,$`, 'm'), `,${item},${answer}`));
+    write(name, read(name).replace(`,${item},,,`, `,${item},${answer},`));
 
   const first = await run([
     'plan',
@@ -41,7 +41,7 @@ test('pasting each printed command leads from sheet to sheet, and on to the end'
   const second = await shell(lastLine(first.stdout));
   expect(second.stdout).toContain('Round 2 of 3');
   expect(lastLine(second.stdout)).toContain("--seed 'a b'");
-  expect(read('round 2.csv')).toContain('1,cheap,yes,\n2,fair,,\n');
+  expect(read('round 2.csv')).toContain('1,cheap,yes,,,\n2,fair,,,,a\n');
 
   fill('round 2.csv', 'fair', 'yes,a');
   const third = await shell(lastLine(second.stdout));

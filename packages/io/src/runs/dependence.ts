@@ -4,8 +4,8 @@ import type { Measured } from './runs.js';
 import { sampleLog, shuffle } from './sample.js';
 import { statisticsOf } from './statistics.js';
 
-/** With four statistics of two sides each, a log is the most extreme by chance 8 times in 401 at most. */
-const SHUFFLES = 400;
+/** With four statistics of two sides each, a log is the most extreme by chance 8 times in 501 at most. */
+const SHUFFLES = 500;
 /** Most real logs leave no doubt after this many. */
 const FIRST_LOOK = 50;
 /** Fewer runs have so few orders that shuffles often tie with the log, however its items depend. */
