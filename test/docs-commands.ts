@@ -13,3 +13,8 @@ export function commandsIn(block: string): string[] {
     .flatMap((line) => scripts[PNPM_SCRIPT.exec(line)?.[1] ?? '']?.split(' && ') ?? line)
     .filter((line) => !line.startsWith('#') && COMMAND.test(line));
 }
+
+/** The command's arguments, if the line is only the command, plain words and perhaps a comment. */
+export function plainArguments(line: string): string[] | undefined {
+  return /^subcover((?: +[\w%+,./:@-]+)+)(?: +#.*)?$/.exec(line)?.[1].trim().split(/ +/);
+}

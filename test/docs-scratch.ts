@@ -1,50 +1,28 @@
 import { spawn } from 'node:child_process';
-import { once } from 'node:events';
 import { cpSync, mkdirSync, mkdtempSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
 import { dirname, join, resolve } from 'node:path';
-import { text } from 'node:stream/consumers';
-import ts from 'typescript';
-import { publishedPackages, ROOT } from '../scripts/workspaces.js';
-import { commandsIn } from './docs-commands.js';
+import { ROOT } from '../scripts/workspaces.js';
+import { ended, subcover, type Ended } from './command.js';
+import { commandsIn, plainArguments } from './docs-commands.js';
 import { matches, promisedOutput } from './docs-output.js';
 import type { Block } from './docs-page.js';
+import { compile, userProject, type TypeFault } from './user-project.js';
 
 const PRELUDE = 'set -eo pipefail; subcover() { node apps/cli/dist/bin.js "$@"; }';
 
 /** A project that has the built packages installed, in which the docs' blocks are run. */
 export class Scratch {
-  private readonly folder = mkdtempSync(join(tmpdir(), 'subcover-docs-'));
+  private readonly folder = userProject();
   private readonly programs = new Map<Block, string>();
-  private readonly typeFaults = new Map<Block, string[]>();
+  private readonly typeFaults: Map<string | undefined, TypeFault[]>;
 
-  /** Compiles all the programs among the blocks at once, since a compiler is slow to start. */
   constructor(blocks: readonly Block[]) {
-    mkdirSync(join(this.folder, 'node_modules/@subcover'), { recursive: true });
-    for (const { folder, manifest } of publishedPackages()) {
-      symlinkSync(folder, join(this.folder, 'node_modules', manifest.name));
-    }
     for (const block of blocks.filter(({ language }) => language === 'ts')) {
       const path = join(this.folder, `program-${this.programs.size}.mts`);
       writeFileSync(path, block.text);
       this.programs.set(block, path);
     }
-    const program = ts.createProgram([...this.programs.values()], {
-      strict: true,
-      skipLibCheck: true,
-      target: ts.ScriptTarget.ES2023,
-      module: ts.ModuleKind.NodeNext,
-      types: ['node'],
-      typeRoots: [join(ROOT, 'node_modules/@types')],
-    });
-    for (const [block, path] of this.programs) {
-      const file = program.getSourceFile(path);
-      const faults = ts
-        .getPreEmitDiagnostics(program, file)
-        .map(({ messageText }) => ts.flattenDiagnosticMessageText(messageText, '\n'));
-      this.typeFaults.set(block, faults);
-      program.emit(file);
-    }
+    this.typeFaults = compile([...this.programs.values()]);
   }
 
   /** Runs one page's blocks in order, in a folder of their own, and says what went wrong. */
@@ -58,7 +36,8 @@ export class Scratch {
         mkdirSync(dirname(resolve(cwd, block.file)), { recursive: true });
         writeFileSync(resolve(cwd, block.file), `${block.text}\n`);
       }
-      const found = [...(this.typeFaults.get(block) ?? []), ...(await this.run(block, cwd))];
+      const mistyped = this.typeFaults.get(this.programs.get(block)) ?? [];
+      const found = [...mistyped.map(({ message }) => message), ...(await this.run(block, cwd))];
       faults.push(...found.map((fault) => `${block.place}: ${fault}`));
     }
     return faults;
@@ -72,29 +51,44 @@ export class Scratch {
     const { language, output } = block;
     if (language === 'ts') {
       const compiled = this.programs.get(block)!.replace(/\.mts$/, '.mjs');
-      const ended = await execute(process.execPath, [compiled], cwd);
-      return judge(ended, output ?? promisedOutput(block.text), 0);
+      const result = await execute(process.execPath, [compiled], cwd);
+      return judge(result, output ?? promisedOutput(block.text), 0);
     }
     if (language !== 'sh') return [];
     const commands = commandsIn(block.text);
     if (commands.length === 0) return output === undefined ? [] : ['nothing here gives its output'];
-    const ended = await execute('bash', ['-c', [PRELUDE, ...commands].join('\n')], cwd);
     const status = /# exits with (\d+)/.exec(block.text)?.[1] ?? 0;
-    return judge(ended, output ?? '…', Number(status));
+    return judge(await runLines(commands, cwd), output ?? '…', Number(status));
   }
 }
 
-interface Ended {
-  readonly status: number | null;
-  readonly stdout: string;
-  readonly stderr: string;
+/** Runs lines until one fails. Only those that use its syntax need a shell. */
+async function runLines(lines: readonly string[], cwd: string): Promise<Ended> {
+  const calls = lines.map(plainArguments);
+  if (calls.includes(undefined))
+    return execute('bash', ['-c', [PRELUDE, ...lines].join('\n')], cwd);
+  let all: Ended = { status: 0, signal: null, stdout: '', stderr: '' };
+  for (const args of calls) {
+    if (all.status !== 0) break;
+    const one = await runOnce(args!, cwd);
+    all = { ...one, stdout: all.stdout + one.stdout, stderr: all.stderr + one.stderr };
+  }
+  return all;
 }
 
-async function execute(command: string, args: string[], cwd: string): Promise<Ended> {
-  const child = spawn(command, args, { cwd, stdio: ['ignore', 'pipe', 'pipe'] });
-  const ends = [text(child.stdout), text(child.stderr), once(child, 'close')] as const;
-  const [stdout, stderr, [status]] = await Promise.all(ends);
-  return { status, stdout, stderr };
+const comparisons = new Map<string, Promise<Ended>>();
+
+/** Pages share a comparison that names no file but an example, since it is slow and only prints. */
+function runOnce(args: readonly string[], cwd: string): Promise<Ended> {
+  const run = () => subcover(args, { cwd, bin: join(cwd, 'apps/cli/dist/bin.js') });
+  const line = args.join(' ');
+  if (!/^compare examples\/\S+( --(rounds|policy) \S+)*$/.test(line)) return run();
+  if (!comparisons.has(line)) comparisons.set(line, run());
+  return comparisons.get(line)!;
+}
+
+function execute(command: string, args: string[], cwd: string): Promise<Ended> {
+  return ended(spawn(command, args, { cwd, stdio: ['ignore', 'pipe', 'pipe'] }));
 }
 
 /** A page may show the warnings and errors, which come first, or leave them out. */

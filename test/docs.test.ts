@@ -1,13 +1,11 @@
 import { existsSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
-import { beforeAll, describe, expect, it, vi } from 'vitest';
+import { beforeAll, describe, expect, it } from 'vitest';
 import { ROOT } from '../scripts/workspaces.js';
 import { commandsIn } from './docs-commands.js';
 import { matches, promisedOutput } from './docs-output.js';
 import { blocksOf, brokenLinks } from './docs-page.js';
 import { Scratch } from './docs-scratch.js';
-
-vi.setConfig({ maxConcurrency: 2, testTimeout: 300_000 });
 
 const within = (folder: string, recursive = false) =>
   readdirSync(join(ROOT, folder), { recursive, encoding: 'utf8' }).map((path) =>
@@ -32,7 +30,7 @@ beforeAll(() => {
   return () => scratch.remove();
 });
 
-it.concurrent.each(pages)('$page does what it says', async ({ page, blocks }) => {
+it.each(pages)('$page does what it says', async ({ page, blocks }) => {
   const links = brokenLinks(join(ROOT, page)).map((link) => `${page}: broken link to ${link}`);
   const faults = [...links, ...(await scratch.faultsOf(blocks))];
   expect(faults.length, faults.join('\n\n')).toBe(0);

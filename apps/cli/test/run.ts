@@ -1,28 +1,14 @@
-import { spawn, type ChildProcessWithoutNullStreams } from 'node:child_process';
+import { spawn } from 'node:child_process';
 import { cpSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { onTestFinished } from 'vitest';
+import { BIN, ended, subcover } from '../../../test/command.js';
 
-const BIN = fileURLToPath(new URL('../dist/bin.js', import.meta.url));
 const EXAMPLES = fileURLToPath(new URL('../../../examples', import.meta.url));
 
-export interface Ended {
-  status: number | null;
-  signal: string | null;
-  stdout: string;
-  stderr: string;
-}
-
-export function ended(child: ChildProcessWithoutNullStreams): Promise<Ended> {
-  const text = { stdout: '', stderr: '' };
-  child.stdout.setEncoding('utf8').on('data', (more) => (text.stdout += more));
-  child.stderr.setEncoding('utf8').on('data', (more) => (text.stderr += more));
-  return new Promise((resolve) =>
-    child.on('close', (status, signal) => resolve({ status, signal, ...text })),
-  );
-}
+export { ended };
 
 /** A folder for one test, holding the examples and these files, in which to run the built command. */
 export function folder(files: Record<string, string> = {}) {
@@ -32,14 +18,12 @@ export function folder(files: Record<string, string> = {}) {
   for (const name of ['survey.csv', 'harbour.json']) cpSync(join(EXAMPLES, name), join(cwd, name));
   for (const [name, text] of Object.entries(files)) write(name, text);
 
+  const words = (args: string | string[]) => (Array.isArray(args) ? args : args.split(' '));
   const start = (args: string | string[]) =>
-    spawn(process.execPath, [BIN, ...(Array.isArray(args) ? args : args.split(' '))], { cwd });
-  const run = (args: string | string[], input = '') => {
-    const child = start(args);
-    child.stdin.end(input);
-    return ended(child);
-  };
+    spawn(process.execPath, [BIN, ...words(args)], { cwd });
+  const run = (args: string | string[], input = '') => subcover(words(args), { cwd, input });
   return {
+    cwd,
     start,
     run,
     write,
