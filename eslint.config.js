@@ -3,7 +3,9 @@ import { defineConfig } from 'eslint/config';
 import tseslint from 'typescript-eslint';
 
 export default defineConfig(
-  { ignores: ['**/dist/', 'apps/cli/bundle/', 'coverage/', '**/.turbo/'] },
+  {
+    ignores: ['**/dist/', 'apps/cli/bundle/', 'coverage/', '**/.turbo/', 'test/releases/fixtures/'],
+  },
   js.configs.recommended,
   tseslint.configs.strict,
   {
