@@ -28,7 +28,11 @@ export function useSite(): Open {
       base: SUB_PATH,
       preview: listening,
     });
-    browser = await chromium.launch({ executablePath: findChromium() });
+    browser = await chromium.launch({
+      executablePath: findChromium(),
+      // A visitor's browser throttles calls to the history, so this one must.
+      ignoreDefaultArgs: ['--disable-ipc-flooding-protection'],
+    });
   });
   afterEach(async () => {
     for (const context of browser.contexts()) await context.close();

@@ -1,6 +1,6 @@
 import type { ComponentChildren, VNode } from 'preact';
 import { useId } from 'preact/hooks';
-import { TaskStatus } from '../ui/task-status.js';
+import { TaskStatus, TryAgain } from '../ui/task-status.js';
 import type { Task } from '../work/use-task.js';
 
 interface Props {
@@ -18,7 +18,7 @@ export function Step({ title, hint, task, children }: Props): VNode {
       <header>
         <h2 id={id}>{title}</h2>
         <p>{hint}</p>
-        {task && task.status !== 'failed' && <TaskStatus task={task} />}
+        {task && (task.status === 'failed' ? <TryAgain task={task} /> : <TaskStatus task={task} />)}
       </header>
       <div class="card">{children}</div>
     </section>

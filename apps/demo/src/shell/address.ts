@@ -1,11 +1,18 @@
 import { signal } from '@preact/signals';
 import { readFields, type Fields, type ValuesOf } from './fields.js';
+import { Throttle } from './throttle.js';
 
-/** The page's query string, which holds the view and its settings so that a link shares them. */
+/** The view and its settings, as a query string. The address follows, so that a link shares them. */
 const search = signal(location.search);
 
+/** Browsers ignore or refuse a flood of calls to the history: the strictest, past 100 in 30 s. */
+const writes = new Throttle({ burst: 20, interval: 500 });
+
 export function followHistory(): void {
-  addEventListener('popstate', () => (search.value = location.search));
+  addEventListener('popstate', () => {
+    writes.cancel();
+    search.value = location.search;
+  });
 }
 
 /** A component that reads these is drawn again when they change. */
@@ -30,13 +37,19 @@ export function changeAddress<Some extends Fields>(
   fields: Some,
   changes: Partial<ValuesOf<Some>>,
 ): void {
-  history.replaceState(null, '', addressWith(fields, changes));
-  search.value = location.search;
+  const address = addressWith(fields, changes);
+  search.value = searchOf(address);
+  writes.request(() => history.replaceState(null, '', address));
 }
 
 /** Unlike a change of settings, a visit can be undone with the back button. */
 export function visit(address: string): void {
+  writes.flush();
+  search.value = searchOf(address);
   history.pushState(null, '', address);
-  search.value = location.search;
   scrollTo(0, 0);
+}
+
+function searchOf(address: string): string {
+  return new URL(address, location.href).search;
 }

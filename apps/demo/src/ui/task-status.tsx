@@ -6,7 +6,13 @@ import { Problem } from './notices.js';
 export function TaskStatus({ task }: { readonly task: Task<unknown> }): VNode | null {
   const { status, label = 'Working', share, error } = task;
   if (status === 'done') return null;
-  if (status === 'failed') return <Problem message={error} />;
+  if (status === 'failed')
+    return (
+      <>
+        <Problem message={error} />
+        <TryAgain task={task} />
+      </>
+    );
   const isRunning = status === 'running';
   return (
     <div class="task" data-status={status}>
@@ -14,6 +20,17 @@ export function TaskStatus({ task }: { readonly task: Task<unknown> }): VNode | 
       {isRunning && <progress value={share ?? 0} aria-label={label} />}
       <button class="small" onClick={isRunning ? task.cancel : task.resume}>
         {isRunning ? 'Cancel' : 'Run again'}
+      </button>
+    </div>
+  );
+}
+
+export function TryAgain({ task }: { readonly task: Task<unknown> }): VNode | null {
+  if (!task.isPassing) return null;
+  return (
+    <div class="task">
+      <button class="small" onClick={task.resume}>
+        Try again
       </button>
     </div>
   );

@@ -1,6 +1,6 @@
 import { proxy, type Remote } from 'comlink';
 import { useEffect, useState } from 'preact/hooks';
-import { inWorker } from './in-worker.js';
+import { inWorker, LoadError } from './in-worker.js';
 import type { Listener, Update } from './updates.js';
 import type { Tasks } from './worker.js';
 
@@ -15,6 +15,8 @@ interface State<Result> extends Omit<Update<Result>, 'partial'> {
   /** The key that `value` belongs to. */
   readonly valueKey?: string;
   readonly error?: string;
+  /** Whether the same job may get past the error. */
+  readonly isPassing?: boolean;
 }
 
 export interface Task<Result> extends State<Result> {
@@ -58,7 +60,12 @@ export function useTask<Result>(
         known?.set(key, value);
         change({ status: 'done', value, valueKey: key });
       } catch (error) {
-        if (!controller.signal.aborted) change({ status: 'failed', error: messageOf(error) });
+        if (controller.signal.aborted) return;
+        change({
+          status: 'failed',
+          error: messageOf(error),
+          isPassing: error instanceof LoadError,
+        });
       }
     }, SETTLING_TIME);
     return () => {

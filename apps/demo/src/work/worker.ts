@@ -3,7 +3,16 @@ import * as data from '../data/tasks.js';
 import * as edifice from '../edifice/tasks.js';
 import * as example from '../example/tasks.js';
 
-const tasks = { ...example, ...edifice, ...data };
+/** Asks the browser, since a task may catch the failure and carry on with less. */
+function hasFailedLoad(): boolean {
+  const loads = performance.getEntriesByType('resource') as PerformanceResourceTiming[];
+  // Where a browser gives no status, a load that was cut off has no body.
+  return loads.some(({ responseStatus: status, decodedBodySize }) =>
+    status ? status >= 400 : decodedBodySize === 0,
+  );
+}
+
+const tasks = { ...example, ...edifice, ...data, hasFailedLoad };
 
 export type Tasks = typeof tasks;
 
