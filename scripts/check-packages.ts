@@ -8,6 +8,7 @@ import { checkCommand } from './packages/command.js';
 import { checkDeclarations } from './packages/declarations.js';
 import { checkOwnFamily } from './packages/own-family.js';
 import { Project } from './packages/project.js';
+import { checkPackingAll, checkReadme } from './packages/readme.js';
 import { snapshot } from './packages/snapshot.js';
 import { checkContents, pack } from './packages/tarballs.js';
 import { publishedPackages } from './workspaces.js';
@@ -32,10 +33,18 @@ console.log("✓ The declarations compile with only Node's types, and with only 
 checkOwnFamily(new Project(join(scratch, 'own-family')), (name) => tarballs[name]);
 console.log('✓ A family of your own runs on types, distributions and core alone.');
 
+const repository = snapshot(join(scratch, 'snapshot.git'));
 const fromGit = new Project(join(scratch, 'git'));
-fromGit.install(snapshot(join(scratch, 'subcover.git')));
+fromGit.install(`git+${repository}`);
+fromGit.run('npm', ['install', '--no-audit']);
 assert.deepEqual(checkCommand(fromGit), answers);
 console.log('✓ From git, the command gives the same output and the same report.');
+
+assert.deepEqual(checkCommand(checkReadme(scratch, repository), 'global/bin'), answers);
+console.log("✓ The README's words install its first program's packages, and the command globally.");
+
+checkPackingAll(scratch, repository);
+console.log('✓ A fresh clone packs every package.');
 
 for (const { manifest } of packages) {
   await checkContents(join(fromTarballs.folder, 'node_modules', manifest.name));

@@ -11,6 +11,7 @@ export interface Manifest {
   readonly license?: string;
   readonly exports?: Readonly<Record<string, string | { readonly types: string }>>;
   readonly scripts?: Readonly<Record<string, string>>;
+  readonly devDependencies?: Readonly<Record<string, string>>;
   readonly dependencies?: Readonly<Record<string, string>>;
 }
 
@@ -35,6 +36,17 @@ export function publishedPackages(): Package[] {
     .filter((folder) => existsSync(join(folder, 'package.json')))
     .map((folder) => ({ folder, manifest: readManifest(folder) }))
     .filter(({ manifest }) => !manifest.private);
+}
+
+/** These packages, and all of ours that they need. */
+export function withNeeds(names: readonly string[]): Package[] {
+  const all = publishedPackages();
+  const needed = new Set(names);
+  for (const name of needed) {
+    const found = all.find(({ manifest }) => manifest.name === name);
+    for (const other of Object.keys(found?.manifest.dependencies ?? {})) needed.add(other);
+  }
+  return all.filter(({ manifest }) => needed.has(manifest.name));
 }
 
 export function entryPoints({ folder, manifest }: Package): EntryPoint[] {

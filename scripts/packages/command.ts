@@ -15,9 +15,9 @@ interface Comparison {
 }
 
 /** Checks the installed command, and returns what it printed and the report that it wrote. */
-export function checkCommand(project: Project): string[] {
+export function checkCommand(project: Project, bin: string = 'node_modules/.bin'): string[] {
   const subcover = (line: string, variables = {}): string =>
-    project.run(join(project.folder, 'node_modules/.bin/subcover'), line.split(' '), variables);
+    project.run(join(project.folder, bin, 'subcover'), line.split(' '), variables);
 
   assert.equal(subcover('--version').trim(), readManifest(join(ROOT, 'apps/cli')).version);
   subcover(GENERATE);

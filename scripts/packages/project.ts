@@ -3,9 +3,12 @@ import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
 import { ROOT } from '../workspaces.js';
 
+/** What pnpm tells the script that it runs, and would mislead another pnpm with. */
+const FROM_PNPM = /^(INIT_CWD|p?npm_(lifecycle|package|command|execpath|config_verify_deps))/i;
+
 /** A user's shell, in which nothing installed in the checkout can stand in for what is missing. */
 const ENVIRONMENT = {
-  ...process.env,
+  ...Object.fromEntries(Object.entries(process.env).filter(([name]) => !FROM_PNPM.test(name))),
   NODE_PATH: undefined,
   PATH: process.env.PATH?.split(delimiter)
     .filter((folder) => !folder.startsWith(ROOT))
@@ -14,11 +17,14 @@ const ENVIRONMENT = {
 
 const STRICT = { strict: true, skipLibCheck: false, module: 'nodenext', target: 'es2022' };
 
-/** A user's project, which starts empty. A command that fails in it throws. */
+/** A user's project, with only a manifest or, if bare, nothing. A command that fails in it throws. */
 export class Project {
-  constructor(readonly folder: string) {
+  constructor(
+    readonly folder: string,
+    { isBare = false } = {},
+  ) {
     mkdirSync(folder);
-    this.write('package.json', '{ "private": true, "type": "module" }');
+    if (!isBare) this.write('package.json', '{ "private": true, "type": "module" }');
   }
 
   read(path: string): string {

@@ -2,7 +2,7 @@ import { pathToFileURL } from 'node:url';
 import { ROOT } from '../workspaces.js';
 import { run } from './project.js';
 
-/** Commits the working tree, as it is now, to a new repository, and returns its address for npm. */
+/** Commits the working tree, as it is now, to a new repository, and returns its address. */
 export function snapshot(repository: string): string {
   const settings = ['user.name=check', 'user.email=', 'commit.gpgsign=false'];
   const git = (...args: string[]): string =>
@@ -15,5 +15,5 @@ export function snapshot(repository: string): string {
   run(ROOT, 'git', ['init', '--bare', repository]);
   git('add', '--all');
   git('commit', '--no-verify', '--message', 'Snapshot');
-  return `git+${pathToFileURL(repository).href}`;
+  return pathToFileURL(repository).href;
 }

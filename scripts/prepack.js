@@ -1,0 +1,20 @@
+// Run in a package before it is packed. It is plain JavaScript, since `pnpm pack` installs nothing
+// first, even in a fresh clone.
+
+import { execSync } from 'node:child_process';
+import { existsSync, readdirSync, rmSync } from 'node:fs';
+import { join } from 'node:path';
+
+// Standard output is for pack's own answer.
+const run = (command) => execSync(command, { stdio: ['ignore', 2, 2] });
+
+if (!existsSync('../../node_modules/turbo')) run('pnpm install --dir ../..');
+run('pnpm exec turbo run build --output-logs=errors-only');
+
+// Neither tsc nor turbo removes a deleted source's output.
+for (const path of readdirSync('dist', { recursive: true, encoding: 'utf8' })) {
+  const source = path.replace(/\.(js|d\.ts)(\.map)?$/, '.ts');
+  if (!existsSync(join('src', source))) {
+    rmSync(join('dist', path), { recursive: true, force: true });
+  }
+}
