@@ -10,7 +10,7 @@ const TABLES: readonly Format[] = ['table', 'matrix'];
 const FORMATS_OF: Partial<Record<keyof ReadOptions, readonly Format[]>> = {
   itemColumn: [...TABLES, 'edges'],
   elementColumn: [...TABLES, 'edges'],
-  probabilityColumn: [...TABLES, 'edges'],
+  probabilityColumn: [...TABLES, 'edges', 'mtx'],
   costColumn: TABLES,
   weightColumn: TABLES,
   demandColumn: TABLES,
@@ -18,13 +18,25 @@ const FORMATS_OF: Partial<Record<keyof ReadOptions, readonly Format[]>> = {
   within: TABLES,
   runColumn: ['table'],
   distanceColumn: ['table'],
-  transpose: ['matrix'],
-  undirected: ['edges'],
+  flagColumn: ['table'],
+  split: ['table'],
+  splitItems: ['table'],
+  transpose: ['matrix', 'mtx'],
+  undirected: ['edges', 'mtx'],
+  directed: ['edges', 'mtx'],
+  header: [...TABLES, 'edges', 'sets', 'cost-sets'],
+  comments: ['edges', 'sets', 'cost-sets', 'gmt'],
+  branches: ['coverage'],
+  hitCounts: ['coverage'],
+  sourceRoot: ['coverage'],
+  repeats: ['coverage'],
 };
 
 const CHOICES = {
   format: FORMATS,
   runs: [...RUNS_KINDS, 'auto'],
+  header: ['yes', 'no'],
+  repeats: ['runs', 'parts'],
   absent: ['unmeasured', 'nothing'],
 } as const;
 
@@ -44,6 +56,12 @@ export function checkOptions(options: ReadOptions): void {
   if (within !== undefined) checkAmount('--within', within);
   else if (options.distanceColumn) {
     throw new InputError('--distance-column', 'give --within too, to say how far an item reaches.');
+  }
+  if (options.flagValues !== undefined && !options.flagColumn) {
+    throw new InputError('--flag-values', 'give --flag-column too, to say where they are.');
+  }
+  if (options.directed && options.undirected) {
+    throw new InputError('--directed', 'this contradicts --undirected. Give one of them.');
   }
   const fault = attemptsFault(attempts);
   if (fault) throw new InputError('--attempts', fault);

@@ -14,6 +14,7 @@ export {
 export type { BytesSource, ChunkSource, FileSource, FolderSource, Source } from './source.js';
 export { readHeaders, readInstance } from './read-instance.js';
 export { readObservations } from './read-observations.js';
+export { mergeObservations } from './observations/merge.js';
 export { writeInstance } from './write/instance.js';
 export {
   writeObservations,
@@ -21,4 +22,5 @@ export {
   type WrittenRounds,
 } from './write/observations.js';
 export { writeRoundSheet } from './write/round-sheet.js';
+export { writeRoundWorkbook } from './write/round-workbook.js';
 export type { RoundSheet } from './write/sheet-rows.js';

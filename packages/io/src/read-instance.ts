@@ -1,17 +1,23 @@
 import { InputError } from '@subcover/types';
 import { checkOptions, checkOptionsFit, checkTextOptions } from './check-options.js';
 import { headedPairs, isKnownHeader } from './formats/columns.js';
-import { detectFormat } from './formats/detect.js';
-import { readEdges } from './formats/edges.js';
+import { readCostSets } from './formats/cost-sets.js';
+import { detectFormat, isMatrixMarket } from './formats/detect.js';
+import { readGmt } from './formats/gmt.js';
+import { readJsonLists } from './formats/json-lists.js';
 import { readJsonInstance } from './formats/json.js';
 import { readLongTable } from './formats/long-table.js';
 import { readMatrix } from './formats/matrix.js';
 import { readOrLibrary } from './formats/or-library.js';
 import type { Parsed } from './formats/parsed.js';
-import { readSets } from './formats/sets.js';
-import { applySideTable } from './formats/side-table.js';
-import { readCoverageFile, readCoverageFolder } from './formats/test-coverage.js';
+import { openSets, readSets } from './formats/sets.js';
+import { openSideFiles, type SideFile } from './formats/side-table.js';
+import { readCoverageFile } from './coverage/file.js';
+import { readCoverageFolder } from './coverage/folder.js';
 import { checkModel } from './check-model.js';
+import { readEdges } from './graph/edges.js';
+import { readMatrixMarket } from './graph/matrix-market.js';
+import { foreignJsonKind } from './json/kind.js';
 import { withAttempts } from './model/attempts.js';
 import { printable } from './model/printable.js';
 import { withProbabilities } from './model/probabilities.js';
@@ -19,6 +25,7 @@ import type { Format, InstanceReading, ReadOptions } from './reading.js';
 import { Remarks } from './remarks.js';
 import { settleRuns } from './runs/settle.js';
 import type { FileSource, FolderSource, Source } from './source.js';
+import { sameHeader } from './table/header.js';
 import { openTable, type Table } from './table/table.js';
 import { openFile } from './text/open.js';
 
@@ -31,9 +38,11 @@ export async function readInstance(
 ): Promise<InstanceReading> {
   checkOptions(options);
   const remarks = new Remarks();
+  const sides = await openSideFiles(options, remarks);
+  const own = await ownOptions(source, options, sides);
   const parsed = await ('files' in source
-    ? readFolder(source, options, remarks)
-    : readFile(source, options, remarks));
+    ? readFolder(source, own, remarks)
+    : readFile(source, own, remarks));
   const { format, table } = parsed;
   const name = printable(source.name);
   const model = withAttempts(
@@ -41,14 +50,13 @@ export async function readInstance(
     parsed.attempts,
     options.attempts,
   );
-  const { costs, weights, itemProbability, elementProbability } = options;
-  if (costs) await applySideTable(model, { fact: 'cost', source: costs }, options, remarks);
-  if (weights) await applySideTable(model, { fact: 'weight', source: weights }, options, remarks);
+  const { itemProbability, elementProbability } = options;
+  for (const side of sides) side.apply(model);
   checkModel(model, name, remarks);
   return {
     model: withProbabilities(model, {
       itemProbability,
-      elementProbability: format === 'edges' ? 1 : elementProbability,
+      elementProbability: parsed.hasElementProbability ? 1 : elementProbability,
     }),
     format,
     notes: remarks.notes,
@@ -66,6 +74,22 @@ export async function readHeaders(
   const file = await openFile(source, options, new Remarks());
   const table = await openTable(file, options, { isHeader: isKnownHeader(options) });
   return headedPairs(table, options).headers;
+}
+
+/** The options for the instance itself, without a column that only a side table has. */
+async function ownOptions(
+  source: Source,
+  options: ReadOptions,
+  sides: readonly SideFile[],
+): Promise<ReadOptions> {
+  let own = options;
+  for (const { fact, givenHeader } of sides) {
+    if (givenHeader === undefined) continue;
+    const headers = 'files' in source ? [] : await readHeaders(source, options).catch(() => []);
+    if (!headers.some((header) => sameHeader(header, givenHeader)))
+      own = { ...own, [`${fact}Column`]: undefined };
+  }
+  return own;
 }
 
 async function readFolder(
@@ -90,17 +114,22 @@ async function readFile(source: FileSource, options: ReadOptions, remarks: Remar
   let opened: Promise<Table> | undefined;
   const table = (): Promise<Table> =>
     (opened ??= openTable(file, options, { isHeader: isKnownHeader(options) }));
-  const format = options.format ?? (await detectFormat(file, options, table));
+  const given = options.format ?? (await detectFormat(file, options, table));
+  // Matrix Market holds either of these.
+  const format = (given === 'edges' || given === 'matrix') && isMatrixMarket(file) ? 'mtx' : given;
   checkOptionsFit(options, format, file.name);
   const readers: Record<Format, () => Parsed | Promise<Parsed>> = {
-    json: () => readJsonInstance(file),
+    json: () => (foreignJsonKind(file) === 'lists' ? readJsonLists(file) : readJsonInstance(file)),
     table: async () => readLongTable(await table(), options),
     matrix: async () => readMatrix(await table(), options),
     edges: () => readEdges(file, options),
-    sets: () => readSets(file, options),
+    sets: async () => readSets(await openSets(file, options), options),
+    'cost-sets': async () => readCostSets(await openSets(file, options), options),
+    gmt: () => readGmt(file, options),
+    mtx: () => readMatrixMarket(file, options),
     orlib: () => readOrLibrary(file, 'orlib'),
     rail: () => readOrLibrary(file, 'rail'),
-    coverage: () => readCoverageFile(file),
+    coverage: () => readCoverageFile(file, options),
   };
   return { format, ...(await readers[format]()) };
 }

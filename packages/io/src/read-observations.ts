@@ -3,7 +3,8 @@ import { looksLikeJson } from './formats/detect.js';
 import type { CoverageModel } from './model/model.js';
 import { readJsonObservations } from './observations/json.js';
 import { TryLog } from './observations/log.js';
-import { isSheetHeader } from './observations/sheet-layout.js';
+import { outOfOneColumn } from './observations/one-column.js';
+import { isSheetHeader, sheetDelimiter } from './observations/sheet-layout.js';
 import { readSheetObservations } from './observations/table.js';
 import type { ObservationsReading, TextOptions } from './reading.js';
 import { Remarks } from './remarks.js';
@@ -24,9 +25,15 @@ export async function readObservations(
   checkTextOptions(options);
   const remarks = new Remarks();
   const file = await openFile(source, options, remarks);
-  const log = new TryLog(model, remarks);
-  const rounds = looksLikeJson(file)
+  const isJson = looksLikeJson(file);
+  const log = new TryLog(model, remarks, !isJson);
+  const rounds = isJson
     ? readJsonObservations(file, log)
-    : readSheetObservations(await openTable(file, options, { isHeader: isSheetHeader }), log);
+    : readSheetObservations(
+        outOfOneColumn(
+          await openTable(file, options, { isHeader: isSheetHeader, delimiter: sheetDelimiter }),
+        ),
+        log,
+      );
   return { rounds, warnings: remarks.warnings };
 }

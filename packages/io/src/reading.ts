@@ -11,6 +11,9 @@ export const FORMATS = [
   'orlib',
   'rail',
   'coverage',
+  'cost-sets',
+  'gmt',
+  'mtx',
 ] as const;
 
 export type Format = (typeof FORMATS)[number];
@@ -54,9 +57,31 @@ export interface ReadOptions extends TextOptions, ProbabilityOptions {
   readonly transpose?: boolean;
   /** Each edge goes both ways. */
   readonly undirected?: boolean;
-  /** A two-column table of items and their costs. */
+  /** Each edge goes one way, even if the file says otherwise. */
+  readonly directed?: boolean;
+  /** Whether the first row is a header or a line of counts, and so not data. Default: detected. */
+  readonly header?: 'yes' | 'no';
+  /** In a list of edges or sets, lines that begin with one of these characters are comments. */
+  readonly comments?: string;
+  /** A row counts only if this column says yes, or holds an amount above 0. */
+  readonly flagColumn?: string;
+  /** The cells of `flagColumn` that count, as a comma list, in place of yes and amounts. */
+  readonly flagValues?: string;
+  /** What parts several elements in one cell: a character, `space` or `newline`. Empty for nothing. */
+  readonly split?: string;
+  /** The same for several items in one cell. */
+  readonly splitItems?: string;
+  /** In coverage reports, each branch is an element too. */
+  readonly branches?: boolean;
+  /** In afl-showmap files, an element is an edge with its hit count. */
+  readonly hitCounts?: boolean;
+  /** Folders to take off the front of source paths, as a comma list. Paths are then not matched by guess. */
+  readonly sourceRoot?: string;
+  /** Records that repeat a test and a source file in one LCOV file are `runs`, or `parts` of one run. */
+  readonly repeats?: 'runs' | 'parts';
+  /** A table of items and their costs, or JUnit XML. */
   readonly costs?: FileSource;
-  /** A two-column table of elements and their weights. */
+  /** A table of elements and their weights. */
   readonly weights?: FileSource;
 }
 
@@ -70,7 +95,8 @@ export type ColumnRole =
   | 'weight'
   | 'demand'
   | 'distance'
-  | 'attempts';
+  | 'attempts'
+  | 'flag';
 
 export interface TableLayout {
   readonly headers: readonly string[];

@@ -19,6 +19,8 @@ export type FileSource = BytesSource | ChunkSource;
 export interface FolderSource {
   readonly name: string;
   readonly files: readonly FileSource[];
+  /** Links in it that lead nowhere, for a warning. */
+  readonly brokenLinks?: readonly string[];
 }
 
 export type Source = FileSource | FolderSource;

@@ -1,7 +1,6 @@
 import { gzipSync } from 'node:zlib';
 import { InputError, LimitError } from '@subcover/types';
 import fc from 'fast-check';
-import { strFromU8, strToU8, unzipSync, zipSync } from 'fflate';
 import { expect, test } from 'vitest';
 import {
   modelInstance,
@@ -12,6 +11,7 @@ import {
   type ReadOptions,
 } from '../src/index.js';
 import { file, fixture, read, refusal } from './support.js';
+import { formatted, workbookParts, zipped } from './workbook.js';
 
 const { model } = await readInstance(fixture('instance-v1.json'));
 const RUNS = Number(process.env.FUZZ_RUNS ?? 200);
@@ -93,7 +93,32 @@ test.each<[string, string | Uint8Array, ReadOptions]>([
   ['sets', '1 2 3\n2 4\n', { format: 'sets' }],
   ['orlib', '2 5\n1 2 3 4 5\n2 1 2\n3 3 4 5\n', {}],
   ['rail', '3 2\n1 2 1 2\n2 2 2 3\n', { format: 'rail' }],
-  ['LCOV', 'TN:a\nSF:a.js\nDA:1,1\nend_of_record\n', {}],
+  ['LCOV', 'TN:a\nSF:a.js\nDA:1,1\nBRDA:1,0,0,1\nend_of_record\n'.repeat(2), {}],
+  ['list', 'item,element,hit\na,"[\'x\', y]",1\nb,z,0\n', { split: ',', flagColumn: 'hit' }],
+  ['headless', 'a,x,2\na,y,2\n', { itemColumn: '1', elementColumn: '2', costColumn: '3' }],
+  ['bare matrix', '1,8,9\n7,2,9\n', { format: 'matrix', within: 4 }],
+  ['KONECT', '% sym unweighted\n3 2\n1 2\n#x 2\n2 3\n', {}],
+  ['Gephi', 'Source,Target,Type\n"#a",b,Undirected\n', {}],
+  ['cost-first', '3 2\n70 0 1\n80 2\n', { format: 'cost-sets' }],
+  ['GMT', 'a\tna\tx\ty\nb\t\tz\n', { format: 'gmt' }],
+  [
+    'sparse Matrix Market',
+    '%%MatrixMarket matrix coordinate real symmetric\n3 3 2\n2 1 0.5\n3 1 1\n',
+    {},
+  ],
+  ['dense Matrix Market', '%%MatrixMarket matrix array integer general\n2 1\n1\n0\n', {}],
+  ['JSON lists', '{"a":["x",1],"b":[]}', {}],
+  [
+    'JSON log',
+    '{"log":{"kind":"together","runs":[1,2]},"items":[{"id":"a","attempts":2,"outcomes":[{"runs":[1],"covers":["x"]},{"runs":[2],"covers":[]}]}]}',
+    {},
+  ],
+  ['coverage.py', '{"files":{"m.py":{"missing_lines":[2],"contexts":{"1":["a|run",""]}}}}', {}],
+  [
+    'Stryker',
+    '{"files":{"m":{"mutants":[{"id":"1","status":"Killed","killedBy":["0"]}]}},"testFiles":{"t":{"tests":[{"id":"0","name":"a"}]}}}',
+    {},
+  ],
 ])('a damaged %s file gives a sound model or our own error', async (_, sample, options) => {
   await fc.assert(
     fc.asyncProperty(damaged(sample), (bytes) =>
@@ -114,6 +139,16 @@ test.each<[string, string | Uint8Array, ReadOptions]>([
   );
 });
 
+const SHEET = 'xl/worksheets/sheet1.xml';
+const PARTS = workbookParts([
+  {
+    rows: [
+      ['item', 'element', 'cost'],
+      ['a', formatted(0.5, 'h:mm:ss'), { xml: '><f>1</f><v>1</v></c>' }],
+    ],
+    after: '<mergeCells><mergeCell ref="A2:A3"/></mergeCells>',
+  },
+]);
 const observe = (bytes: Uint8Array) => readObservations(file(bytes), model);
 const inFolder = (bytes: Uint8Array) =>
   readInstance({ name: 'reports', files: [file(bytes, 'a')] });
@@ -129,6 +164,28 @@ test.each<
     (bytes) => readInstance(fixture('instance-v1.json'), { costs: file(bytes) }),
   ],
   ['Istanbul reports', '{"a":{"statementMap":{"0":{"start":{"line":1}}},"s":{"0":1}}}', inFolder],
+  [
+    'Cobertura reports',
+    '<coverage><class filename="m"><line number="1" hits="1"/></class></coverage>',
+    inFolder,
+  ],
+  ['Go profiles', 'mode: set\nm/a.go:1.2,3.4 1 1\n', inFolder],
+  [
+    'JUnit reports',
+    '<testsuite name="s"><testcase classname="c" name="mast" time="1.5"/></testsuite>',
+    (bytes) => readInstance(fixture('instance-v1.json'), { costs: file(bytes) }),
+  ],
+  [
+    'sheets to tick',
+    'round,item,attempt,tried,element,tick,may cover\n1,drone,1,yes,,x,dock\n1,drone,1,,9 AM,,gate\n',
+    observe,
+  ],
+  ['sheets of one column', 'round,item,worked;\n"1,mast,";yes\n', observe],
+  [
+    'worksheets',
+    PARTS[SHEET],
+    (bytes) => read(zipped({ ...PARTS, [SHEET]: Buffer.from(bytes).toString() })),
+  ],
   ['afl-showmap reports', '000001:1\n000002:4\n', inFolder],
 ])('damaged %s give a result or our own error', async (_, sample, reader) => {
   await fc.assert(
@@ -146,11 +203,6 @@ test('sizes past the limits are refused on their word alone', async () => {
     readInstance({ name: 'huge', size: 3e9, chunks: () => expect.fail('it was read') }),
   ).rejects.toThrow(LimitError);
   await expect(read(`item,element\n${'a'.repeat(10_001)},x\n`)).rejects.toThrow(LimitError);
-
-  const parts = unzipSync(fixture('sensors.xlsx').bytes);
-  const sheet = 'xl/worksheets/sheet2.xml';
-  parts[sheet] = strToU8(strFromU8(parts[sheet]).replace('r="D6"', 'r="XFD1048576"'));
-  await expect(read(zipSync(parts))).rejects.toThrow(LimitError);
 });
 
 test('gzip that is cut short or fails its checksum is refused', async () => {

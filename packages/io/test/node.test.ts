@@ -1,4 +1,6 @@
 import {
+  chmodSync,
+  statSync,
   mkdirSync,
   mkdtempSync,
   readdirSync,
@@ -58,4 +60,19 @@ test('a file is replaced only when asked, and only by a whole one', async () => 
   expect([readFileSync(path, 'utf8'), readdirSync(folder)]).toEqual(['old', ['round.csv']]);
   await writeFileAtomic(path, 'new', { overwrite: true });
   expect(readFileSync(path, 'utf8')).toBe('new');
+});
+
+test('a file that is replaced keeps its mode', async () => {
+  const path = join(folder, 'shared.csv');
+  writeFileSync(path, 'old');
+  chmodSync(path, 0o666);
+  await writeFileAtomic(path, 'new', { overwrite: true });
+  expect(statSync(path).mode & 0o777).toBe(0o666);
+});
+
+test('a link that leads nowhere is skipped aloud', async () => {
+  writeFileSync(join(folder, 'a'), '1:1\n');
+  symlinkSync(join(folder, 'gone'), join(folder, 'b.info'));
+  const { model, warnings } = await readInstance(await openSource(folder));
+  expect([sketch(model), warnings]).toEqual([['a [1]'], [expect.stringContaining('"b.info"')]]);
 });

@@ -2,17 +2,19 @@ import fc from 'fast-check';
 import Papa from 'papaparse';
 import { expect, test } from 'vitest';
 import {
+  mergeObservations,
   readInstance,
   readObservations,
   writeObservations,
   writeRoundSheet,
+  writeRoundWorkbook,
 } from '../src/index.js';
 import { anyModel, file, fixture, read, refusal } from './support.js';
 
 const { model } = await readInstance(fixture('instance-v1.json'));
 const observe = (text: string) => readObservations(file(text, 'seen.csv'), model);
 
-test('JSON and the sheet keep every earlier round, and no cell is a formula', async () => {
+test('JSON and each kind of sheet keep every earlier round, and no cell is a formula', async () => {
   const anyTry = fc.tuple(fc.nat(3), fc.subarray([0, 1, 2, 3, 4]));
   await fc.assert(
     fc.asyncProperty(
@@ -24,8 +26,13 @@ test('JSON and the sheet keep every earlier round, and no cell is a formula', as
             tries[item][0] === round ? [{ item, outcome: tries[item][1] }] : [],
           );
         const observed = [0, 1, 2].map(inRound).filter((round) => round.length > 0);
-        const sheet = writeRoundSheet(any, { observed, items: inRound(3).map(({ item }) => item) });
-        for (const text of [sheet, writeObservations(any, observed)]) {
+        const round = { observed, items: inRound(3).map(({ item }) => item) };
+        const sheet = writeRoundSheet(any, round);
+        const others = [
+          writeRoundSheet(any, { ...round, delimiter: ';' }),
+          await writeRoundWorkbook(any, round),
+        ];
+        for (const text of [sheet, ...others, writeObservations(any, observed)]) {
           const { rounds } = await readObservations(file(text), any);
           for (const { outcome } of rounds.flat()) (outcome as number[]).sort();
           expect(rounds).toEqual(observed);
@@ -151,4 +158,63 @@ test('an outcome that a log never saw is no cause for a warning', async () => {
   const { model: logged } = await read('run,item,element\n1,a,x\n2,a,y\n');
   const seen = file('round,item,element\n1,a,x\n1,a,y\n');
   expect((await readObservations(seen, logged)).warnings).toEqual([]);
+});
+
+test.each([
+  ['9 AM', '09:00:00 AM'],
+  ['3 pm', '15:00'],
+  ['March 5', '03/05/2026'],
+  ['5 März', '5-Mar'],
+  ['5$', '$5.00'],
+  ['007', '7'],
+  ['1e5', '100000'],
+])('%s is marked in a sheet, and known again as %s', async (id, rewritten) => {
+  const { model: own } = await read(`item,element,probability\na,${id},0.5\na,site 5,0.5\n`);
+  expect(writeRoundSheet(own, { items: [0] })).toContain(`,'${id}\n1,a,,,,site 5\n`);
+  const seen = (cell: string) => readObservations(file(`round,item,element\n1,a,${cell}\n`), own);
+  expect(await seen(`'${id}`)).toEqual({ rounds: [[{ item: 0, outcome: [0] }]], warnings: [] });
+  expect(await seen(rewritten)).toEqual({
+    rounds: [[{ item: 0, outcome: [0] }]],
+    warnings: [expect.stringContaining('which a spreadsheet rewrites')],
+  });
+  expect((await seen('11:30')).rounds[0][0].outcome).toEqual([]);
+});
+
+test.each([
+  'round,item,tried,element,tick,may cover;;\n1,mast,,,,dock;yes;\n1,drone,,,,yard;yes;yard\n',
+  'round,item,tried,element,tick,may cover;tick;tried\n1,mast,,,,dock;;x\n1,drone,,,,yard;x;\n',
+  '"round,item,tried,element"\n"1,mast,yes,"\n"1,""drone"",yes,yard"\n',
+])('a sheet that was opened as one column reads back (%#)', async (text) => {
+  expect((await observe(text)).rounds).toEqual([
+    [
+      { item: 0, outcome: [] },
+      { item: 1, outcome: [2] },
+    ],
+  ]);
+});
+
+test('several files are merged by round, and must agree', () => {
+  const [failed, worked, other] = [
+    { item: 0, outcome: [] },
+    { item: 0, outcome: [0, 1] },
+    { item: 1, outcome: [] },
+  ];
+  const merge = (own: typeof model, ...files: (typeof worked)[][][]) =>
+    mergeObservations(
+      own,
+      files.map((rounds, at) => ({ name: `file ${at + 1}`, rounds })),
+    );
+  expect(merge(model, [[failed], [other]], [[failed]])).toEqual({
+    rounds: [[failed], [other]],
+    warnings: [],
+  });
+  expect(merge(model, [[failed]], [[other]])).toEqual({
+    rounds: [[failed, other]],
+    warnings: [expect.stringContaining('its round 1 was added')],
+  });
+  expect(() => merge(model, [[failed]], [[worked]])).toThrow(
+    'file 2: "mast" has another result in round 1',
+  );
+  expect(() => merge(model, [[failed]], [[], [worked]])).toThrow('--attempts 2');
+  expect(merge(retried, [[failed]], [[], [worked]]).rounds).toEqual([[failed], [worked]]);
 });

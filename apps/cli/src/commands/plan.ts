@@ -1,11 +1,8 @@
 import { plan, type PlanReport } from '@subcover/engine';
-import { writeRoundSheet } from '@subcover/io';
-import { writeFileAtomic } from '@subcover/io/node';
-import { InputError } from '@subcover/types';
 import type { Command } from 'commander';
 import { EXIT, type ExitStatus } from '../exit-status.js';
-import { checkOutput } from '../files/check-output.js';
 import { readModel, readObserved } from '../files/read.js';
+import { checkSheet, writeSheetFile } from '../files/sheet.js';
 import type { PlanFlags } from '../flags/plan.js';
 import { printJson, printPage } from '../terminal/output.js';
 import { warn } from '../terminal/status-line.js';
@@ -18,13 +15,8 @@ export async function runPlan(
   flags: PlanFlags,
   command: Command,
 ): Promise<ExitStatus> {
-  const { policy, rounds, writeSheet, overwrite } = flags;
-  if (writeSheet !== undefined) {
-    if (/\.(xlsx?|ods|json|gz)$/i.test(writeSheet)) {
-      throw new InputError(writeSheet, 'a sheet is written as CSV. Give a name that ends in .csv.');
-    }
-    checkOutput(writeSheet, { overwrite, inputs: [file, flags.costs, flags.weights] });
-  }
+  const { policy, rounds, writeSheet } = flags;
+  checkSheet(file, flags);
   const reading = await readModel(file, flags);
   const model = modelToPlan(reading.model, flags);
   const { rounds: observed, warnings } = await readObserved(flags.observed, model, flags);
@@ -33,8 +25,7 @@ export async function runPlan(
   const items = flags.json && writeSheet === undefined ? [] : indexesOf(report, model.itemIds);
   let sheet: string | undefined;
   if (writeSheet !== undefined && report.status === 'plan') {
-    sheet = writeRoundSheet(model, { observed, items });
-    await writeFileAtomic(writeSheet, sheet, { overwrite });
+    sheet = await writeSheetFile(writeSheet, model, { observed, items }, flags);
   } else if (writeSheet !== undefined && report.status !== 'done') {
     warn(`There is no round to plan, so ${writeSheet} was not written.`);
   }

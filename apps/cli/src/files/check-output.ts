@@ -1,5 +1,6 @@
 import { existsSync, statSync, type Stats } from 'node:fs';
 import { dirname, format, parse } from 'node:path';
+import { isStreamPath } from '@subcover/io/node';
 import { InputError } from '@subcover/types';
 
 export interface OutputCheck {
@@ -21,7 +22,7 @@ export function checkOutput(path: string, { overwrite, inputs = [] }: OutputChec
   if (read.some((stats) => stats?.ino === existing.ino && stats.dev === existing.dev)) {
     throw new InputError(path, 'the instance is read from this file. Choose another name.');
   }
-  if (overwrite) return;
+  if (overwrite || isStreamPath(path)) return;
   const fix = `Choose another name, such as ${nextFreeName(path)}, or give --overwrite.`;
   throw new InputError(path, `this file exists already. ${fix}`);
 }

@@ -1,5 +1,6 @@
 import { isUtf8 } from 'node:buffer';
 import {
+  mergeObservations,
   printable,
   readInstance,
   readObservations,
@@ -15,13 +16,15 @@ import { showStage, warn } from '../terminal/status-line.js';
 
 export const STANDARD_INPUT = '-';
 
+type Paths = string | readonly string[];
+
 export async function readModel(
   file: string,
-  flags: ReadingFlags & { readonly observed?: string },
+  flags: ReadingFlags & { readonly observed?: Paths },
 ): Promise<InstanceReading> {
-  const piped = [file, flags.costs, flags.weights, flags.observed].filter(
-    (path) => path === STANDARD_INPUT,
-  );
+  const piped = [file, flags.costs, flags.weights, flags.observed]
+    .flat()
+    .filter((path) => path === STANDARD_INPUT);
   if (piped.length > 1) {
     throw new InputError(
       'standard input',
@@ -38,20 +41,27 @@ export async function readModel(
   return reading;
 }
 
+/** What the files record between them. */
 export async function readObserved(
-  file: string | undefined,
+  files: Paths | undefined,
   model: CoverageModel,
   { encoding }: ReadingFlags,
 ): Promise<ObservationsReading> {
-  if (file === undefined) return { rounds: [], warnings: [] };
-  const source = await openFileSource(file);
-  // A sheet is written as UTF-8 whatever the instance is in, but may come back in the user's encoding.
-  const options = encoding === undefined || isUtf8(bytesOf(source)) ? {} : { encoding };
-  const reading = await readObservations(source, model, options);
-  const blank = `${printable(source.name)} records nothing as tried, so this is the first round.`;
-  const warnings = [...reading.warnings, ...(reading.rounds.length === 0 ? [blank] : [])];
+  const readings: (ObservationsReading & { name: string })[] = [];
+  for (const file of new Set([files ?? []].flat())) {
+    const source = await openFileSource(file);
+    // A sheet is written as UTF-8 whatever the instance is in, but may come back in the user's encoding.
+    const options = encoding === undefined || isUtf8(bytesOf(source)) ? {} : { encoding };
+    readings.push({ name: source.name, ...(await readObservations(source, model, options)) });
+  }
+  const merged = mergeObservations(model, readings);
+  const hence = merged.rounds.length === 0 ? ', so this is the first round' : '';
+  const blanks = readings
+    .filter(({ rounds }) => rounds.length === 0)
+    .map(({ name }) => `${printable(name)} records nothing as tried${hence}.`);
+  const warnings = [...readings.flatMap((each) => each.warnings), ...merged.warnings, ...blanks];
   warnings.forEach(warn);
-  return { ...reading, warnings };
+  return { rounds: merged.rounds, warnings };
 }
 
 function bytesOf(source: FileSource): Uint8Array {

@@ -50,6 +50,15 @@ export function repeated(text: string, earlier: string[] = []): string[] {
 }
 
 export function path(text: string): string {
+  if (/^--[a-z]/.test(text)) {
+    throw new InvalidArgumentError(
+      `That is an option. Give a file's name before it, or ./${text} for a file of that name.`,
+    );
+  }
   if (text !== '') return text;
   throw new InvalidArgumentError("Give a file's name.");
+}
+
+export function paths(text: string, earlier: string[] = []): string[] {
+  return [...earlier, path(text)];
 }

@@ -1,5 +1,5 @@
 import type { PolicyName } from '@subcover/engine';
-import { count, oneOf, path } from './parsers.js';
+import { count, oneOf, path, paths } from './parsers.js';
 import { readingOptions, type ReadingFlags } from './reading.js';
 import {
   overwriteOption,
@@ -15,8 +15,9 @@ import {
 export interface PlanFlags extends RunFlags, ReadingFlags {
   readonly rounds?: number;
   readonly policy?: PolicyName;
-  readonly observed?: string;
+  readonly observed?: string | readonly string[];
   readonly writeSheet?: string;
+  readonly sheetDelimiter?: string;
   readonly all?: boolean;
 }
 
@@ -24,12 +25,17 @@ export function planOptions(): OptionGroups {
   return {
     Planning: [
       option('--rounds <n>', 'rounds in all, those observed included (default: 3)', count),
-      option('--observed <file>', 'what has happened so far: a filled-in sheet, or JSON', path),
+      option(
+        '--observed <file>',
+        'what has happened so far: a filled-in sheet, or JSON; may be repeated',
+        paths,
+      ),
       option('--policy <name>', `${POLICY_NAMES.join(', ')} (default: tuned)`, oneOf(POLICY_NAMES)),
       ...runOptions(),
     ],
     Output: [
-      option('--write-sheet <file>', 'write the round as a CSV sheet to fill in', path),
+      option('--write-sheet <file>', 'write the round as a sheet to fill in: .csv or .xlsx', path),
+      option('--sheet-delimiter <mark>', 'between its cells: a comma (default), ";" or tab'),
       overwriteOption(),
       option('--all', 'show the whole list, not only its head'),
       jsonOption(),

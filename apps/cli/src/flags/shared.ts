@@ -20,7 +20,19 @@ export function addOptions(command: Command, groups: OptionGroups): Command {
   for (const [heading, options] of Object.entries(groups)) {
     for (const each of options) command.addOption(each.helpGroup(`${heading}:`));
   }
-  return command;
+  return command.hook('preAction', checkValues);
+}
+
+/** In `--seed --json`, the second would be taken for the seed and lost. */
+function checkValues(command: Command): void {
+  const flags = command.options.map(({ long }) => long);
+  for (const each of command.options) {
+    const taken: unknown = [command.getOptionValue(each.attributeName())]
+      .flat()
+      .find((value) => flags.includes(value as string));
+    if (typeof taken === 'string')
+      command.error(`error: option '${each.flags}' needs a value, but ${taken} follows it`);
+  }
 }
 
 export interface GoalFlags extends Pick<RunOptions, 'target' | 'forbid' | 'seed'> {

@@ -1,5 +1,6 @@
 import { existsSync } from 'node:fs';
 import type { PlanReport } from '@subcover/engine';
+import { isStreamPath } from '@subcover/io/node';
 import type { Command } from 'commander';
 import { nextFreeName } from '../files/check-output.js';
 import { STANDARD_INPUT } from '../files/read.js';
@@ -26,23 +27,29 @@ export function nextStep(report: PlanReport, { command, sheet }: NextStepOptions
     return [[`To go on for one more round, ${verb}:`, run({ rounds: round })]];
   if (status !== 'plan') return [];
   if (sheet !== undefined && flags.writeSheet !== undefined) {
-    const next = round === rounds ? undefined : nextFreeName(flags.writeSheet);
+    const isStream = isStreamPath(flags.writeSheet);
+    const saved = isStream ? freeName(`round-${round}.csv`) : flags.writeSheet;
+    const next = round === rounds ? undefined : isStream ? flags.writeSheet : nextFreeName(saved);
     return [
       [
         `Wrote ${flags.writeSheet}. Fill in the items that you try, and leave the others alone:`,
         howToFill(sheet),
       ],
-      [`Then ${verb}:`, run({ observed: flags.writeSheet, writeSheet: next })],
+      [
+        `Then ${isStream ? `save it as ${saved}, and ` : ''}${verb}:`,
+        run({ observed: saved, writeSheet: next }),
+      ],
     ];
   }
-  const observed = flags.observed === STANDARD_INPUT ? undefined : flags.observed;
+  const given = [flags.observed ?? []].flat();
+  const observed = given.includes(STANDARD_INPUT) ? undefined : given.at(-1);
   const record = observed ?? freeName('observed.csv');
   const how =
     observed === undefined
       ? `Record the results in ${record}, with the headers round,item,tried,element.`
       : `Add the results to ${record}, as round ${round}.`;
   return [
-    [how, `Then ${verb}:`, run({ observed: record })],
+    [how, `Then ${verb}:`, run({ observed: observed === undefined ? record : given })],
     [
       'Or get the round as a sheet to fill in:',
       run({ writeSheet: freeName(`round-${round}.csv`) }),

@@ -14,7 +14,10 @@ const FORMAT_NAMES: Record<Format, string> = {
   sets: 'A set on each line',
   orlib: 'OR-Library',
   rail: 'OR-Library rail',
-  coverage: 'Test coverage',
+  coverage: 'Test coverage or mutants',
+  'cost-sets': 'A cost and a set on each line',
+  gmt: 'GMT gene sets',
+  mtx: 'Matrix Market',
 };
 const DECIMAL_NAMES = { '.': 'Point', ',': 'Comma' };
 

@@ -2,6 +2,7 @@ import { InputError } from '@subcover/types';
 import { distance } from 'fastest-levenshtein';
 import { quote, quoteSome } from '../model/printable.js';
 import type { ColumnRole, ReadOptions, TableLayout } from '../reading.js';
+import { headedOrNot } from '../table/first-row.js';
 import { firstWideRow, HeadedTable, headerKey, sameHeader } from '../table/header.js';
 import type { Row, Table } from '../table/table.js';
 
@@ -15,10 +16,13 @@ const ROLES = [
   'demand',
   'distance',
   'attempts',
+  'flag',
 ] as const;
 
 /** These headers mean different things in different files. */
-const ONLY_IF_GIVEN: readonly ColumnRole[] = ['weight', 'demand', 'attempts'];
+const ONLY_IF_GIVEN: readonly ColumnRole[] = ['weight', 'demand', 'attempts', 'flag'];
+
+const LABELS = /^(?:|#|index|unnamed: 0|row|no\.?|(?:.*[ _])?id|lat(?:itude)?|lon(?:gitude)?)$/i;
 
 export type Columns = Partial<Record<ColumnRole, number>>;
 
@@ -52,12 +56,28 @@ export function isKnownHeader(options: ReadOptions): (cell: string) => boolean {
 /** The row that heads both an item column and an element column. */
 export function pairHeader(table: Table, options: ReadOptions): Row | undefined {
   const has = ({ cells }: Row, role: ColumnRole): boolean =>
-    cells.some((cell) => heads(cell, role, options));
-  return table.head.find((row) => has(row, 'item') && has(row, 'element'));
+    cells.some((cell) => heads(cell, role, options) && !/^\d+$/.test(cell));
+  const rows =
+    options.header === undefined
+      ? table.head
+      : options.header === 'yes'
+        ? [firstWideRow(table)]
+        : [];
+  return rows.find((row) => has(row, 'item') && has(row, 'element'));
 }
 
 export function headedPairs(table: Table, options: ReadOptions): HeadedTable {
-  return new HeadedTable(table, pairHeader(table, options) ?? firstWideRow(table));
+  const known = pairHeader(table, options);
+  if (known) return new HeadedTable(table, known);
+  const first = firstWideRow(table);
+  const isByNumber = [options.itemColumn, options.elementColumn].every((given) =>
+    /^\d+$/.test(given ?? ''),
+  );
+  const isInDoubt =
+    isByNumber && !first.cells.some((cell) => ROLES.some((role) => headerKey(cell) === role));
+  return isInDoubt || options.header
+    ? headedOrNot(table, first, options)
+    : new HeadedTable(table, first);
 }
 
 /** Which column of a long table is which. */
@@ -85,6 +105,10 @@ export function findColumns(headed: HeadedTable, options: ReadOptions): Columns 
     if (!taken(column)) columns[role] = column;
   }
   if (columns.distance !== undefined) guessEnds(headed, columns);
+  if (options.header === 'no') {
+    const free = [...headed.headers.keys()].filter((at) => !taken(at));
+    for (const role of ['item', 'element'] as const) columns[role] ??= free.shift();
+  }
 
   const needed: ColumnRole[] =
     options.within === undefined ? ['item', 'element'] : ['distance', 'item', 'element'];
@@ -94,7 +118,7 @@ export function findColumns(headed: HeadedTable, options: ReadOptions): Columns 
     throw new InputError(
       headerPlace,
       `no column is headed ${missing.map(quote).join(' or ')}. The headers are ${headed.listed()}. ` +
-        `Say which to use with ${flags}, or give --format matrix if each element has a column.`,
+        `Say which to use with ${flags}, or give --header no if that row is data, or --format matrix if each element has a column.`,
     );
   }
   remarkOnUnused(headed, columns, options);
@@ -122,19 +146,40 @@ function unusedColumns({ headers }: HeadedTable, columns: Columns): number[] {
   return [...headers.keys()].filter((at) => headers[at] !== '' && !used.includes(at));
 }
 
+/** The columns that are not read, but for those that have had a warning or are plainly labels. */
+export function unreadColumns(
+  headed: HeadedTable,
+  columns: Columns,
+  options: ReadOptions,
+): number[] {
+  if (options.flagColumn !== undefined) return [];
+  const { headers } = headed;
+  const used = Object.values(columns);
+  const isUnheaded = !headers.some(Boolean);
+  return [...headers.keys()].filter(
+    (at) =>
+      !used.includes(at) &&
+      (isUnheaded || !(LABELS.test(headers[at]) || adviceOn(headers[at], columns, options))),
+  );
+}
+
+function adviceOn(header: string, columns: Columns, options: ReadOptions): string | undefined {
+  const key = headerKey(header);
+  const meant = (['probability', 'cost'] as const).find(
+    (role) =>
+      columns[role] === undefined &&
+      options[`${role}Column`] === undefined &&
+      (key.includes(role) || (key[0] === role[0] && distance(key, role) <= role.length / 4)),
+  );
+  return meant ? `If it is the ${meant}, give --${meant}-column.` : ADVICE.get(key);
+}
+
 function remarkOnUnused(headed: HeadedTable, columns: Columns, options: ReadOptions): void {
   const { name, remarks } = headed.table;
   const unused = unusedColumns(headed, columns).map((at) => headed.headers[at]);
   if (unused.length > 0) remarks.note(`${name}: columns not used: ${quoteSome(unused, 12)}.`);
   for (const header of unused) {
-    const key = headerKey(header);
-    const meant = (['probability', 'cost'] as const).find(
-      (role) =>
-        columns[role] === undefined &&
-        options[`${role}Column`] === undefined &&
-        (key.includes(role) || (key[0] === role[0] && distance(key, role) <= role.length / 4)),
-    );
-    const advice = meant ? `If it is the ${meant}, give --${meant}-column.` : ADVICE.get(key);
+    const advice = adviceOn(header, columns, options);
     if (advice) remarks.warn(name, `the column ${quote(header)} was not used. ${advice}`);
   }
 }

@@ -1,4 +1,7 @@
 import { InputError } from '@subcover/types';
+import { reportKind } from '../coverage/report.js';
+import { endsHeader } from '../graph/edge-layout.js';
+import { KONECT } from '../graph/stated.js';
 import type { Format, ReadOptions } from '../reading.js';
 import { SPACES } from '../table/delimiter.js';
 import { firstWideRow, HeadedTable, headerKey, isTotal } from '../table/header.js';
@@ -6,14 +9,17 @@ import { parseNumberText } from '../table/number-text.js';
 import type { Table } from '../table/table.js';
 import { headOf, type OpenFile } from '../text/open.js';
 import { heads, pairHeader } from './columns.js';
-import { namesEnds } from './edge-layout.js';
+import { fitsCostSets } from './cost-sets.js';
 import { isMark } from './matrix-layout.js';
 import { checkOrLibrary } from './or-library.js';
-import { reportKind } from './test-reports.js';
 
 export function looksLikeJson(file: OpenFile): boolean {
   if (file.isWorkbook) return false;
   return file.extension === 'json' || /^\s*(?:\{\s*(?:["}]|$)|\[\s*[[{])/.test(headOf(file));
+}
+
+export function isMatrixMarket(file: OpenFile): boolean {
+  return !file.isWorkbook && /^\s*%%?MatrixMarket/i.test(headOf(file));
 }
 
 /** The format, where the file leaves no real doubt. Otherwise the error asks for it. */
@@ -28,7 +34,7 @@ export async function detectFormat(
   throw new InputError(
     file.name,
     'the format is not clear from the file. Give --format edges (two nodes a line), sets (a set a ' +
-      'line), matrix, table, orlib or rail.',
+      'line), cost-sets (a cost before each), matrix, table, gmt, orlib or rail.',
   );
 }
 
@@ -36,9 +42,15 @@ function markedFormat(file: OpenFile): Format | undefined {
   const head = headOf(file);
   if (head.trim() === '' && file.extension !== 'json') return undefined;
   const report = reportKind(file);
-  if (report === 'LCOV' || head.includes('"statementMap":')) return 'coverage';
+  if (report !== undefined && report !== 'empty' && report !== 'afl-showmap') return 'coverage';
+  if (isMatrixMarket(file)) return 'mtx';
+  if (file.extension === 'gmt') return 'gmt';
   if (looksLikeJson(file)) return 'json';
-  if (['edges', 'edgelist'].includes(file.extension) || /^# ?FromNodeId\s+ToNodeId/m.test(head))
+  if (
+    ['edges', 'edgelist'].includes(file.extension) ||
+    KONECT.test(head.trimStart()) ||
+    /^# ?FromNodeId\s+ToNodeId/m.test(head)
+  )
     return 'edges';
 
   // Every count in these files must come out exactly, which a list of sets does not do by chance.
@@ -65,9 +77,11 @@ function tableFormat(table: Table, options: ReadOptions): Format | undefined {
   const { headers, sample } = new HeadedTable(table, firstWideRow(table));
   const hasDistances =
     options.distanceColumn || headers.some((cell) => headerKey(cell) === 'distance');
-  if (options.undirected) return 'edges';
+  if (options.undirected || options.directed) return 'edges';
   if (hasDistances || options.elementColumn || options.runColumn) return 'table';
-  if (table.head.slice(0, 10).some(namesEnds)) return 'edges';
+  if (endsHeader(table)) return 'edges';
+
+  if (table.head.some(({ cells }) => cells.length > 2) && fitsCostSets(table)) return 'cost-sets';
 
   const hasWords = headers.some((cell) => cell !== '' && !parseNumberText(cell));
   if (table.delimiter === SPACES || !(hasWords || headers[0] === '')) return undefined;

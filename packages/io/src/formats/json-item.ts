@@ -85,9 +85,8 @@ function readOutcomes(json: JsonCursor, builder: ModelBuilder): Branch[] {
     json.object(OUTCOME_KEYS, (key) => {
       if (key === 'probability') probability = readProbability(json);
       else if (key === 'runs') {
-        const ids: string[] = (runs = []);
-        json.list(() => ids.push(readId(json)));
-        if (ids.length === 0) throw json.error('the list is empty. Name a run.');
+        runs = json.array(() => readId(json));
+        if (runs.length === 0) throw json.error('the list is empty. Name a run.');
       } else if (branch) throw json.error('give only one of "covers" and "independent".');
       else branch = readBranch(key, json, builder);
     });

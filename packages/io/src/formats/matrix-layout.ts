@@ -28,6 +28,27 @@ export function isHeaded(fact: MatrixFact): boolean {
   return fact === 'cost' || fact === 'probability';
 }
 
+/**
+ * Whether a row or a column that is named like a fact is an id after all, as the gene `proB` is: it
+ * has only marks, and its name is not the plain word.
+ */
+export function onlyLooksLike(
+  fact: MatrixFact,
+  label: string,
+  values: readonly string[],
+  { name, remarks }: Table,
+): boolean {
+  const marks = values.map((cell) => (isMissing(cell) ? false : parseYesNo(cell)));
+  const isOddlyCased = /\p{Ll}\p{Lu}/u.test(label);
+  if (marks.includes(undefined) || !(marks.includes(false) || isOddlyCased)) return false;
+  const isId = label.toLowerCase() !== fact || isOddlyCased;
+  const [read, other] = isId
+    ? ['an id', `the ${fact}, give --${fact}-column ${quote(label)}`]
+    : [`the ${fact}`, `an id, give --${fact}-column ""`];
+  remarks.warn(name, `${quote(label)} has only marks, and was read as ${read}. If it is ${other}.`);
+  return isId;
+}
+
 /** Whether a cell could stand in a matrix of marks and probabilities. */
 export function isMark(cell: string): boolean {
   if (isMissing(cell) || parseYesNo(cell) !== undefined) return true;
@@ -40,13 +61,19 @@ function isText(cell: string): boolean {
 }
 
 export function matrixLayout(table: Table, options: ReadOptions): MatrixLayout {
-  const headed = headedMatrix(table);
+  const { headed, isNumbered } = headedMatrix(table, options);
   const { headers, sample } = headed;
   const valuesOf = (column: number): string[] => sample.map(({ cells }) => cells[column] ?? '');
   const columns: Columns = {};
   for (const fact of options.transpose ? ELEMENT_FACTS : ITEM_FACTS) {
     const given = options[`${fact}Column`];
-    if (given !== undefined || isHeaded(fact)) columns[fact] = headed.column(fact, given);
+    if (given === undefined && !isHeaded(fact)) continue;
+    const column = headed.column(fact, given);
+    const isId =
+      given === undefined &&
+      column !== undefined &&
+      onlyLooksLike(fact, headers[column], valuesOf(column), table);
+    if (!isId) columns[fact] = column;
   }
   const free = [...headers.keys()].filter(
     (at) =>
@@ -62,12 +89,26 @@ export function matrixLayout(table: Table, options: ReadOptions): MatrixLayout {
       second.every(Boolean) &&
       second.some(options.within === undefined ? (cell) => !isMark(cell) : isText);
     const first = hasIndex && secondHoldsIds ? free[1] : free[0];
-    if (!holdsMarks(valuesOf(first))) idColumn = first;
+    const values = valuesOf(first);
+    const fits = (cell: string): boolean =>
+      options.within === undefined ? isMark(cell) : !isText(cell);
+    if (isNumbered ? !values.every(fits) : !holdsMarks(values)) idColumn = first;
+    if (
+      idColumn !== undefined &&
+      !hasIndex &&
+      values.every(isMark) &&
+      headerKey(headers[first]) !== role
+    ) {
+      table.remarks.warn(
+        table.name,
+        `the first column was read as ids. If it holds marks, give --${role}-column "".`,
+      );
+    }
   }
-  if (idColumn === undefined) {
+  if (idColumn === undefined && options[`${role}Column`] === undefined) {
     table.remarks.warn(
       table.name,
-      `no column holds ids, so each ${role} is its row's number from 1.`,
+      `no column holds ids, so each ${role} is its row's number from 1. If the first column does, give --${role}-column 1.`,
     );
   }
   columns[role] = idColumn;
@@ -117,21 +158,58 @@ function checkWayRound(headed: HeadedTable, idColumn: number, options: ReadOptio
   }
 }
 
-function headedMatrix(table: Table): HeadedTable {
+function headedMatrix(
+  table: Table,
+  options: ReadOptions,
+): { headed: HeadedTable; isNumbered: boolean } {
   const first = firstWideRow(table);
   const { cells } = first;
-  if (holdsMarks(cells) && cells[0] !== '') {
-    table.remarks.warn(
-      table.name,
-      `row ${first.number} holds marks, not headers, so each column's id is its number from 1.`,
-    );
-    const numbered: Row = {
-      ...first,
-      number: first.number - 1,
-      cells: cells.map((_, at) => String(at + 1)),
-    };
-    return new HeadedTable(table, numbered);
+  if (options.header === undefined ? !isData(table, first, options) : options.header === 'yes') {
+    return { headed: withCorner(table, first), isNumbered: false };
   }
+  // Columns of ids are not counted.
+  const skipped = Number(
+    table.head.some((row) => row.number >= first.number && isText(row.cells[0])) ||
+      (options.transpose ? options.elementColumn : options.itemColumn) === '1',
+  );
+  const numbers = cells.map((_, at) => (at < skipped ? '' : String(at + 1 - skipped)));
+  return {
+    headed: new HeadedTable(
+      table,
+      { ...first, number: first.number - 1, cells: numbers },
+      { isMadeUp: true },
+    ),
+    isNumbered: true,
+  };
+}
+
+/** Whether the first row holds marks or distances. Ids may be numbers too, so any doubt is said. */
+function isData(table: Table, { number, cells }: Row, { within }: ReadOptions): boolean {
+  const [corner, ...rest] = cells;
+  const fits = (cell: string): boolean => (within === undefined ? isMark(cell) : !isText(cell));
+  if (corner === '' || !rest.every(fits) || ['item', 'element'].includes(headerKey(corner)))
+    return false;
+  const own = (fits(corner) ? cells : rest).slice();
+  while (own.at(-1) === '') own.pop();
+  const countsUp = own.every(
+    (cell, at) => /^\d+$/.test(cell) && Number(cell) === Number(own[0]) + at,
+  );
+  const areIds =
+    new Set(own).size === own.length && !own.some((cell) => cell === '' || /^0[.,]\d/.test(cell));
+  const isValues = fits(corner)
+    ? !(countsUp && own.length > 2)
+    : !areIds || (within === undefined && own.join() === '1,0');
+  table.remarks.warn(
+    table.name,
+    isValues
+      ? `row ${number} holds ${within === undefined ? 'marks' : 'distances'}, not headers, so each column's id is its number from 1. If it is a header, give --header yes.`
+      : `row ${number} was taken as the header. If it is data, give --header no.`,
+  );
+  return isValues;
+}
+
+function withCorner(table: Table, first: Row): HeadedTable {
+  const { cells } = first;
   // R writes no header above its row names.
   const below = table.head.filter(({ number }) => number > first.number);
   const lacksCorner =

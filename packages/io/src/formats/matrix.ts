@@ -13,6 +13,7 @@ import {
   isHeaded,
   ITEM_FACTS,
   matrixLayout,
+  onlyLooksLike,
   type MatrixFact,
   type MatrixLayout,
 } from './matrix-layout.js';
@@ -63,7 +64,16 @@ class MatrixReader {
       this.rowNumber = row.number;
       const id = idColumn === undefined ? String(++count) : idIn(row, idColumn);
       const fact = columnFacts.find(
-        (each) => (isHeaded(each) || options[`${each}Column`]) && heads(id, each, options),
+        (each) =>
+          (isHeaded(each) || options[`${each}Column`]) &&
+          heads(id, each, options) &&
+          (options[`${each}Column`] ||
+            !onlyLooksLike(
+              each,
+              id,
+              cellColumns.map((column) => row.cells[column] ?? ''),
+              headed.table,
+            )),
       );
       if (fact) {
         unmet.delete(fact);

@@ -1,14 +1,11 @@
 import { InputError } from '@subcover/types';
 import { ModelBuilder } from '../model/builder.js';
-import { checkLimit } from '../model/limits.js';
+import { checkLimit, checkStatedSize } from '../model/limits.js';
 import { NumberStream } from '../text/number-stream.js';
 import type { OpenFile } from '../text/open.js';
 import type { Parsed } from './parsed.js';
 
 export type Layout = 'orlib' | 'rail';
-
-/** A header may state this many more elements than the file has pairs. */
-const SPARE_ELEMENTS = 100_000;
 
 /** Items and elements count from 0 here. */
 interface Visitor {
@@ -36,10 +33,8 @@ export function checkOrLibrary(
 ): { elements: number; items: number } {
   let pairs = 0;
   const size = walk(file, layout, { cost: () => undefined, pair: () => pairs++ });
-  checkLimit(file.name, 'pairs', pairs);
-  if (size.elements <= pairs + SPARE_ELEMENTS) return size;
-  const problem = `it states ${size.elements} elements, but its items list only ${pairs}.`;
-  throw new InputError(file.name, `${problem} Correct the first number, or check --format.`);
+  checkStatedSize(file.name, 'elements', size.elements, pairs);
+  return size;
 }
 
 function walk(

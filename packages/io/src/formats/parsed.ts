@@ -6,6 +6,8 @@ import type { Measured } from '../runs/runs.js';
 export interface Parsed {
   readonly model: CoverageModel;
   readonly table?: TableLayout;
+  /** The reader has applied `elementProbability` itself. */
+  readonly hasElementProbability?: boolean;
   /** The runs, if the file has any. */
   readonly measured?: Measured;
   /** What the file itself says of its runs. */

@@ -1,12 +1,12 @@
 import { ModelBuilder } from '../model/builder.js';
 import type { ReadOptions } from '../reading.js';
 import { SPACES } from '../table/delimiter.js';
-import { openTable, rowPlace } from '../table/table.js';
+import { openTable, rowPlace, type Table } from '../table/table.js';
 import type { OpenFile } from '../text/open.js';
+import { remarkOnCounts } from './cost-sets.js';
 import type { Parsed } from './parsed.js';
 
-/** One set a line. An item's id is its line's number. */
-export async function readSets(file: OpenFile, options: ReadOptions): Promise<Parsed> {
+export async function openSets(file: OpenFile, options: ReadOptions): Promise<Table> {
   const delimiter = (lines: readonly string[]): string => {
     if (file.extension === 'tsv') return '\t';
     const parts = (mark: string): boolean =>
@@ -20,12 +20,19 @@ export async function readSets(file: OpenFile, options: ReadOptions): Promise<Pa
       `${table.name}: elements are parted by "${table.delimiter}". For spaces, give --delimiter space.`,
     );
   }
+  return table;
+}
+
+/** One set a line. An item's id is its line's number. */
+export function readSets(table: Table, { header }: ReadOptions): Parsed {
   let line = 0;
   const builder = new ModelBuilder({ place: () => rowPlace(table, line) });
   for (const { number, cells } of table.rows()) {
     line = number;
+    if (header === 'yes' && number === table.head[0].number) continue;
     const branch = builder.branch(builder.item(String(number)));
     for (const cell of cells) if (cell !== '') builder.cover(branch, builder.element(cell));
   }
+  if (header === undefined) remarkOnCounts(table, builder.itemCount);
   return { model: builder.build() };
 }

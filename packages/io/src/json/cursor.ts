@@ -4,10 +4,8 @@ import { checkLimit } from '../model/limits.js';
 import { quote, quoteSome } from '../model/printable.js';
 import { END, JsonScanner } from './scanner.js';
 
-const [OPEN_OBJECT, CLOSE_OBJECT, OPEN_LIST, CLOSE_LIST, COMMA, COLON, QUOTE] = Array.from(
-  '{}[],:"',
-  (mark) => mark.charCodeAt(0),
-);
+const [OPEN_OBJECT, CLOSE_OBJECT, OPEN_LIST, CLOSE_LIST, COMMA, COLON, QUOTE, LETTER_N] =
+  Array.from('{}[],:"n', (mark) => mark.charCodeAt(0));
 
 type Kind = 'an object' | 'a list' | 'text' | 'a literal';
 
@@ -71,6 +69,22 @@ export class JsonCursor extends JsonScanner {
       met |= 1 << index;
       visit(keys[index]);
     });
+  }
+
+  /** Reads the values of these keys of an object, and skips the others. */
+  pick(readers: Readonly<Record<string, () => unknown>>): void {
+    this.entries((key) => (Object.hasOwn(readers, key) ? readers[key]() : this.skip()));
+  }
+
+  array<Value>(read: () => Value): Value[] {
+    const values: Value[] = [];
+    this.list(() => values.push(read()));
+    return values;
+  }
+
+  /** Steps over a null, for a value that may be one. */
+  isNull(): boolean {
+    return this.peek() === LETTER_N && this.scanLiteral() === 'null';
   }
 
   list(visit: () => void): void {

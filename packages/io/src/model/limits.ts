@@ -1,4 +1,4 @@
-import { LimitError } from '@subcover/types';
+import { InputError, LimitError } from '@subcover/types';
 
 /** The most that is read. Anything larger is refused before memory is set aside for it. */
 export const LIMITS = {
@@ -17,7 +17,7 @@ export const LIMITS = {
   lineLength: 64_000_000,
   /** Characters in one id. */
   idLength: 10_000,
-  /** Levels of JSON. */
+  /** Levels of JSON or XML. */
   nesting: 64,
 } as const;
 
@@ -33,6 +33,23 @@ const UNITS: Record<keyof typeof LIMITS, string> = {
   idLength: 'characters in an id',
   nesting: 'levels of nesting',
 };
+
+/** A header may state this many more items or elements than the file has pairs. */
+const SPARE = 100_000;
+
+/** Refuses a size that the file's pairs do not bear out, so that no memory goes on a header's word. */
+export function checkStatedSize(
+  name: string,
+  limit: 'items' | 'elements',
+  size: number,
+  pairs: number,
+): void {
+  checkLimit(name, limit, size);
+  checkLimit(name, 'pairs', pairs);
+  if (size <= 2 * pairs + SPARE) return;
+  const problem = `it states ${size} ${limit}, but lists only ${pairs} pairs.`;
+  throw new InputError(name, `${problem} Correct that number, or check --format.`);
+}
 
 export function checkLimit(
   place: string | (() => string),

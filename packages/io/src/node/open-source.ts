@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { checkLimit } from '../model/limits.js';
 import { printable } from '../model/printable.js';
 import type { ChunkSource, FileSource, Source } from '../source.js';
-import { fileError } from './file-error.js';
+import { errorCode, fileError } from './file-error.js';
 
 const CHUNK_BYTES = 1 << 18;
 
@@ -12,7 +12,9 @@ const CHUNK_BYTES = 1 << 18;
 export async function openSource(path: string): Promise<Source> {
   try {
     if (path === '-' || !(await stat(path)).isDirectory()) return await openFileSource(path);
-    return { name: path, files: await filesUnder(path, '', new Set()) };
+    const brokenLinks: string[] = [];
+    const files = await filesUnder(path, '', { visited: new Set(), brokenLinks });
+    return { name: path, files, brokenLinks };
   } catch (error) {
     throw fileError(path, error);
   }
@@ -67,8 +69,9 @@ function onDisk(name: string, path: string, size: number): ChunkSource {
 async function filesUnder(
   folder: string,
   prefix: string,
-  visited: Set<string>,
+  walk: { readonly visited: Set<string>; readonly brokenLinks: string[] },
 ): Promise<FileSource[]> {
+  const { visited, brokenLinks } = walk;
   const real = await realpath(folder);
   if (visited.has(real)) return [];
   visited.add(real);
@@ -76,11 +79,13 @@ async function filesUnder(
   for (const name of (await readdir(folder)).sort()) {
     if (name.startsWith('.')) continue;
     const path = join(folder, name);
-    const stats = await stat(path).catch((error: unknown) =>
-      Promise.reject(fileError(path, error)),
-    );
-    if (stats.isFile()) files.push([onDisk(prefix + name, path, stats.size)]);
-    if (stats.isDirectory()) files.push(await filesUnder(path, `${prefix}${name}/`, visited));
+    const stats = await stat(path).catch((error: unknown) => {
+      if (!['ENOENT', 'ENOTDIR', 'ELOOP'].includes(errorCode(error) ?? ''))
+        throw fileError(path, error);
+      brokenLinks.push(prefix + name);
+    });
+    if (stats?.isFile()) files.push([onDisk(prefix + name, path, stats.size)]);
+    if (stats?.isDirectory()) files.push(await filesUnder(path, `${prefix}${name}/`, walk));
   }
   return files.flat();
 }

@@ -1,9 +1,11 @@
 import { InputError } from '@subcover/types';
+import { elementChances } from '../model/distribution.js';
 import { IdIndex } from '../model/find-id.js';
 import type { CoverageModel } from '../model/model.js';
 import { quote, quoteSome } from '../model/printable.js';
 import type { ModelObservation } from '../reading.js';
 import type { Remarks } from '../remarks.js';
+import { isFragile, mayBeRewritten } from './fragile.js';
 import { isPossible } from './outcomes.js';
 
 /** Warnings of one kind past this many are only counted. */
@@ -24,11 +26,12 @@ export class TryLog {
   readonly elements: IdIndex;
   private readonly tries: Try[] = [];
   private readonly byItem = new Map<number, Try[]>();
-  private readonly doubts = { unknown: 0, impossible: 0 };
+  private readonly doubts = { unknown: 0, impossible: 0, rewritten: 0 };
 
   constructor(
     readonly model: CoverageModel,
     private readonly remarks: Remarks,
+    private readonly isSheet: boolean,
   ) {
     this.items = new IdIndex(model.itemIds, 'item');
     this.elements = new IdIndex(model.elementIds, 'element');
@@ -60,7 +63,7 @@ export class TryLog {
   }
 
   cover(tried: Try, id: string, place: string): void {
-    const element = this.elements.find(id);
+    const element = this.elements.find(id) ?? this.rewritten(tried.item, id, place);
     if (element !== undefined) tried.covered.add(element);
     else {
       tried.unknown.add(id);
@@ -92,6 +95,29 @@ export class TryLog {
       });
     }
     return rounds;
+  }
+
+  /** The one element of the item that a spreadsheet may have turned into this cell. */
+  private rewritten(item: number, cell: string, place: string): number | undefined {
+    if (!this.isSheet || !(/^\d+$/.test(cell) || isFragile(cell))) return undefined;
+    const { elementIds } = this.model;
+    const matches = [...elementChances(this.model, item).keys()].filter((element) =>
+      mayBeRewritten(cell, elementIds[element]),
+    );
+    if (matches.length === 0) return undefined;
+    const ids = quoteSome(matches.map((element) => elementIds[element]));
+    if (matches.length > 1) {
+      throw new InputError(
+        place,
+        `a spreadsheet may have made ${quote(cell)} of any of ${ids}. Type the right one with a ' before it.`,
+      );
+    }
+    this.doubt(
+      'rewritten',
+      () =>
+        `${place}: ${quote(cell)} was read as ${ids}, which a spreadsheet rewrites. If it is another element, correct it.`,
+    );
+    return matches[0];
   }
 
   private doubt(kind: keyof TryLog['doubts'], warning: () => string): void {

@@ -1,5 +1,6 @@
 import { InputError } from '@subcover/types';
 import { quote } from '../model/printable.js';
+import { chooseDelimiter } from '../table/delimiter.js';
 import { firstWideRow, HeadedTable, headerKey } from '../table/header.js';
 import { parseYesNo } from '../table/number-text.js';
 import type { Table } from '../table/table.js';
@@ -22,6 +23,14 @@ export type SheetColumns = Partial<Record<(typeof HEADERS)[number], number>>;
 
 export function isSheetHeader(cell: string): boolean {
   return HEADERS.some((header) => header === headerKey(cell));
+}
+
+/** A sheet that was opened as one column is saved with that spreadsheet's delimiter after its commas. */
+export function sheetDelimiter(lines: readonly string[]): string {
+  const [, after] = /^"?round,item,[a-z, ]*"?(.?)/.exec(lines[0] ?? '') ?? [];
+  if (after === ';' || after === '\t') return after;
+  const isWrapped = after === '' && lines.some((line) => /^"\d+,.*"$/.test(line));
+  return isWrapped ? ';' : chooseDelimiter(lines, isSheetHeader);
 }
 
 export function sheetLayout(table: Table): { headed: HeadedTable; columns: SheetColumns } {

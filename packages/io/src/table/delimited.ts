@@ -1,72 +1,109 @@
 import { InputError } from '@subcover/types';
-import Papa from 'papaparse';
 import type { OpenFile } from '../text/open.js';
 import { TextWindow } from '../text/window.js';
 import type { Row, TextLayout } from './table.js';
 
-/** The rows of CSV and its kin, parsed a window at a time. */
+const [QUOTE, SPACE, NEWLINE] = [34, 32, 10];
+
+/**
+ * The rows of CSV and its kin, parsed a window at a time. This is RFC 4180, and also takes the
+ * space that people type in `a, "b, c"`. Quotes mean nothing in a line that begins with a mark.
+ */
 export function* delimitedRows(file: OpenFile, layout: TextLayout): Iterable<Row> {
   const { delimiter, comments, firstRow } = layout;
-  // The "fast" mode splits strings, which is the slower way on large files.
-  const parser = new Papa.Parser({ delimiter, newline: '\n', fastMode: false });
   const window = new TextWindow(file);
   let number = 0;
-  let from = 0;
-  let more: boolean;
+  let at = 0;
   try {
-    do {
-      more = window.advance(from);
-      const { data, errors, meta } = parser.parse(window.text, 0, more) as Papa.ParseResult<
-        string[]
-      >;
-      // A fault in the row that the window cuts off may be mended by the rest of that row.
-      const fault = errors.find(({ row = 0 }) => row < data.length);
-      const spaced = window.text.includes(`${delimiter} `) && window.text.includes(' "');
-      for (let at = 0; at < data.length; at++) {
-        if (++number < firstRow) continue;
-        if (at === fault?.row) throw quoteError(file, number, fault);
-        const cells = spaced ? rejoinQuoted(data[at], delimiter) : data[at];
-        if (!trimCells(cells) || (cells[0] !== '' && comments.includes(cells[0][0]))) continue;
-        yield { number, cells, unfinished: !more };
+    for (let more = true; more;) {
+      more = window.advance(at);
+      const { text } = window;
+      let nextQuote = -1;
+      for (at = 0; at < text.length;) {
+        let end = indexOrEnd(text, '\n', at);
+        if (end === text.length && more) break;
+        if (nextQuote < at) nextQuote = indexOrEnd(text, '"', at);
+        const isMarked = comments !== '' && comments.includes(text.slice(at, end).trimStart()[0]);
+        const cells: string[] = [];
+        if (nextQuote >= end || isMarked || number + 1 < firstRow)
+          splitPlain(text, at, end, delimiter, cells);
+        else {
+          const fault = splitQuoted(text, at, delimiter, cells);
+          if (more && (fault === 'unclosed' || fault === text.length)) break;
+          if (typeof fault !== 'number') throw quoteError(file, number + 1, fault);
+          end = fault;
+        }
+        at = end + 1;
+        if (++number < firstRow || !cells.some(Boolean)) continue;
+        yield { number, cells, unfinished: end === text.length, isMarked };
       }
-      from = data.length > 0 ? meta.cursor : 0;
-    } while (more);
+    }
   } finally {
     window.close();
   }
 }
 
-/** False if every cell is empty. */
-function trimCells(cells: string[]): boolean {
-  let filled = false;
-  for (let at = 0; at < cells.length; at++) {
-    cells[at] = cells[at].trim();
-    filled ||= cells[at] !== '';
-  }
-  return filled;
+function indexOrEnd(text: string, mark: string, from: number): number {
+  const index = text.indexOf(mark, from);
+  return index < 0 ? text.length : index;
 }
 
-/** People type `a, "b, c"`, where strict CSV would want no space before the quote. */
-function rejoinQuoted(cells: readonly string[], delimiter: string): string[] {
-  const joined: string[] = [];
-  let opened = -1;
-  for (const cell of cells) {
-    if (opened < 0 && /^ +"/.test(cell)) opened = joined.length;
-    joined.push(cell);
-    const trimmed = cell.trim();
-    if (opened < 0 || !trimmed.endsWith('"') || (trimmed === '"' && opened === joined.length - 1)) {
-      continue;
+function splitPlain(
+  text: string,
+  from: number,
+  to: number,
+  delimiter: string,
+  cells: string[],
+): void {
+  const code = delimiter.charCodeAt(0);
+  let start = from;
+  for (let at = from; at <= to; at++) {
+    if (at < to && text.charCodeAt(at) !== code) continue;
+    cells.push(text.slice(start, at).trim());
+    start = at + 1;
+  }
+}
+
+type Fault = 'unclosed' | 'runs on';
+
+/** Adds the cells of the row that begins at `from`, and gives where it ends. */
+export function splitQuoted(
+  text: string,
+  from: number,
+  delimiter: string,
+  cells: string[],
+): number | Fault {
+  const code = delimiter.charCodeAt(0);
+  const endsCell = (at: number): boolean =>
+    at >= text.length || text.charCodeAt(at) === code || text.charCodeAt(at) === NEWLINE;
+  for (let start = from; ;) {
+    let open = start;
+    while (text.charCodeAt(open) === SPACE) open++;
+    let end = start;
+    if (text.charCodeAt(open) === QUOTE) {
+      let close = indexOrEnd(text, '"', open + 1);
+      while (text.charCodeAt(close + 1) === QUOTE) close = indexOrEnd(text, '"', close + 2);
+      for (end = close + 1; !endsCell(end) && text.charCodeAt(end) <= SPACE;) end++;
+      const inside = text.slice(open + 1, close);
+      const fault = close === text.length ? 'unclosed' : endsCell(end) ? undefined : 'runs on';
+      // After a space, a quote that makes no sound cell on this line is only a character.
+      if (open > start && (fault || inside.includes('\n'))) end = start;
+      else if (fault) return fault;
+      else cells.push(inside.replaceAll('""', '"').trim());
     }
-    joined.push(joined.splice(opened).join(delimiter).trim().slice(1, -1).replaceAll('""', '"'));
-    opened = -1;
+    if (end === start) {
+      while (!endsCell(end)) end++;
+      cells.push(text.slice(start, end).trim());
+    }
+    if (text.charCodeAt(end) !== code) return end;
+    start = end + 1;
   }
-  return joined;
 }
 
-function quoteError(file: OpenFile, row: number, { code }: Papa.ParseError): InputError {
+function quoteError(file: OpenFile, row: number, fault: Fault): InputError {
   return new InputError(
     `${file.name}, row ${row}`,
-    code === 'MissingQuotes'
+    fault === 'unclosed'
       ? 'a quote opens here and never closes. Close it, or check that the file is whole.'
       : 'a quoted cell goes on after its closing quote. Write a quote inside a cell as "".',
   );

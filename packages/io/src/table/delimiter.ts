@@ -14,12 +14,15 @@ const NAMES = new Map([
   ['semicolon', ';'],
 ]);
 
-export function givenDelimiter(given: string | undefined): string | undefined {
+export function givenDelimiter(
+  given: string | undefined,
+  flag: string = '--delimiter',
+): string | undefined {
   if (given === undefined) return undefined;
   const delimiter = NAMES.get(given.toLowerCase()) ?? given;
   if (delimiter.length === 1 && !'"\r\n\ufeff'.includes(delimiter)) return delimiter;
   const fix = 'Give one character, or "tab" or "space".';
-  throw new InputError('--delimiter', `${quote(given)} cannot part cells. ${fix}`);
+  throw new InputError(flag, `${quote(given)} cannot part cells. ${fix}`);
 }
 
 /** The delimiter that brings out known headers, else the one that parts most of the lines. */

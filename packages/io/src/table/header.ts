@@ -44,6 +44,8 @@ export class HeadedTable {
   constructor(
     readonly table: Table,
     readonly headerRow: Row,
+    /** A made-up header is not in the file, so no row repeats it or is named by it. */
+    private readonly origin: { readonly isMadeUp?: boolean } = {},
   ) {
     this.headers = headerRow.cells;
   }
@@ -79,8 +81,9 @@ export class HeadedTable {
 
   /** By its header, else by its number from 1. */
   find(given: string): number | undefined {
-    const named =
-      this.only((cell) => cell === given) ?? this.only((cell) => sameHeader(cell, given));
+    const named = this.origin.isMadeUp
+      ? undefined
+      : (this.only((cell) => cell === given) ?? this.only((cell) => sameHeader(cell, given)));
     const numbered = /^[1-9]\d*$/.test(given) && Number(given) <= this.headers.length;
     return named ?? (numbered ? Number(given) - 1 : undefined);
   }
@@ -98,9 +101,15 @@ export class HeadedTable {
     const title = table.head[0];
     if (title.number < headerRow.number) {
       const text = quote(title.cells.filter((cell) => cell !== '').join(' '));
-      table.remarks.note(
-        `${table.name}: the header is row ${headerRow.number}; what is above it (${text}) was skipped.`,
-      );
+      const skipped = `the header is row ${headerRow.number}; what is above it (${text}) was skipped.`;
+      // A title is narrower than the table.
+      if (filledCount(title) < filledCount(headerRow))
+        table.remarks.note(`${table.name}: ${skipped}`);
+      else
+        table.remarks.warn(
+          table.name,
+          `${skipped} If row ${title.number} is the header, give --header yes; if there is none, --header no.`,
+        );
     }
     let allFull = whole;
     for (const row of table.rows()) {
@@ -130,8 +139,12 @@ export class HeadedTable {
   }
 
   /** As when exports are joined end to end. */
-  private repeatsHeader(cells: readonly string[]): boolean {
-    return this.headers.length > 1 && this.headers.every((header, at) => header === cells[at]);
+  repeatsHeader(cells: readonly string[]): boolean {
+    return (
+      !this.origin.isMadeUp &&
+      this.headers.length > 1 &&
+      this.headers.every((header, at) => header === cells[at])
+    );
   }
 
   private only(matches: (header: string) => boolean): number | undefined {

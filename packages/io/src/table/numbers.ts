@@ -83,7 +83,8 @@ export class Numbers {
     fractional = true;
     for (const { cells } of table.rows()) {
       const number = parseNumberText(cells[column] ?? '');
-      if (number && !(number['.'] <= 1 || number[','] <= 1)) fractional = false;
+      if (number && !number.isPercentage && !(number['.'] <= 1 || number[','] <= 1))
+        fractional = false;
       if (!fractional) break;
     }
     const place = `${table.name}, column ${quote(headers[column])}`;
@@ -114,7 +115,11 @@ export class Numbers {
     const cell = row.cells[column] ?? '';
     const number = parseNumberText(cell);
     if (number === undefined || number['.'] === Infinity || number[','] === Infinity) {
-      throw this.error(row, column, `${quote(cell)} is not a number. Give ${wanted}.`);
+      const fault =
+        cell[0] === '='
+          ? 'is a formula with no stored value, which a spreadsheet would store on saving'
+          : 'is not a number';
+      throw this.error(row, column, `${quote(cell)} ${fault}. Give ${wanted}.`);
     }
     if (number['.'] < 0 || number[','] < 0) {
       throw this.error(row, column, `${printable(cell)} is negative. Give ${wanted}.`);

@@ -5,9 +5,18 @@ import type { Row, TextLayout } from './table.js';
 /** Rows whose cells are parted by runs of white space. */
 export function* spacedRows(file: OpenFile, { comments, firstRow }: TextLayout): Iterable<Row> {
   for (const { number, text, unfinished } of linesOf(file)) {
-    if (number < firstRow || comments.includes(text[0])) continue;
-    yield { number, cells: words(text), unfinished };
+    if (number < firstRow) continue;
+    const cells = text.includes('"') ? quotedWords(text) : words(text);
+    yield { number, cells, unfinished, isMarked: comments.includes(text[0]) };
   }
+}
+
+/** As R writes a table, with quotes round words that may hold spaces. */
+function quotedWords(text: string): string[] {
+  return Array.from(
+    text.matchAll(/"([^"]*)"(?!\S)|\S+/g),
+    ([word, inside]) => inside?.trim() ?? word,
+  );
 }
 
 /** A regular expression does the same at twice the cost, so it is kept for text beyond ASCII. */

@@ -1,7 +1,9 @@
 import { InputError } from '@subcover/types';
-import type { TextOptions } from '../reading.js';
+import type { ReadOptions, TextOptions } from '../reading.js';
 import type { Remarks } from '../remarks.js';
 import { headOf, type OpenFile } from '../text/open.js';
+import { withoutComments } from './comments.js';
+import { delimitedRows } from './delimited.js';
 import { chooseDelimiter, givenDelimiter, SPACES } from './delimiter.js';
 import { spacedRows } from './spaced.js';
 
@@ -16,6 +18,8 @@ export interface Row {
   readonly isNumber?: readonly boolean[];
   /** No line break follows it, as when a file is cut short. */
   readonly unfinished: boolean;
+  /** It begins with a comment's mark, outside quotes. */
+  readonly isMarked?: boolean;
 }
 
 /** Rows of text, whatever they were stored as. Empty rows are left out. */
@@ -30,10 +34,12 @@ export interface Table {
   rows(): Iterable<Row>;
 }
 
+type TableOptions = TextOptions & Pick<ReadOptions, 'comments'>;
+
 export interface TableHints {
   /** Whether a cell is a header that the reader knows. */
   isHeader?(cell: string): boolean;
-  /** Lines that begin with one of these characters are comments. */
+  /** Lines that begin with one of these characters are comments, unless the user says. */
   readonly comments?: string;
   /** Replaces the usual choice of a delimiter. */
   delimiter?(lines: readonly string[]): string;
@@ -41,29 +47,35 @@ export interface TableHints {
 
 export async function openTable(
   file: OpenFile,
-  options: TextOptions,
+  options: TableOptions,
   hints: TableHints = {},
 ): Promise<Table> {
   const { name, delimiter, rows } = file.isWorkbook
-    ? await (await import('./workbook.js')).readSheet(file, options.sheet, hints)
-    : await openText(file, options, hints);
+    ? (await import('../workbook/sheet.js')).readSheet(file, options.sheet, hints)
+    : openText(file, options, hints);
   const head: Row[] = [];
   for (const row of rows()) if (head.push(row) === HEAD_ROWS) break;
   if (head.length === 0) throw new InputError(name, 'there is nothing in it. Check the file.');
   return { name, remarks: file.remarks, delimiter, decimal: options.decimal, head, rows };
 }
 
-async function openText(
+function openText(
   file: OpenFile,
-  options: TextOptions,
+  options: TableOptions,
   hints: TableHints,
-): Promise<Pick<Table, 'name' | 'delimiter' | 'rows'>> {
-  const { comments = '' } = hints;
+): Pick<Table, 'name' | 'delimiter' | 'rows'> {
+  const comments = options.comments ?? hints.comments ?? '';
   const head = headOf(file);
   if (/^\s*(?:\[\s*)?\{\s*"[^"\n]*"\s*:/.test(head)) {
     throw new InputError(
       file.name,
       'this is JSON, but was to be read as a table. Give CSV, TSV or XLSX here, or check --format.',
+    );
+  }
+  if (/^\s*<(?:\?xml|!doctype|html|testsuite)/i.test(head)) {
+    throw new InputError(
+      file.name,
+      'this is XML or HTML of a kind that is not read here. Give CSV, TSV or XLSX. Durations in JUnit XML go in --costs.',
     );
   }
   const declared = /^"?sep=(.)"?[,;\t ]*\n/i.exec(head)?.[1];
@@ -78,8 +90,16 @@ async function openText(
     hints.delimiter?.(lines) ??
     chooseDelimiter(lines, hints.isHeader);
   const layout = { delimiter, comments, firstRow: declared ? 2 : 1 };
-  const split = delimiter === SPACES ? spacedRows : (await import('./delimited.js')).delimitedRows;
-  return { name: file.name, delimiter, rows: () => split(file, layout) };
+  const split = delimiter === SPACES ? spacedRows : delimitedRows;
+  const all = (): Iterable<Row> => split(file, layout);
+  const rows =
+    comments === ''
+      ? all
+      : withoutComments({ ...file, rows: all }, comments, {
+          isCertain: options.comments !== undefined,
+          isHeader: hints.isHeader,
+        });
+  return { name: file.name, delimiter, rows };
 }
 
 export interface TextLayout {

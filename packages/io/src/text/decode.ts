@@ -13,7 +13,11 @@ interface Decoding {
 
 /** Decodes by the byte-order mark, else the given label, else as UTF-8 or Windows-1252. */
 export function decode(chunks: Iterable<Uint8Array>, decoding: Decoding): Iterable<string> {
-  const label = markedEncoding(decoding) ?? decoding.label ?? unmarkedUtf16(decoding.start);
+  const label =
+    markedEncoding(decoding) ??
+    decoding.label ??
+    unmarkedUtf16(decoding.start) ??
+    declaredInXml(decoding.start);
   return label === undefined ? decodeUnknown(chunks, decoding) : decodeAs(label, chunks, decoding);
 }
 
@@ -24,6 +28,12 @@ function markedEncoding({ name, start }: Decoding): string | undefined {
   if (startsWith(start, [0xef, 0xbb, 0xbf])) return 'utf-8';
   if (startsWith(start, [0xff, 0xfe])) return 'utf-16le';
   return startsWith(start, [0xfe, 0xff]) ? 'utf-16be' : undefined;
+}
+
+/** A file that was saved again as UTF-8 often keeps its old declaration, so Western ones are left to detection. */
+function declaredInXml(start: Uint8Array): string | undefined {
+  const label = /^<\?xml[^>]*encoding=["']([\w-]+)/.exec(String.fromCharCode(...start))?.[1];
+  return label && !/utf|ascii|8859-1$|1252|latin/i.test(label) ? label : undefined;
 }
 
 /** In UTF-16, every other byte of digits, separators and Latin letters is zero. */

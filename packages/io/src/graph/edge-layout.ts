@@ -2,7 +2,8 @@ import { quote } from '../model/printable.js';
 import type { ReadOptions } from '../reading.js';
 import { filledCount, HeadedTable, headerKey, sameHeader } from '../table/header.js';
 import type { Row, Table } from '../table/table.js';
-import type { Columns } from './columns.js';
+import type { Columns } from '../formats/columns.js';
+import { directionColumn } from './stated.js';
 
 const SOURCE = /^(?:source|src|from|from ?node(?:id)?|node ?1|item)$/;
 const TARGET = /^(?:target|dst|dest|destination|to|to ?node(?:id)?|node ?2|element)$/;
@@ -16,7 +17,17 @@ function columnLike({ cells }: Row, pattern: RegExp): number | undefined {
   return column < 0 ? undefined : column;
 }
 
-export function namesEnds(row: Row): boolean {
+/** The row that names an edge's ends. Below another edge, "from to" is only one more. */
+export function endsHeader({ head }: Table): Row | undefined {
+  const at = head.slice(0, 10).findIndex(namesEnds);
+  const isEdge = (row: Row, index: number): boolean =>
+    row.cells.length === head[at].cells.length &&
+    filledCount(row) === filledCount(head[at]) &&
+    head[index + 1].number === row.number + 1;
+  return at < 0 || head.slice(0, at).some(isEdge) ? undefined : head[at];
+}
+
+function namesEnds(row: Row): boolean {
   return columnLike(row, SOURCE) !== undefined && columnLike(row, TARGET) !== undefined;
 }
 
@@ -56,7 +67,12 @@ export function edgeLayout(
         ? indent + 2
         : undefined;
     const unused = headed.headers.findIndex(
-      (cell, at) => cell !== '' && at !== item && at !== element,
+      (cell, at) =>
+        cell !== '' &&
+        at !== item &&
+        at !== element &&
+        at !== directionColumn(headed)?.column &&
+        !/^(?:id|label)$/i.test(cell),
     );
     if (probability !== undefined) {
       table.remarks.note(
@@ -77,14 +93,14 @@ function findHeader(table: Table, options: ReadOptions): Row | undefined {
   const names = [options.itemColumn, options.elementColumn, options.probabilityColumn].filter(
     (name): name is string => Boolean(name) && !/^\d+$/.test(name ?? ''),
   );
-  const known = table.head
-    .slice(0, 10)
-    .find(
-      (row) =>
-        namesEnds(row) || row.cells.some((cell) => names.some((name) => sameHeader(cell, name))),
-    );
+  if (options.header === 'no') return undefined;
+  const known =
+    endsHeader(table) ??
+    table.head
+      .slice(0, 10)
+      .find(({ cells }) => cells.some((cell) => names.some((name) => sameHeader(cell, name))));
   if (known) return known;
-  if (names.length > 0) return table.head[0];
+  if (names.length > 0 || options.header === 'yes') return table.head[0];
 
   // Words above nodes that are all numbers.
   const isNumeric = ({ cells }: Row): boolean =>
@@ -94,10 +110,28 @@ function findHeader(table: Table, options: ReadOptions): Row | undefined {
       .every((cell) => /^\d+$/.test(cell));
   const [first, ...rest] = table.head;
   const isWords = first.cells.every((cell) => !/^\d+$/.test(cell)) && filledCount(first) >= 2;
-  if (!isWords || rest.length === 0 || !rest.every(isNumeric)) return undefined;
+  if (!isWords || rest.length === 0) return undefined;
+  if (!rest.every(isNumeric)) {
+    // Headers such as "gene1 gene2" and "from_user to_user" share a word, and never come again.
+    const [one, other] = first.cells
+      .filter(Boolean)
+      .map((cell) =>
+        cell.toLowerCase().replace(/^(?:source|target|from|to)[ _]|[ _]?[12]$|[ _][ab]$/, ''),
+      );
+    const comesAgain = rest.some(({ cells }) =>
+      cells.some((cell) => cell !== '' && first.cells.includes(cell)),
+    );
+    if (one === other && !comesAgain) {
+      table.remarks.warn(
+        table.name,
+        `${quote(first.cells.join(' '))} was read as an edge. If it is a header, give --header yes.`,
+      );
+    }
+    return undefined;
+  }
   table.remarks.warn(
     table.name,
-    `${quote(first.cells.join(' '))} was taken as a header, not an edge.`,
+    `${quote(first.cells.join(' '))} was taken as a header, not an edge. If it is one, give --header no.`,
   );
   return first;
 }

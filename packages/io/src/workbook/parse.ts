@@ -1,0 +1,80 @@
+import { read, type WorkBook } from '@e965/xlsx';
+import { InputError, LimitError } from '@subcover/types';
+import { strToU8, unzipSync, zipSync } from 'fflate';
+import { checkLimit } from '../model/limits.js';
+import { quote } from '../model/printable.js';
+import { concat, slices } from '../text/bytes.js';
+import { decode } from '../text/decode.js';
+import type { OpenFile } from '../text/open.js';
+import { readXml } from '../xml/read-xml.js';
+
+const STEP_BYTES = 1 << 14;
+/** Links, and formulas that span a range, make the parser work for every cell that they span. */
+const LINKS = /<(?:\w+:)?hyperlink\s[^<>]*>/g;
+const RANGED_FORMULA = /<((?:\w+:)?f)\s[^<>]*?(\/?)>/g;
+
+const HOLDS_CELLS = /(?:workbook|sheet|strings|styles)[^/]*\.xml$/i;
+
+/** The parser trusts what it is given, so it gets a copy that has been measured and is sound XML. */
+export function parseWorkbook(file: OpenFile): WorkBook {
+  try {
+    const parts = soundParts(file, concat([...file.bytes()]));
+    const book = read(zipSync(parts, { level: 0 }), {
+      dense: true,
+      cellNF: true,
+      cellText: false,
+      cellHTML: false,
+      sheetStubs: true,
+    });
+    // The parser leaves out a sheet that it fails on.
+    if (book.SheetNames.every((name) => Object.hasOwn(book.Sheets, name))) return book;
+    throw new Error('a sheet is missing');
+  } catch (cause) {
+    if (cause instanceof LimitError) throw cause;
+    const problem = 'this is not an XLSX workbook, or it is damaged or cut short.';
+    throw new InputError(file.name, `${problem} Save it again as XLSX or CSV.`, { cause });
+  }
+}
+
+function soundParts(file: OpenFile, bytes: Uint8Array): Record<string, Uint8Array> {
+  let stated = 0;
+  let hasWorkbook = false;
+  unzipSync(bytes, {
+    filter({ name, size, originalSize }) {
+      checkLimit(file.name, 'workbookBytes', (stated += Math.max(size, originalSize)));
+      hasWorkbook ||= /workbook[^/\\]*\.xml$/i.test(name);
+      return false;
+    },
+  });
+  if (!hasWorkbook) throw new Error('no workbook is in the archive');
+  const parts: Record<string, Uint8Array> = unzipSync(bytes, {
+    filter: ({ name }) => /\.(?:xml|rels)$/i.test(name),
+  });
+  for (const [part, stored] of Object.entries(parts)) {
+    try {
+      parts[part] = tamed(file, stored);
+    } catch (error) {
+      // As in a spreadsheet, a damaged drawing or list of parts does not cost the cells.
+      if (!(error instanceof InputError) || HOLDS_CELLS.test(part)) throw error;
+      parts[part] = strToU8('<damaged/>');
+      file.remarks.warn(
+        file.name,
+        `its part ${quote(part)} is damaged, and was not used. Check that the right sheet was read.`,
+      );
+    }
+  }
+  return parts;
+}
+
+function tamed({ name, remarks }: OpenFile, bytes: Uint8Array): Uint8Array {
+  const decoding = { name, remarks, start: bytes.subarray(0, 256), label: 'utf-8' };
+  const pieces = [...decode(slices(name, [bytes], STEP_BYTES), decoding)];
+  if (bytes.length > 0) readXml(name, pieces, {});
+  const xml = pieces
+    .join('')
+    .replace(LINKS, '')
+    .replace(RANGED_FORMULA, (_, tag: string, closed: string) =>
+      closed ? `<${tag}>…</${tag}>` : `<${tag}>`,
+    );
+  return strToU8(xml);
+}
