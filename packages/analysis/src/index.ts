@@ -5,6 +5,8 @@ export {
   type LowerBound,
 } from './bounds/lower-bound.js';
 export { paperBound, type PaperBoundOptions } from './bounds/paper-bound.js';
+export { needlessItems, shortElements, type ShortElements } from './elements/elements.js';
+export { purposesOf, type Purpose } from './elements/purposes.js';
 export { exactCost } from './exact/exact-cost.js';
 export {
   adaptivityGap,
@@ -16,7 +18,9 @@ export {
 } from './exact/optimal.js';
 export type { ExactCost } from './exact/tally.js';
 export type { ExactOptions } from './exact/work.js';
-export type { Estimate, Interval } from './simulation/interval.js';
+export { reachOf, NEGLIGIBLE_RISK, type Reach, type ReachOptions } from './reach/reach.js';
+export type { Estimate, Interval, IntervalOptions } from './simulation/interval.js';
+export { runWeights } from './simulation/run-weights.js';
 export {
   comparePolicies,
   simulate,
@@ -27,6 +31,7 @@ export {
   costQuantiles,
   pairedDifference,
   summarize,
+  tryProbabilities,
   type CostSummary,
   type Summary,
 } from './simulation/summarize.js';

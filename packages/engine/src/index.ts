@@ -12,11 +12,12 @@ export {
   /** @deprecated Import it from `@subcover/examples`. */
   type SensorExampleOptions,
 } from '@subcover/examples';
+export type { Reach } from '@subcover/analysis';
+export type { Basis } from './figures/figures.js';
+export { modelWithSureItem, type SureItemOptions } from './model/sure-item.js';
 export {
   DEFAULTS,
-  POLICIES,
   type CommonOptions,
-  type PolicyName,
   type PolicyOptions,
   type Progress,
   type RunOptions,
@@ -27,14 +28,22 @@ export {
   type PreparedPolicy,
   type TrialRangeOptions,
 } from './prepare.js';
-export type { Reach } from './reach/reach.js';
 export {
   compare,
   type ComparedPolicy,
   type CompareOptions,
   type CompareReport,
 } from './reports/compare.js';
-export { inspect, type FragileElement, type InspectReport } from './reports/inspect.js';
+export type { BudgetPoint } from './reports/budget-curve.js';
+export {
+  inspect,
+  type FragileElement,
+  type InspectOptions,
+  type InspectReport,
+} from './reports/inspect.js';
+export type { ItemPurpose } from './reports/next-round.js';
 export { plan, type PlanOptions, type PlanReport } from './reports/plan.js';
-export { modelWithSureItem, type SureItemOptions } from './setting/sure-item.js';
+export type { LogSummary } from './reports/summary.js';
+export { POLICIES, type PolicyName } from './request/policy.js';
+export type { Source } from './request/setup.js';
 export type { Executor } from './work/executor.js';

@@ -1,31 +1,46 @@
-import type { Trials } from '@subcover/core';
-import type { CoverageModel } from '@subcover/io/model';
+import { roundOf, type Trials } from '@subcover/core';
 import { checkCount, type History, type Policy, type RandomSource } from '@subcover/types';
-import { checkTrials, choiceOf, type Covered, type PolicyOptions } from './options.js';
-import { policyOf } from './setting/policies.js';
-import { inSession } from './work/session.js';
+import type { PolicyOptions } from './options.js';
+import { Remarks } from './remarks.js';
+import { checkedPolicy, checkTrials } from './request/check.js';
+import { openRequest } from './request/open.js';
+import { policyOf } from './request/policy.js';
+import type { Covered } from './request/request.js';
+import type { Source } from './request/setup.js';
+import { withScheduler } from './work/scheduler.js';
 
-/** `new Simulator(policy, { worlds, history }).play(n)` is trial n of `plan` and `compare`. */
-export interface PreparedPolicy {
-  readonly policy: Policy<Covered>;
+/**
+ * `new Simulator(policy, { worlds, history }).play(n)` is trial n of `plan` and `compare`, where
+ * their figures come from trials of a model.
+ */
+export interface PreparedPolicy<Outcome = Covered> {
+  readonly policy: Policy<Outcome>;
   readonly worlds: RandomSource;
-  readonly history: History<Covered>;
+  readonly history: History<Outcome>;
 }
 
 /** The policy that `plan` follows with these options, tuned, and the worlds that it is tried in. */
-export async function preparePolicy(
-  model: CoverageModel,
-  options: PolicyOptions = {},
-): Promise<PreparedPolicy> {
-  const choice = choiceOf(options.policy, options.rounds);
-  return inSession(model, options, async (session) => {
-    const { situation } = session;
-    const policy = policyOf(situation, await session.tune(choice));
-    return { policy, worlds: situation.worlds, history: situation.history };
-  });
+export async function preparePolicy<Outcome = Covered>(
+  source: Source<Outcome>,
+  options: PolicyOptions<Outcome> = {},
+): Promise<PreparedPolicy<Outcome>> {
+  const spec = checkedPolicy(options.policy, options.rounds);
+  const setup = openRequest(source, options, new Remarks(options.onWarning));
+  const own = policyOf(
+    setup,
+    await withScheduler(setup, options, (scheduler) => scheduler.tune(spec)),
+  );
+  const { name, instance, rounds } = own;
+  const policy: Policy<Outcome> = {
+    name,
+    instance,
+    rounds,
+    nextRound: (history) => roundOf(own, history),
+  };
+  return { policy, worlds: setup.worlds, history: setup.history };
 }
 
-export interface TrialRangeOptions extends PolicyOptions {
+export interface TrialRangeOptions<Outcome = Covered> extends PolicyOptions<Outcome> {
   /** The number of the first trial, from 0. */
   readonly from: number;
   /** The number after the last trial's. */
@@ -33,14 +48,18 @@ export interface TrialRangeOptions extends PolicyOptions {
 }
 
 /** Some of the trials of `plan` and `compare`. `mergeTrials` joins ranges into exactly one run. */
-export async function runTrials(model: CoverageModel, options: TrialRangeOptions): Promise<Trials> {
+export async function runTrials<Outcome = Covered>(
+  source: Source<Outcome>,
+  options: TrialRangeOptions<Outcome>,
+): Promise<Trials> {
   const { from, to } = options;
-  const choice = choiceOf(options.policy, options.rounds);
+  const spec = checkedPolicy(options.policy, options.rounds);
   checkCount('from', from, 0);
   checkCount('to', to, from + 1);
   checkTrials('to', to - from);
-  return inSession(model, options, async (session) => {
-    session.meter.expectTrials(to - from);
-    return session.trials(await session.tune(choice), from, to);
+  const setup = openRequest(source, options, new Remarks(options.onWarning));
+  return withScheduler(setup, options, async (scheduler) => {
+    scheduler.expectTrials(to - from);
+    return scheduler.trials(await scheduler.tune(spec), from, to);
   });
 }

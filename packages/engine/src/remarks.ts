@@ -19,6 +19,6 @@ export class Remarks implements Remarked {
   }
 
   note(note: string | undefined): void {
-    if (note !== undefined) this.notes.push(note);
+    if (note !== undefined && !this.notes.includes(note)) this.notes.push(note);
   }
 }

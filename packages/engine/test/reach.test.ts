@@ -30,8 +30,13 @@ test('a target that needs two outcomes of one item is unreachable', async () => 
     },
     ac: { outcomes: [[1, 'ac']] },
   });
-  const report = await plan(model);
-  expect(report).toMatchObject({ status: 'unreachable', target: 4, successProbability: 0 });
+  const report = await plan(model, { target: '100%' });
+  expect(report).toMatchObject({
+    status: 'unreachable',
+    reason: 'excluded',
+    target: 4,
+    successProbability: 0,
+  });
   expect(report.warnings.join()).toMatch(/exclude each other.*--target 3/);
 });
 
@@ -45,7 +50,8 @@ test('a target too unlikely for any sample still gets a plan', async () => {
   const report = await plan(
     modelOf({ one: rare('a'), two: rare('b'), z: { outcomes: [[1, 'z']] } }),
   );
-  expect(report).toMatchObject({ status: 'plan', successProbability: 0 });
+  expect(report).toMatchObject({ status: 'plan', reach: { probability: 0 } });
+  expect(report.successProbability).toBeCloseTo(1e-8, 15);
   expect(report.warnings.join()).toContain('may be out of reach');
 });
 

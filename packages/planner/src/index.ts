@@ -1,4 +1,5 @@
-export type { Tuning } from './rules/follow.js';
-export type { TunedOptions } from './rules/workshop.js';
+export type { TunedOptions } from './planner.js';
+export { coverBound } from './rules/cover.js';
+export type { Tuning } from './rules/rule.js';
 export { tune, tunedPolicy, tuneWith, type TunedPolicyOptions } from './tuned.js';
 export { runTuningJob, type TuningJob, type TuningResult } from './tuning/job.js';

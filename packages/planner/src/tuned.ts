@@ -6,9 +6,10 @@ import {
   type Instance,
   type Policy,
 } from '@subcover/types';
-import { follow, type Tuning } from './rules/follow.js';
-import { Workshop, type TunedOptions } from './rules/workshop.js';
-import type { Jobs } from './tuning/entrant.js';
+import { follow } from './rules/follow.js';
+import type { Tuning } from './rules/rule.js';
+import { Planner, type TunedOptions } from './planner.js';
+import type { Jobs } from './tuning/candidate.js';
 import { runTuningJob, type TuningJob, type TuningResult } from './tuning/job.js';
 import { searchTuning } from './tuning/search.js';
 
@@ -22,12 +23,12 @@ export function tunedPolicy<Outcome>(
   instance: Instance<Outcome>,
   options: TunedPolicyOptions,
 ): Policy<Outcome> {
-  const workshop = workshopFor(instance, options);
+  const planner = plannerFor(instance, options);
   const { tuning = tune(instance, options) } = options;
   if (tuning.strategy.rounds > options.rounds) {
     throw new InputError('tuning', 'it was made for more rounds. Tune with these options.');
   }
-  return follow(workshop, tuning);
+  return follow(planner, tuning, { isCalibrated: true });
 }
 
 /** Chooses the first round and the rules of the later ones. */
@@ -52,15 +53,12 @@ export async function tuneWith<Outcome>(
 }
 
 function start<Outcome>(instance: Instance<Outcome>, options: TunedOptions): Jobs<Tuning> {
-  return searchTuning(workshopFor(instance, options));
+  return searchTuning(plannerFor(instance, options));
 }
 
-function workshopFor<Outcome>(
-  instance: Instance<Outcome>,
-  options: TunedOptions,
-): Workshop<Outcome> {
+function plannerFor<Outcome>(instance: Instance<Outcome>, options: TunedOptions): Planner<Outcome> {
   checkCount('rounds', options.rounds);
   checkAmount('effort', options.effort ?? 1);
   if (options.confidence !== undefined) checkProbability('confidence', options.confidence);
-  return new Workshop(instance, options);
+  return new Planner(instance, options);
 }

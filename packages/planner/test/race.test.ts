@@ -1,15 +1,15 @@
 import { randomSource } from '@subcover/distributions';
 import { expect, it } from 'vitest';
-import { Entrant, runUpTo, type Jobs } from '../src/tuning/entrant.js';
-import { pacedStrategy } from '../src/tuning/paces.js';
+import { Candidate, runUpTo, type Jobs } from '../src/tuning/candidate.js';
+import { throughout } from '../src/rules/rule.js';
 import { race } from '../src/tuning/race.js';
 
 const noise = randomSource('race');
 
 /** Runs a race among made-up plans: each costs its mean plus noise, and a trial takes one step. */
 function outcome(means: number[], work: number) {
-  const entrants = means.map(
-    (_, index) => new Entrant({ strategy: pacedStrategy('score', index, 2) }),
+  const candidates = means.map(
+    (_, index) => new Candidate({ strategy: throughout({ kind: 'score', pace: index }, 2) }),
   );
   let spent = 0;
   const drive = <Result>(jobs: Jobs<Result>): Result => {
@@ -17,7 +17,7 @@ function outcome(means: number[], work: number) {
     while (!step.done) {
       step = jobs.next(
         step.value.map(({ tuning, from, to }) => {
-          const index = entrants.findIndex((entrant) => entrant.tuning === tuning);
+          const index = candidates.findIndex((candidate) => candidate.tuning === tuning);
           const costOf = (at: number) =>
             means[index] + 10 * noise.derive(index).stream(from + at)();
           const costs = Float32Array.from({ length: to - from }, (_, at) => costOf(at));
@@ -28,12 +28,14 @@ function outcome(means: number[], work: number) {
     }
     return step.value;
   };
-  drive(runUpTo([entrants[0]], 1));
-  const winner = entrants.indexOf(drive(race(entrants, { work, trials: 2000 })));
+  drive(runUpTo([candidates[0]], 1));
+  const winner = candidates.indexOf(
+    drive(race(candidates, { work, trials: 2000 })) ?? candidates[0],
+  );
   return { winner, spent: spent - 1 };
 }
 
-it('finds the cheapest entrant without giving the dear ones every trial', () => {
+it('finds the cheapest candidate without giving the dear ones every trial', () => {
   const { winner, spent } = outcome([50, 53, 49, 60, 51, 55], 1e6);
   expect(winner).toBe(2);
   expect(spent).toBeLessThan(6 * 1000);

@@ -1,4 +1,4 @@
-import { historyOf, problemOf } from '@subcover/core';
+import { Forecaster, historyOf, problemOf } from '@subcover/core';
 import { allOrNothing, randomSource, sure } from '@subcover/distributions';
 import { coverage } from '@subcover/functions';
 import type { Instance } from '@subcover/types';
@@ -12,8 +12,9 @@ import { ResidualBuilder, type Residual } from '../src/search/residual.js';
 import { Selection } from '../src/search/selection.js';
 import { scattered, upTo, type Covered } from './instances.js';
 
+const gainsOf = (instance) => new Forecaster(instance, randomSource(1)).gains;
 const residualOf = (instance: Instance<Covered>, history = historyOf(instance)) =>
-  new ResidualBuilder(problemOf(instance)).build(history);
+  new ResidualBuilder(problemOf(instance)).build(history, gainsOf(instance));
 
 const shapes = fc.record({
   items: fc.integer({ min: 1, max: 10 }),
@@ -119,10 +120,13 @@ it('anneals two nested sets to the best nest that brute force finds', () => {
 it('leaves tried items and covered elements out of a residual, and the next one unharmed', () => {
   const instance = scattered(1, { items: 200, elements: 6, share: 0.4, probability: 0.8 });
   const builder = new ResidualBuilder(problemOf(instance));
-  const before = builder.build(historyOf(instance));
+  const before = builder.build(historyOf(instance), gainsOf(instance));
   const [item] = before.items;
-  const after = builder.build(historyOf(instance, [[{ item, outcome: [0, 3] }]]));
+  const after = builder.build(
+    historyOf(instance, [[{ item, outcome: [0, 3] }]]),
+    gainsOf(instance),
+  );
   expect(after.elements).toEqual([1, 2, 4, 5]);
   expect(after.items).not.toContain(item);
-  expect(builder.build(historyOf(instance))).toEqual(before);
+  expect(builder.build(historyOf(instance), gainsOf(instance))).toEqual(before);
 });

@@ -5,6 +5,11 @@ export interface Chance<Outcome> {
   readonly probability: number;
 }
 
+export interface Observation<Outcome> {
+  readonly item: number;
+  readonly outcome: Outcome;
+}
+
 /** For outcomes that are lists of elements: the probability that each element is in the list. */
 export interface ElementChances {
   readonly elements: ArrayLike<unknown>;

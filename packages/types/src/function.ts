@@ -1,5 +1,6 @@
-import type { ItemList } from './instance.js';
+import type { ItemList } from './item.js';
 import type { Shortcuts } from './shortcuts.js';
+import type { Tracker } from './tracker.js';
 
 /** A monotone submodular function of outcomes, worth 0 on none. */
 export interface SubmodularFunction<Outcome> {
@@ -11,15 +12,4 @@ export interface SubmodularFunction<Outcome> {
   tracker(): Tracker<Outcome>;
   /** Closed forms for these items, where the family has them. */
   shortcuts?(items: ItemList<Outcome>): Shortcuts<Outcome> | undefined;
-}
-
-/** The value of a growing collection of outcomes. */
-export interface Tracker<Outcome> {
-  readonly value: number;
-  /** What `add(outcome)` would add to the value. */
-  gain(outcome: Outcome): number;
-  add(outcome: Outcome): void;
-  clone(): Tracker<Outcome>;
-  /** Equal for two trackers only if they have the same value and will always gain the same. */
-  key?(): string;
 }

@@ -1,9 +1,10 @@
 export { checkAmount, checkCount, checkProbability } from './checks.js';
-export type { Chance, Distribution, ElementChances } from './distribution.js';
+export type { Chance, Distribution, ElementChances, Observation } from './distribution.js';
 export { InputError, LimitError, PolicyError, SubcoverError } from './errors.js';
-export type { SubmodularFunction, Tracker } from './function.js';
-export type { Instance, Item, ItemList } from './instance.js';
-export type { History, Mode, Observation, Policy, Round, Status } from './policy.js';
+export type { SubmodularFunction } from './function.js';
+export type { Instance } from './instance.js';
+export type { Item, ItemList } from './item.js';
+export type { History, Mode, Policy, Round, Status } from './policy.js';
 export type { Random, RandomSource } from './random.js';
 export type {
   CoverageTable,
@@ -13,3 +14,5 @@ export type {
   Shortcuts,
   SparseRows,
 } from './shortcuts.js';
+export type { Tracker } from './tracker.js';
+export type { PastRuns, RunsKind, World, Worlds } from './worlds.js';

@@ -1,18 +1,6 @@
-import type { Distribution } from './distribution.js';
 import type { SubmodularFunction } from './function.js';
-
-/** Something that can be tried once. */
-export interface Item<Outcome> {
-  readonly id: string;
-  readonly cost: number;
-  readonly distribution: Distribution<Outcome>;
-}
-
-/** An array of items, or a list that makes them on demand. Elsewhere an item is its index here. */
-export interface ItemList<Outcome> {
-  readonly length: number;
-  at(index: number): Item<Outcome> | undefined;
-}
+import type { ItemList } from './item.js';
+import type { PastRuns, Worlds } from './worlds.js';
 
 /** A problem to solve. Do not change it once a policy has seen it. */
 export interface Instance<Outcome> {
@@ -22,4 +10,12 @@ export interface Instance<Outcome> {
   readonly target?: number;
   /** A promise that trying everything always reaches the target, which saves checking. */
   readonly alwaysReachable?: boolean;
+  /** Aim for all that trying everything would bring: a run is also done once no item can add. */
+  readonly reachable?: boolean;
+  /** Never spend more than this in all, and get the most value, up to the target. */
+  readonly budget?: number;
+  /** Items that head the next round, and are tried whatever happens in it. */
+  readonly required?: readonly number[];
+  /** How items turn out together. Default: independently, each by its own distribution. */
+  readonly worlds?: Worlds<Outcome> | PastRuns<Outcome>;
 }

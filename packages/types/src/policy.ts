@@ -1,26 +1,22 @@
-import type { Tracker } from './function.js';
+import type { Observation } from './distribution.js';
+import type { Tracker } from './tracker.js';
 import type { Instance } from './instance.js';
 
 /** In `sequence` mode a round's items are tried in order; in `batch` mode, all at once. */
 export type Mode = 'sequence' | 'batch';
-
-export interface Observation<Outcome> {
-  readonly item: number;
-  readonly outcome: Outcome;
-}
 
 /** What the finished rounds have shown. It does not change while a round is under way. */
 export interface History<Outcome> {
   readonly rounds: readonly (readonly Observation<Outcome>[])[];
   /** Holds every outcome so far. Clone it before adding to it. */
   readonly seen: Tracker<Outcome>;
-  /** 1 for each item that has been tried, else 0. */
+  /** 1 for each item that has been tried as often as it may be, else 0. */
   readonly tried: ArrayLike<number>;
   readonly spent: number;
 }
 
 export interface Round {
-  /** Untried items, each once. The list may be lazy, and is read once. */
+  /** Items that may be tried, each as often as it has attempts left at most. The list may be lazy, and is read once. */
   readonly items: Iterable<number>;
   /** The total value at which the round ends, or null to try the whole list. */
   readonly stopAt: number | null;

@@ -1,9 +1,10 @@
-import type { Tracker } from './function.js';
+import type { Tracker } from './tracker.js';
 
 /** The expected value of a growing list of untried items: the paper's F. */
 export interface Forecast {
   readonly value: number;
   gain(item: number): number;
+  /** Adding an item again stands for another attempt. */
   add(item: number): void;
   /** An upper bound on `gain(item)` that is cheaper to compute. */
   gainBound?(item: number): number;
@@ -54,4 +55,6 @@ export interface CoverageView<Outcome> extends CoverageTable {
   readonly weights: Float64Array;
   /** How many more times each element is worth covering after `seen`. Do not change it. */
   needs(seen: Tracker<Outcome>): Int32Array;
+  /** The indexes of the elements that an outcome covers. */
+  elementsOf?(outcome: Outcome): ArrayLike<number>;
 }

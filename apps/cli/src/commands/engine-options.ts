@@ -7,7 +7,9 @@ import { showProgress, showStage, warn } from '../terminal/status-line.js';
 export function modelToPlan(model: CoverageModel, flags: RunFlags): CoverageModel {
   const { sureItem, sureItemCost: cost, sureItemId: id } = flags;
   const isAsked = sureItem || cost !== undefined || id !== undefined;
-  return isAsked ? modelWithSureItem(model, { cost, id }) : model;
+  return isAsked
+    ? modelWithSureItem(model, { cost, id, forbid: idsIn(flags.forbid, model) })
+    : model;
 }
 
 export function commonOptions(model: CoverageModel, flags: GoalFlags): CommonOptions {
@@ -21,12 +23,13 @@ export function engineOptions(
   model: CoverageModel,
   flags: RunFlags,
 ): RunOptions & { trials?: number } {
-  const { mode, confidence, effort, trials, threads } = flags;
+  const { mode, confidence, effort, budget, trials, threads } = flags;
   return {
     ...commonOptions(model, flags),
     mode,
     confidence,
     effort,
+    budget,
     trials,
     require: idsIn(flags.require, model),
     executor: workerPool({ threads }),

@@ -40,7 +40,7 @@ export interface GoalFlags extends Pick<RunOptions, 'target' | 'forbid' | 'seed'
 }
 
 export interface RunFlags
-  extends GoalFlags, Pick<RunOptions, 'mode' | 'confidence' | 'effort' | 'require'> {
+  extends GoalFlags, Pick<RunOptions, 'mode' | 'confidence' | 'effort' | 'require' | 'budget'> {
   readonly trials?: number;
   readonly threads?: number;
   readonly sureItem?: boolean;
@@ -51,7 +51,10 @@ export interface RunFlags
 
 export function goalOptions(): Option[] {
   return [
-    option('--target <value>', "180, or 90% of the maximum (default: the file's, else 100%)"),
+    option(
+      '--target <value>',
+      "180, 90% of the maximum, or reachable (default: the file's, else 100%)",
+    ),
     option('--forbid <ids>', 'items never to try: a comma list', repeated),
   ];
 }
@@ -69,6 +72,7 @@ export function runOptions(): Option[] {
       probability,
     ),
     ...goalOptions(),
+    option('--budget <cost>', 'never spend more than this in all, and get the most value', amount),
     option('--require <ids>', 'items to try whatever happens: a comma list', repeated),
     option('--sure-item', 'add a sure, dear item that covers everything'),
     option('--sure-item-cost <cost>', 'its cost (default: more than all the others)', amount),

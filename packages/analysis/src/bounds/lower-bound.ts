@@ -1,4 +1,4 @@
-import { historyOf, problemOf, type Problem } from '@subcover/core';
+import { historyOf, owed, problemOf, type Problem } from '@subcover/core';
 import {
   checkProbability,
   InputError,
@@ -8,8 +8,8 @@ import {
 } from '@subcover/types';
 import type { Estimate } from '../simulation/interval.js';
 import { coveringProgram, headroom, keepPairs, type Task } from './covering.js';
-import { hindsightBound } from './hindsight.js';
-import { leastChanceOfReach, type Reach } from './reach.js';
+import { hindsightBound, type Hindsight } from './hindsight.js';
+import { leastChanceOfReach, type LeastChance } from './reach.js';
 import { loadHighs } from './simplex.js';
 import type { SolverOptions } from './solver-options.js';
 import { solve } from './solve.js';
@@ -60,6 +60,8 @@ export async function lowerBounds<Outcome>(
   const problem = problemOf(instance);
   const { seen, tried } = history;
   if (problem.reaches(seen.value)) return bounds([{ value: 0, method: 'lp' }], []);
+  const obstacle = obstacleOf(problem);
+  if (obstacle !== undefined) return bounds([], [`There is no lower bound: ${obstacle}.`]);
   const { view } = problem.shortcuts;
   if (view === undefined) {
     return bounds(
@@ -97,8 +99,10 @@ export async function lowerBounds<Outcome>(
   // Where nothing is left to chance, a policy that ever succeeds always does.
   const success =
     worlds.isCertain && confidence !== 0 ? 1 : Math.min(reach.chance, confidence ?? 1);
+  // Every policy pays for the required items, so the bound is their cost and a bound on the rest.
+  const prepaid = owed(problem, history);
   const lp = solve(highs, coveringProgram(task, success), effort * WORK.lp);
-  const all: LowerBound[] = [{ value: lp.value, method: 'lp' }];
+  const all: LowerBound[] = [{ value: lp.value + prepaid, method: 'lp' }];
   if (highs !== undefined && !lp.isOptimal) {
     notes.push('The linear program was cut short, so the lower bound is weaker than it could be.');
   }
@@ -112,13 +116,35 @@ export async function lowerBounds<Outcome>(
     success: confidence === undefined ? undefined : success,
     rival: lp.value,
   });
-  if (typeof hindsight === 'object') all.push({ ...hindsight, method: 'hindsight' });
+  if (typeof hindsight === 'object')
+    all.push({ ...raised(hindsight, prepaid), method: 'hindsight' });
   else {
     const cause =
       hindsight === 'too large' ? 'the instance is too large' : 'the target is too unlikely';
     notes.push(`The lower bound from hindsight was skipped, as ${cause}.`);
   }
   return bounds(all, notes);
+}
+
+function obstacleOf<Outcome>({
+  instance,
+  isIndependent,
+  hasRetries,
+}: Problem<Outcome>): string | undefined {
+  if (instance.budget !== undefined) return 'it bounds cost, and a budget asks for value';
+  if (instance.reachable)
+    return 'it needs a fixed target, and the reachable one differs from run to run';
+  if (!isIndependent) return 'it takes the items to be independent, and here they go together';
+  return hasRetries ? 'it takes each item to be tried at most once' : undefined;
+}
+
+function raised({ value, estimate }: Hindsight, by: number): Hindsight {
+  if (estimate === undefined) return { value: value + by };
+  const { mean, low, high, samples } = estimate;
+  return {
+    value: value + by,
+    estimate: { mean: mean + by, low: low + by, high: high + by, samples },
+  };
 }
 
 /** The least gain that meets a deficit: with whole weights, 4.5 takes 5. */
@@ -139,7 +165,7 @@ function bounds(all: readonly LowerBound[], notes: readonly string[]): Bounds {
   return { best, all, notes };
 }
 
-function reachNotes({ chance, isProven }: Reach): string[] {
+function reachNotes({ chance, isProven }: LeastChance): string[] {
   if (chance >= 0.995) return [];
   const percent = chance < 0.001 ? (100 * chance).toPrecision(1) : Math.floor(1000 * chance) / 10;
   return [

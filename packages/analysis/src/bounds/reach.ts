@@ -9,7 +9,7 @@ const MOST_SAMPLES = 10_000;
 /** The work of drawing a pair, against 1 for visiting it. */
 const DRAW_WORK = 10;
 
-export interface Reach {
+export interface LeastChance {
   /** At most the chance that trying everything reaches the target. */
   readonly chance: number;
   /** False if that holds only with high confidence. */
@@ -21,7 +21,7 @@ export function leastChanceOfReach<Outcome>(
   history: History<Outcome>,
   task: Task,
   { random, work }: { readonly random: RandomSource; readonly work: number },
-): Reach {
+): LeastChance {
   const { seen, tried } = history;
   if (problem.instance.alwaysReachable === true || problem.reaches(problem.floor(seen, tried))) {
     return { chance: 1, isProven: true };

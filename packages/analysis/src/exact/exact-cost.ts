@@ -1,9 +1,22 @@
-import { historyOf, LazyList, problemOf, statusOf } from '@subcover/core';
 import {
-  PolicyError,
+  checkListed,
+  hasSucceeded,
+  historyOf,
+  LazyList,
+  NO_DRAWS,
+  problemOf,
+  reasonOf,
+  roundOf,
+  Simulator,
+  Stock,
+  StopRule,
+} from '@subcover/core';
+import {
+  InputError,
   type Chance,
   type History,
   type Observation,
+  type PastRuns,
   type Policy,
   type Tracker,
 } from '@subcover/types';
@@ -22,72 +35,131 @@ interface Branch<Outcome> {
   probability: number;
 }
 
-/** What any policy costs, found by playing it through every outcome by the simulator's rules. */
+/** One way in which a run has ended. */
+interface Ending<Outcome> extends Pick<History<Outcome>, 'seen' | 'tried' | 'spent'> {
+  readonly probability: number;
+  readonly firstRoundTries: number;
+}
+
+/** What any policy costs, found by playing it through every outcome by the rules of a run. */
 export function exactCost<Outcome>(
   policy: Policy<Outcome>,
-  { history: start = historyOf(policy.instance), maxWork }: ExactOptions<Outcome> = {},
+  { history = historyOf(policy.instance), maxWork }: ExactOptions<Outcome> = {},
 ): ExactCost {
   const problem = problemOf(policy.instance);
-  const work = new Work(maxWork);
+  const { runs, isIndependent, target } = problem;
+  if (!isIndependent && runs?.kind !== 'exhaustive') {
+    throw new InputError('worlds', 'they cannot all be listed, so no cost is exact. Simulate it.');
+  }
+  const endings =
+    runs && !isIndependent
+      ? inEveryRun(policy, history, runs)
+      : byOutcome(policy, history, new Work(maxWork));
   const tally = new Tally();
-  const supports: (readonly Chance<Outcome>[])[] = [];
+  const stops: number[] = [];
+  let value = 0;
+  for (const { seen, tried, spent, probability, firstRoundTries } of endings) {
+    tally.add(spent, probability, hasSucceeded(problem, seen, tried));
+    value += probability * Math.min(seen.value, target);
+    stops[firstRoundTries] = (stops[firstRoundTries] ?? 0) + probability;
+  }
+  let going = 0;
+  const reaching = Array.from(stops)
+    .reverse()
+    .map((stopping = 0) => (going += stopping))
+    .reverse();
+  const tryProbabilities = reaching.slice(1).map((each) => each / going);
+  return { ...tally.result(), value: Number((value / going).toPrecision(14)), tryProbabilities };
+}
 
-  const split = (branch: Branch<Outcome>, item: number): Branch<Outcome>[] => {
+function* inEveryRun<Outcome>(
+  policy: Policy<Outcome>,
+  history: History<Outcome>,
+  runs: PastRuns<Outcome>,
+): Generator<Ending<Outcome>> {
+  const simulator = new Simulator(policy, { worlds: NO_DRAWS, history });
+  for (const [run, probability] of runs.weights(history.rounds.flat()).entries()) {
+    if (probability === 0) continue;
+    const { seen, tried, spent, rounds } = simulator.playIn(runs.world(run, NO_DRAWS));
+    const firstRoundTries = rounds[history.rounds.length]?.length ?? 0;
+    yield { seen, tried, spent: spent - history.spent, probability, firstRoundTries };
+  }
+}
+
+function* byOutcome<Outcome>(
+  policy: Policy<Outcome>,
+  start: History<Outcome>,
+  work: Work,
+): Generator<Ending<Outcome>> {
+  const problem = problemOf(policy.instance);
+  const supports: (readonly Chance<Outcome>[])[] = [];
+  const split = (branch: Branch<Outcome>, item: number, isLast: boolean): Branch<Outcome>[] => {
     supports[item] ??= listedSupport(problem, item) ?? refuseSupport(problem, item);
     work.spend((BRANCH_STEPS + branch.observations.length) * supports[item].length);
     return supports[item].map(({ outcome, probability }) => {
       const seen = branch.seen.clone();
-      seen.add(outcome);
-      const observations = [...branch.observations, { item, outcome }];
+      seen.add(outcome, problem.sourceOf(item));
+      // No policy looks at the last round's observations, so there only the tracker matters.
+      const observations = isLast ? [] : [...branch.observations, { item, outcome }];
       return { seen, observations, probability: branch.probability * probability };
     });
   };
 
-  const pending = [{ rounds: start.rounds, spent: 0, probability: 1 }];
+  const pending = [{ rounds: start.rounds, spent: 0, probability: 1, firstRoundTries: 0 }];
   for (let run = pending.pop(); run !== undefined; run = pending.pop()) {
     work.spend(ROUND_STEPS + problem.costs.length + BRANCH_STEPS * run.rounds.length);
     const history: History<Outcome> = historyOf(policy.instance, run.rounds);
-    const status = statusOf(policy, history);
-    const round = status === 'plan' ? policy.nextRound(history) : { items: [], stopAt: null };
+    const round =
+      reasonOf(policy, history) === null ? roundOf(policy, history) : { items: [], stopAt: null };
     const list = new LazyList(round.items);
     if (list.at(0) < 0) {
-      tally.add(run.spent, run.probability, status === 'done');
+      yield { ...run, seen: history.seen, tried: history.tried };
       continue;
     }
 
     const isLast = run.rounds.length + 1 === policy.rounds;
-    const goal = round.stopAt === null ? Infinity : Math.min(round.stopAt, problem.target);
-    const taken = new Uint8Array(history.tried);
+    const stock = new Stock(problem, history);
     let { spent } = run;
     let going: Branch<Outcome>[] = [
       { seen: history.seen, observations: [], probability: run.probability },
     ];
     for (let tries = 1; going.length > 0; tries++) {
       const item = list.at(tries - 1);
-      if (taken[item]++ !== 0)
-        throw new PolicyError(`policy ${policy.name} may not list item ${item}.`);
-      spent += problem.costs[item];
-      const branches = going.flatMap((branch) => split(branch, item));
+      checkListed(policy, stock, item);
+      stock.take(item);
+      spent += problem.charges[item];
+      const firstRoundTries: number = run.firstRoundTries || tries;
+      const branches = going.flatMap((branch) => split(branch, item, isLast));
       going = [];
       for (const branch of branches) {
         const { seen, observations, probability } = branch;
-        const stops = tries >= (round.required ?? 0) && problem.reaches(seen.value, goal);
-        const isReached = problem.reaches(seen.value);
+        const stops = new StopRule(problem, round).hasStopped(tries, seen, stock.tried);
         if (!stops && list.at(tries) >= 0) going.push(branch);
-        else if (isLast || isReached) tally.add(spent, probability, isReached);
-        else pending.push({ rounds: [...run.rounds, observations], spent, probability });
+        else if (isLast || problem.reaches(seen.value))
+          yield { seen, tried: stock.tried, spent, probability, firstRoundTries };
+        else
+          pending.push({
+            rounds: [...run.rounds, observations],
+            spent,
+            probability,
+            firstRoundTries,
+          });
       }
-      // No policy looks at the last round's observations, so there only the tracker matters.
-      if (isLast) going = merged(going);
+      going = merged(going, ({ seen }) =>
+        problem.reaches(seen.value) ? 'reached' : isLast ? seen.key?.() : undefined,
+      );
     }
   }
-  return tally.result();
 }
 
-function merged<Outcome>(branches: Branch<Outcome>[]): Branch<Outcome>[] {
+function merged<Outcome>(
+  branches: Branch<Outcome>[],
+  keyOf: (branch: Branch<Outcome>) => string | undefined,
+): Branch<Outcome>[] {
+  if (branches.length === 1) return branches;
   const byKey = new Map<unknown, Branch<Outcome>>();
   for (const branch of branches) {
-    const key = branch.seen.key?.() ?? branch;
+    const key = keyOf(branch) ?? branch;
     const twin = byKey.get(key);
     if (twin === undefined) byKey.set(key, branch);
     else twin.probability += branch.probability;

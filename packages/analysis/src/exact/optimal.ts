@@ -1,5 +1,7 @@
-import { historyOf, problemOf } from '@subcover/core';
-import { checkCount, type History, type Instance, type Policy } from '@subcover/types';
+import { historyOf, owed, problemOf } from '@subcover/core';
+import { checkCount, InputError, type History, type Instance, type Policy } from '@subcover/types';
+import { exactCost } from './exact-cost.js';
+import { plainSearch } from './plain-search.js';
 import { RoundSearch } from './round-search.js';
 import { itemsIn, Space, type Position } from './space.js';
 import { certain, Spread } from './spread.js';
@@ -25,7 +27,14 @@ export function optimalPolicy<Outcome>(
   instance: Instance<Outcome>,
   options: ExactOptions<Outcome> = {},
 ): Optimum<Outcome> {
-  return solve(instance, null, options);
+  const problem = problemOf(instance);
+  if (!problem.isIndependent && problem.runs?.kind !== 'exhaustive') {
+    const why = 'it needs the true chances, and runs that go together are only a sample of them.';
+    throw new InputError('policy optimal', `${why} Choose tuned or greedy.`);
+  }
+  if (featureOf(instance) === undefined) return solve(instance, null, options);
+  const policy = plainSearch(instance, new Work(options.maxWork));
+  return { ...policy, ...exactCost(policy, options) };
 }
 
 /** The best policy that gives a list and a stop value each round, the last being the target. */
@@ -57,12 +66,30 @@ export function adaptivityGap<Outcome>(
   return limited === adaptive ? 1 : limited / adaptive;
 }
 
+/** What the instance has that the fast search does not know of. */
+function featureOf<Outcome>(instance: Instance<Outcome>): string | undefined {
+  const { hasRetries, isIndependent } = problemOf(instance);
+  if (hasRetries) return 'attempts';
+  if (instance.budget !== undefined) return 'budget';
+  if (instance.reachable) return 'reachable';
+  return isIndependent ? undefined : 'worlds';
+}
+
 function solve<Outcome>(
   instance: Instance<Outcome>,
   rounds: number | null,
   { history: start = historyOf(instance), maxWork }: ExactOptions<Outcome>,
 ): Optimum<Outcome> {
   const problem = problemOf(instance);
+  const feature =
+    featureOf(instance) ??
+    (rounds !== null && problem.required.length > 0 ? 'required' : undefined);
+  if (feature !== undefined) {
+    throw new InputError(
+      feature,
+      'the best policy with few rounds is not found with it. Use optimalPolicy.',
+    );
+  }
   const work = new Work(maxWork);
   const roundsAfter = (history: History<Outcome>): number =>
     (rounds ?? Infinity) - history.rounds.length;
@@ -82,7 +109,12 @@ function solve<Outcome>(
     name: 'optimal',
     instance,
     rounds,
-    ...playOut(search, position, roundsAfter(start)),
+    ...playOut(
+      search,
+      position,
+      roundsAfter(start),
+      problem.reaches(start.seen.value) ? 0 : owed(problem, start),
+    ),
     nextRound(history) {
       work.renew();
       const { state, left } = locate(history);
@@ -97,6 +129,7 @@ function playOut<Outcome>(
   search: RoundSearch<Outcome>,
   start: Position,
   rounds: number,
+  prepaid: number,
 ): ExactCost {
   const { space } = search;
   const tally = new Tally();
@@ -109,7 +142,10 @@ function playOut<Outcome>(
       return spread;
     };
     for (const [left, { size, states, probabilities }] of runs) {
-      const spent = itemsIn(start.left ^ left).reduce((sum, item) => sum + space.costs[item], 0);
+      const spent = itemsIn(start.left ^ left).reduce(
+        (sum, item) => sum + space.costs[item],
+        prepaid,
+      );
       for (let at = 0; at < size; at++) {
         const { list, stop } = search.plan(states[at], left, rounds);
         if (list.length === 0) {

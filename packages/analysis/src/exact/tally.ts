@@ -5,6 +5,10 @@ export interface ExactCost {
   /** What is still to be spent, in runs that miss the target too. */
   readonly cost: CostSummary;
   readonly successProbability: number;
+  /** The mean value that a run ends with, up to the target. Given by `exactCost`. */
+  readonly value?: number;
+  /** The chance of getting as far as each item of the first round. Given by `exactCost`. */
+  readonly tryProbabilities?: readonly number[];
   /** Every cost that can come about, lowest first. */
   readonly distribution: readonly { readonly cost: number; readonly probability: number }[];
 }

@@ -11,17 +11,48 @@ export interface Estimate extends Interval {
   readonly samples: number;
 }
 
-/** Student's interval for the mean of one or more samples. Equal samples give no width at all. */
-export function meanInterval(samples: Float64Array): Interval {
+export interface IntervalOptions {
+  /** How much each sample counts. Uneven weights leave fewer samples in effect. Default: alike. */
+  readonly weights?: Float64Array;
+  /** The samples are worth at most this many independent ones. */
+  readonly independent?: number;
+}
+
+/** n samples may well miss, or meet too seldom, an event with a chance of up to this over n. */
+const MISSABLE = 3;
+
+/**
+ * Student's interval for the mean. Equal samples give it no width. A `tail`, as trials have, widens
+ * its upper side by the variance that is too rare for the samples to be trusted to show.
+ */
+export function meanInterval(
+  samples: Float64Array,
+  options: IntervalOptions = {},
+  tail?: Float64Array,
+): Interval {
+  const { weights, independent = Infinity } = options;
   // Offsets from the first sample keep equal samples exact, and scaling keeps squares in range.
   const first = samples[0];
-  const scale = samples.reduce((most, each) => Math.max(most, Math.abs(each - first)), 0);
-  if (scale === 0) return { mean: first, low: first, high: first };
+  const scale = samples.reduce((most, each) => Math.max(most, Math.abs(each - first)), 0) || 1;
+  const sumOf = (termOf: (offset: number, weight: number) => number): number =>
+    samples.reduce((sum, each, at) => sum + termOf(each - first, weights?.[at] ?? 1), 0);
 
-  const count = samples.length;
-  const offset = samples.reduce((sum, each) => sum + (each - first), 0) / count;
-  const squares = samples.reduce((sum, each) => sum + ((each - first - offset) / scale) ** 2, 0);
-  const margin = studentCritical(count - 1) * scale * Math.sqrt(squares / (count - 1) / count);
+  const total = sumOf((_, weight) => weight);
+  const offset = sumOf((each, weight) => weight * each) / total;
+  const count = Math.min(independent, total ** 2 / sumOf((_, weight) => weight ** 2));
+  const degrees = Math.max(1, count - 1);
+  const variance = sumOf((each, weight) => weight * ((each - offset) / scale) ** 2) / total;
+  const error = scale * Math.sqrt(variance / degrees);
+  const critical = studentCritical(Math.floor(degrees + 1e-9));
   const mean = first + offset;
-  return { mean, low: mean - margin, high: mean + margin };
+  const unseen =
+    tail?.reduce(
+      (sum, squares, level) => sum + squares * Math.min(2 ** -level, MISSABLE / samples.length),
+      0,
+    ) ?? 0;
+  return {
+    mean,
+    low: mean - critical * error,
+    high: mean + critical * Math.hypot(error, Math.sqrt(unseen / count)),
+  };
 }

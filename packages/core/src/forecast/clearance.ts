@@ -47,7 +47,7 @@ export function staysClear<Outcome>(
   let gained = 0;
   for (let scout = 0; scout < SCOUTS; scout++) {
     const after = seen.clone();
-    for (const item of items) after.add(problem.distribution(item).sample(random));
+    for (const item of items) problem.imagine(after, item, random);
     if (!problem.reaches(problem.target, after.value)) return false;
     gained += after.value - seen.value;
   }

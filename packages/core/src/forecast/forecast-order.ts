@@ -1,29 +1,40 @@
 import type { Forecast, History, Tracker } from '@subcover/types';
 import type { Problem } from '../state/problem.js';
+import { Stock } from '../state/stock.js';
 import type { Forecaster } from './forecast.js';
 import { GainQueue } from './gain-queue.js';
 
-/** Adds to the forecast, and yields, the candidate with the most gain per cost while one gains. */
-function* byGainPerCost<Outcome>(
+/** Where gains are only sampled, a list's tail holds at most this many attempts of an item. */
+const MOST_BLIND_RETRIES = 40;
+
+/** What an item's forecast gain counts as. It may only fall as the list grows. */
+export type Worth = (item: number, gain: number) => number;
+
+/** Takes, adds to the forecast and yields the item with the most worth per cost, while one has any. */
+export function* byGainPerCost<Outcome>(
   problem: Problem<Outcome>,
+  stock: Stock<Outcome>,
   forecast: Forecast,
   candidates: ArrayLike<number>,
+  worth: Worth = (_, gain) => gain,
 ): Generator<number, void> {
-  const gainOf = (item: number): number => forecast.gain(item);
-  const queue = new GainQueue(problem, candidates, forecast.gainBound?.bind(forecast) ?? gainOf);
-  for (let item = queue.take(gainOf); item >= 0; item = queue.take(gainOf)) {
+  const gainOf = (item: number): number => worth(item, forecast.gain(item));
+  const boundOf = (item: number): number =>
+    stock.allows(item) ? worth(item, forecast.gainBound?.(item) ?? forecast.gain(item)) : 0;
+  const queue = new GainQueue(problem, candidates, boundOf);
+  for (let item = stock.takeBest(queue, gainOf); item >= 0; item = stock.takeBest(queue, gainOf)) {
     forecast.add(item);
     yield item;
   }
 }
 
 /**
- * `head`, then every other untried item that may add value, by forecast gain per cost.
+ * `head`, then every other attempt that may add value, by forecast gain per cost.
  * A list made this way reaches the target whenever trying everything would.
  */
 export function* completeList<Outcome>(
   forecaster: Forecaster<Outcome>,
-  { seen, tried }: History<Outcome>,
+  history: History<Outcome>,
   head: Iterable<number> = [],
 ): Generator<number, void> {
   const listed: number[] = [];
@@ -32,27 +43,33 @@ export function* completeList<Outcome>(
     yield item;
   }
   const { problem } = forecaster.gains;
-  const taken = new Uint8Array(tried);
+  const { seen } = history;
+  const stock = new Stock(problem, history);
   const forecast = forecaster.fastest(seen);
   for (const item of listed) {
-    taken[item] = 1;
+    // The rules of a round will pass over what the budget cannot pay for.
+    if (!stock.allows(item)) continue;
+    stock.take(item);
     forecast.add(item);
   }
-  for (const item of byGainPerCost(problem, forecast, problem.usefulItems(seen, taken))) {
-    taken[item] = 1;
-    yield item;
-  }
+  yield* byGainPerCost(problem, stock, forecast, problem.usefulItems(seen, stock.tried));
   // A closed form misses nothing, but samples miss rare outcomes.
-  if (!problem.shortcuts.forecast) yield* byOwnGain(forecaster, seen, taken);
+  if (!problem.shortcuts.forecast) yield* byOwnGain(forecaster, seen, stock);
 }
 
 function* byOwnGain<Outcome>(
   { gains }: Forecaster<Outcome>,
   seen: Tracker<Outcome>,
-  taken: Uint8Array,
+  stock: Stock<Outcome>,
 ): Generator<number, void> {
   const { problem } = gains;
   const gainOf = (item: number): number => Math.max(gains.expected(seen, item), problem.tolerance);
-  const queue = new GainQueue(problem, problem.usefulItems(seen, taken), gainOf);
-  for (let item = queue.take(gainOf); item >= 0; item = queue.take(gainOf)) yield item;
+  for (let pass = 0; pass < (problem.hasRetries ? MOST_BLIND_RETRIES : 1); pass++) {
+    const queue = new GainQueue(problem, problem.usefulItems(seen, stock.tried), gainOf);
+    for (let item = queue.take(gainOf); item >= 0; item = queue.take(gainOf)) {
+      if (!stock.allows(item)) continue;
+      stock.take(item);
+      yield item;
+    }
+  }
 }

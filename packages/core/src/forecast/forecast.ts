@@ -36,7 +36,7 @@ export class Forecaster<Outcome> {
 
   constructor(
     instance: Instance<Outcome>,
-    private readonly random: RandomSource,
+    readonly random: RandomSource,
     readonly samples: number = DEFAULT_SAMPLES,
   ) {
     checkCount('samples', samples);

@@ -4,6 +4,8 @@ import type { Problem } from '../state/problem.js';
 /** A support up to this size is summed exactly. A larger one is replaced by this many draws. */
 const PANEL_SIZE = 64;
 
+const FEW_OUTCOMES = 8;
+
 interface Panel<Outcome> {
   readonly chances: readonly Chance<Outcome>[];
   readonly isExact: boolean;
@@ -46,6 +48,29 @@ export class Gains<Outcome> {
     return this.overPanel(seen, item, 0, 1);
   }
 
+  /** The chance that the item gains anything. */
+  chanceOfGain(seen: Tracker<Outcome>, item: number): number {
+    const largest = this.problem.shortcuts.largestGain?.(seen, item);
+    // For an item that covers all of its elements or none, this is exact.
+    if (largest !== undefined) return largest && this.bound(seen, item) / largest;
+    const gaining = this.panel(item).chances.filter(({ outcome }) => seen.gain(outcome) > 0);
+    return gaining.reduce((sum, { probability }) => sum + probability, 0);
+  }
+
+  /**
+   * The share of an item's expected gain that lies within the deficit: what a closed form must be
+   * multiplied by. It is small for a long shot with a large outcome.
+   */
+  shareWithin(seen: Tracker<Outcome>, item: number): number {
+    const deficit = this.problem.target - seen.value;
+    if (this.fits(seen, item, deficit)) return 1;
+    const uncut = this.problem.shortcuts.expectedGain?.(seen, item);
+    if (!uncut) return 1;
+    // A gain with many outcomes is a sum of many parts, and lies near its mean.
+    const hasFew = this.problem.distribution(item).support?.(FEW_OUTCOMES) !== undefined;
+    return (hasFew ? this.expected(seen, item) : Math.min(uncut, deficit)) / uncut;
+  }
+
   /** The item's expected gain in each scenario, summed by weight. */
   blended(scenarios: readonly Scenario<Outcome>[], item: number): number {
     // Scenarios share out a sampled panel: together they still use all of it.
@@ -63,10 +88,11 @@ export class Gains<Outcome> {
     if (uncut !== undefined && this.fits(seen, item, deficit)) return uncut;
 
     const { chances, isExact } = this.panel(item);
+    const source = this.problem.sourceOf(item);
     let sum = 0;
     let mass = 0;
     for (let at = isExact ? 0 : first; at < chances.length; at += isExact ? 1 : stride) {
-      sum += chances[at].probability * Math.min(deficit, seen.gain(chances[at].outcome));
+      sum += chances[at].probability * Math.min(deficit, seen.gain(chances[at].outcome, source));
       mass += chances[at].probability;
     }
     // Capping a mere share of the panel would bias it.

@@ -21,15 +21,17 @@ export class Scenarios<Outcome> {
   }
 
   add(item: number): void {
+    const { problem } = this.gains;
     const support = this.isExact ? this.gains.support(item) : undefined;
     if (support !== undefined && this.open.length * support.length <= this.samples) {
-      this.open = this.shortOfGoal(this.open.flatMap((scenario) => branch(scenario, support)));
+      this.open = this.shortOfGoal(
+        this.open.flatMap((scenario) => branch(scenario, support, problem.sourceOf(item))),
+      );
       return;
     }
     if (this.isExact) this.open = resample(this.open, this.samples, this.random);
     this.isExact = false;
-    const distribution = this.gains.problem.distribution(item);
-    for (const { seen } of this.open) seen.add(distribution.sample(this.random));
+    for (const { seen } of this.open) problem.imagine(seen, item, this.random);
     this.open = this.shortOfGoal(this.open);
   }
 
@@ -39,16 +41,17 @@ export class Scenarios<Outcome> {
 }
 
 /** An outcome that gains nothing now changes no later gain, so all such share one branch. */
-function branch<Outcome>(
+export function branch<Outcome>(
   { seen, weight }: Scenario<Outcome>,
   support: readonly Chance<Outcome>[],
+  source: number | undefined,
 ): Scenario<Outcome>[] {
   const branches: Scenario<Outcome>[] = [];
   let unchanged = 0;
   for (const { outcome, probability } of support) {
-    if (seen.gain(outcome) > 0) {
+    if (seen.gain(outcome, source) > 0) {
       const after = seen.clone();
-      after.add(outcome);
+      after.add(outcome, source);
       branches.push({ seen: after, weight: weight * probability });
     } else {
       unchanged += probability;

@@ -1,10 +1,11 @@
 // r-ROUND-ADAPTIVE of Agarwal, Assadi and Khanna (SODA 2019), section 5.2.
 
-import type { Instance, Policy } from '@subcover/types';
+import type { History, Instance, Policy } from '@subcover/types';
 import { completeList } from '../forecast/forecast-order.js';
 import { Forecaster } from '../forecast/forecast.js';
 import type { RoundOptions } from '../policies/options.js';
-import { inMode } from '../policies/batch.js';
+import { inMode } from '../batches/in-batches.js';
+import { aimOf } from '../rules/status.js';
 import type { Problem } from '../state/problem.js';
 import { checkConstants, reduceWith, type ReduceConstants } from './reduce.js';
 
@@ -19,9 +20,17 @@ export function reducePolicy<Outcome>(
   options: ReducePolicyOptions,
 ): Policy<Outcome> {
   checkConstants(options);
+  const fit = (to: Instance<Outcome>): Policy<Outcome> => rRoundAdaptive(to, options);
+  return inMode(fit(instance), options, fit);
+}
+
+function rRoundAdaptive<Outcome>(
+  instance: Instance<Outcome>,
+  options: ReducePolicyOptions,
+): Policy<Outcome> {
   const { rounds: r, random } = options;
   const forecaster = new Forecaster(instance, random, options.samples);
-  const policy: Policy<Outcome> = {
+  return {
     name: 'reduce',
     instance,
     rounds: r,
@@ -30,11 +39,10 @@ export function reducePolicy<Outcome>(
       const T = reduceWith(forecaster, history, { ...options, random: random.derive(k) });
       return {
         items: completeList(forecaster, history, T),
-        stopAt: threshold(forecaster.gains.problem, k, r, history.seen.value),
+        stopAt: threshold(forecaster.gains.problem, k, r, history),
       };
     },
   };
-  return inMode(policy, options);
 }
 
 /** τ_k, or the first later threshold that is not met yet. The last one is the target itself. */
@@ -42,12 +50,13 @@ function threshold<Outcome>(
   problem: Problem<Outcome>,
   k: number,
   r: number,
-  value: number,
+  history: History<Outcome>,
 ): number {
-  const Q = problem.target / problem.valueUnit;
+  const aim = aimOf(problem, history);
+  const Q = aim / problem.valueUnit;
   for (; k < r; k++) {
-    const τ = problem.target - Math.floor(Q ** ((r - k) / r) + 1e-9) * problem.valueUnit;
-    if (!problem.reaches(value, τ)) return τ;
+    const τ = aim - Math.floor(Q ** ((r - k) / r) + 1e-9) * problem.valueUnit;
+    if (!problem.reaches(history.seen.value, τ)) return τ;
   }
-  return problem.target;
+  return aim;
 }

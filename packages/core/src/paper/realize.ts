@@ -9,7 +9,7 @@ export function realize<Outcome>(
   random: Random,
 ): Tracker<Outcome> {
   for (let at = 0; at < items.length && !problem.reaches(seen.value); at++) {
-    seen.add(problem.distribution(items[at]).sample(random));
+    problem.imagine(seen, items[at], random);
   }
   return seen;
 }

@@ -1,6 +1,8 @@
 import type { History, Instance, Policy, RandomSource } from '@subcover/types';
 import { GainQueue } from '../forecast/gain-queue.js';
-import { Gains } from '../forecast/gains.js';
+import { Forecaster } from '../forecast/forecast.js';
+import { moneyLeft } from '../state/stock.js';
+import { byJointScore, jointRuns } from '../runs/joint-score.js';
 import { problemOf } from '../state/problem.js';
 
 export interface GreedyOptions {
@@ -14,7 +16,8 @@ export function greedyPolicy<Outcome>(
   { random }: GreedyOptions,
 ): Policy<Outcome> {
   const problem = problemOf(instance);
-  const gains = new Gains(problem, random.derive('panels'));
+  const forecaster = new Forecaster(instance, random);
+  const { gains } = forecaster;
   const everyItem = Int32Array.from(problem.costs.keys());
   // A history only grows, so its queue's old gains stay valid as bounds from item to item.
   const queues = new WeakMap<History<Outcome>, GainQueue>();
@@ -25,16 +28,26 @@ export function greedyPolicy<Outcome>(
     rounds: null,
     nextRound(history) {
       const { seen, tried } = history;
+      const [learnt] = jointRuns(problem) ? byJointScore(forecaster, history, problem.target) : [];
+      if (learnt !== undefined) return { items: [learnt], stopAt: problem.target };
+
+      const money = moneyLeft(problem, history);
+      const isAllowed = (item: number): boolean =>
+        tried[item] === 0 && problem.costs[item] <= money;
       let queue = queues.get(history);
       if (queue === undefined) {
         queue = new GainQueue(problem, everyItem, (item) => gains.bound(seen, item));
         queues.set(history, queue);
       }
-      let best = queue.peek((item) => (tried[item] === 0 ? gains.expected(seen, item) : 0));
+      let best = queue.peek((item) => (isAllowed(item) ? gains.expected(seen, item) : 0));
       if (best < 0) {
         // Samples miss rare outcomes, so go on with the cheapest item that may still help.
         const alike = (): number => problem.valueUnit;
-        best = new GainQueue(problem, problem.usefulItems(seen, tried), alike).peek(alike);
+        best = new GainQueue(
+          problem,
+          problem.usefulItems(seen, tried).filter(isAllowed),
+          alike,
+        ).peek(alike);
       }
       return { items: best < 0 ? [] : [best], stopAt: problem.target };
     },

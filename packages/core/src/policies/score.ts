@@ -15,8 +15,11 @@ import { Forecaster } from '../forecast/forecast.js';
 import { GainQueue, type GainOf } from '../forecast/gain-queue.js';
 import type { Gains } from '../forecast/gains.js';
 import { Scenarios } from '../forecast/scenarios.js';
+import { aimOf } from '../rules/status.js';
 import type { Problem } from '../state/problem.js';
-import { inMode } from './batch.js';
+import { inMode } from '../batches/in-batches.js';
+import { byJointScore, jointRuns } from '../runs/joint-score.js';
+import { Stock } from '../state/stock.js';
 import type { RoundOptions } from './options.js';
 
 /** Once old scores may be this many times too low, they are no use as bounds. */
@@ -36,30 +39,43 @@ export function scorePolicy<Outcome>(
   instance: Instance<Outcome>,
   options: ScoreOptions,
 ): Policy<Outcome> {
+  checkCount('rounds', options.rounds);
+  const fit = (to: Instance<Outcome>): Policy<Outcome> => inSequence(to, options);
+  return inMode(fit(instance), options, fit);
+}
+
+function inSequence<Outcome>(instance: Instance<Outcome>, options: ScoreOptions): Policy<Outcome> {
   const { rounds, random } = options;
-  checkCount('rounds', rounds);
   const forecaster = new Forecaster(instance, random, options.samples);
   const { problem } = forecaster.gains;
-  const policy: Policy<Outcome> = {
+  return {
     name: 'score',
     instance,
     rounds,
     nextRound(history) {
       const round = history.rounds.length;
-      const stopAt = stopValue(problem, history.seen.value, 1 / (rounds - round));
-      const head = byScore(forecaster, history, stopAt, random.stream(round));
+      const stopAt = stopValue(
+        problem,
+        history.seen.value,
+        1 / (rounds - round),
+        aimOf(problem, history),
+      );
+      const head = jointRuns(problem)
+        ? byJointScore(forecaster, history, stopAt)
+        : byScore(forecaster, history, stopAt, random.stream(round));
       return { items: completeList(forecaster, history, head), stopAt };
     },
   };
-  return inMode(policy, options);
 }
 
 /** The value at which a deficit of D smallest gains has fallen below D^(1 - share). */
 export function stopValue<Outcome>(
-  { target, valueUnit }: Problem<Outcome>,
+  problem: Problem<Outcome>,
   value: number,
   share: number,
+  target: number = problem.target,
 ): number {
+  const { valueUnit } = problem;
   const tooMuch = ((target - value) / valueUnit) ** Math.max(0, 1 - share);
   return target - Math.max(0, Math.ceil(tooMuch - 1e-9) - 1) * valueUnit;
 }
@@ -67,24 +83,30 @@ export function stopValue<Outcome>(
 /** Items by score for any stop value, until no scenario is short of it or none can be helped. */
 export function* byScore<Outcome>(
   { gains, samples }: Forecaster<Outcome>,
-  { seen, tried }: History<Outcome>,
+  history: History<Outcome>,
   stopAt: number,
   random: Random,
 ): Generator<number, void> {
   const { problem } = gains;
+  const { seen, tried } = history;
   const scenarios = new Scenarios(gains, seen, stopAt, samples, random);
-  const taken = new Uint8Array(tried);
+  const stock = new Stock(problem, history);
   const useful = problem.usefulItems(seen, tried);
+  // No later scenario gains more from an item than it would bring now, within the deficit.
+  const most = new Float64Array(problem.isCut ? tried.length : 0);
+  const mostOf = (item: number): number =>
+    problem.isCut
+      ? (most[item] ||= gains.shareWithin(seen, item) * gains.bound(seen, item))
+      : Infinity;
   let queue: GainQueue | undefined;
   // Scores can rise as deficits shrink. Divided by the most that they can have risen, they fall.
   let growth = 1;
 
   while (scenarios.open.length > 0) {
-    const { scoreOf, boundOf } = scores(gains, seen, scenarios.open, growth);
-    queue ??= new GainQueue(problem, useful, (item) => (taken[item] === 0 ? boundOf(item) : 0));
-    const item = queue.take(scoreOf);
+    const { scoreOf, boundOf } = scores(gains, seen, scenarios.open, growth, mostOf);
+    queue ??= new GainQueue(problem, useful, (item) => (stock.allows(item) ? boundOf(item) : 0));
+    const item = stock.takeBest(queue, scoreOf);
     if (item < 0) return;
-    taken[item] = 1;
     yield item;
 
     const before = scenarios.open.map((scenario) => ({ scenario, value: scenario.seen.value }));
@@ -99,6 +121,7 @@ function scores<Outcome>(
   seen: Tracker<Outcome>,
   open: readonly Scenario<Outcome>[],
   growth: number,
+  mostOf: GainOf,
 ): { scoreOf: GainOf; boundOf: GainOf } {
   const { target, valueUnit, shortcuts } = gains.problem;
   let leastDeficit = Infinity;
@@ -110,9 +133,10 @@ function scores<Outcome>(
   const cut = (item: number): number => gains.blended(weighted, item);
   const uncut = shortcuts.blendedGain?.(seen, weighted);
   if (uncut === undefined) return { scoreOf: cut, boundOf: cut };
+  const total = weighted.reduce((sum, { weight }) => sum + weight, 0);
   return {
     scoreOf: (item) => (gains.fits(seen, item, leastDeficit) ? uncut(item) : cut(item)),
-    boundOf: uncut,
+    boundOf: (item) => Math.min(uncut(item), total * mostOf(item)),
   };
 }
 

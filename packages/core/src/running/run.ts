@@ -1,8 +1,8 @@
-import { InputError, type History, type Policy, type Status, type Tracker } from '@subcover/types';
-import { atItem, historyOf, Ledger } from '../state/history.js';
+import { InputError, type History, type Policy, type Status } from '@subcover/types';
+import { roundOf, StopRule, wholeList } from '../rules/round.js';
+import { statusOf } from '../rules/status.js';
+import { historyOf, Ledger } from '../state/history.js';
 import { problemOf, type Problem } from '../state/problem.js';
-import { statusOf } from '../state/status.js';
-import { hasStopped, wholeList } from './round-rules.js';
 
 /** What happened when the item with this id was tried. */
 export interface Result<Outcome> {
@@ -13,7 +13,7 @@ export interface Result<Outcome> {
 /** What to do next. Unless the status is `plan`, there are no items. */
 export interface Step {
   readonly status: Status;
-  /** The ids to try, in order. */
+  /** The ids to try, in order. An item with attempts to spare may be there more than once. */
   readonly items: readonly string[];
   /** The total value at which to stop, or null to try them all. */
   readonly stopAt: number | null;
@@ -23,31 +23,41 @@ export interface Step {
 
 export type TryItem<Outcome> = (id: string, signal?: AbortSignal) => Outcome | Promise<Outcome>;
 
+export interface ResumeOptions<Outcome> {
+  /** The results of a round that was begun after the earlier ones, and has not ended. */
+  readonly unfinished?: readonly Result<Outcome>[];
+}
+
 export interface FinishOptions {
   /** Stops the run before its next item, and is passed on to the items under way. */
   readonly signal?: AbortSignal;
 }
 
 /**
- * A policy followed for real. Take turns with `next` and `report`, or let `finish` do it all.
+ * A policy followed for real. Take turns with `next` and `report`, go try by try with `pending` and
+ * `record`, or let `finish` do it all.
  */
 export class Run<Outcome> {
   private readonly problem: Problem<Outcome>;
   private ledger: History<Outcome>;
   private step: Step | undefined;
-  /** The results of a round that `finish` began and could not end. */
+  /** The results of the round under way, and the history with them. */
   private unfinished: Result<Outcome>[] = [];
+  private live: Ledger<Outcome>;
   private isFinishing = false;
 
   /** `earlier` holds the results of the rounds already done, as `results` gives them. */
   constructor(
     readonly policy: Policy<Outcome>,
     earlier: readonly (readonly Result<Outcome>[])[] = [],
+    { unfinished = [] }: ResumeOptions<Outcome> = {},
   ) {
     this.problem = problemOf(policy.instance);
     this.problem.indexesById();
     this.ledger = historyOf(policy.instance);
+    this.live = new Ledger(this.problem, this.ledger);
     for (const round of earlier) this.report(round);
+    for (const result of unfinished) this.record(result);
   }
 
   /** The finished rounds. */
@@ -55,7 +65,7 @@ export class Run<Outcome> {
     return this.ledger;
   }
 
-  /** Every result so far, by round, including those of an interrupted round. */
+  /** Every result so far, by round, including those of a round under way. */
   get results(): Result<Outcome>[][] {
     const rounds = this.ledger.rounds.map((round) =>
       round.map(({ item, outcome }) => ({ item: this.problem.item(item).id, outcome })),
@@ -63,12 +73,35 @@ export class Run<Outcome> {
     return this.unfinished.length > 0 ? [...rounds, [...this.unfinished]] : rounds;
   }
 
+  /** The round that is due, whole. `pending` leaves out what has been tried of it. */
   next(): Step {
     return (this.step ??= this.plan());
   }
 
-  /** Ends the round with these results, which need not follow the plan. If one is bad, none is kept. */
-  report(results: readonly Result<Outcome>[]): void {
+  /** The ids still to try in this round, in order. None once it has stopped: then call `report`. */
+  pending(): string[] {
+    const step = this.next();
+    if (this.hasStopped(new StopRule(this.problem, step))) return [];
+    const done = new Map<string, number>();
+    for (const { item } of this.unfinished) done.set(item, (done.get(item) ?? 0) + 1);
+    return step.items.filter((id) => {
+      const count = done.get(id) ?? 0;
+      if (count > 0) done.set(id, count - 1);
+      return count === 0;
+    });
+  }
+
+  /** Keeps one result of the round under way. A bad one changes nothing. */
+  record(result: Result<Outcome>): void {
+    this.live.add(this.problem.indexOf(result.item), result.outcome);
+    this.unfinished.push(result);
+  }
+
+  /**
+   * Ends the round with what was recorded and these results, which need not follow the plan. If one
+   * is bad, none is kept.
+   */
+  report(results: readonly Result<Outcome>[] = []): void {
     this.checkIdle();
     this.endRound([...this.unfinished, ...results]);
   }
@@ -80,12 +113,13 @@ export class Run<Outcome> {
   async finish(tryItem: TryItem<Outcome>, { signal }: FinishOptions = {}): Promise<Status> {
     this.checkIdle();
     this.isFinishing = true;
+    const attempt = async (item: string): Promise<void> => {
+      signal?.throwIfAborted();
+      this.record({ item, outcome: await tryItem(item, signal) });
+    };
     try {
       for (let step = this.next(); step.status === 'plan'; step = this.next()) {
-        const done = new Set(this.unfinished.map(({ item }) => item));
-        const ids = step.items.filter((id) => !done.has(id));
-        if (step.stopAt === null) await this.tryTogether(ids, tryItem, signal);
-        else await this.tryInOrder(step, ids, tryItem, signal);
+        await (step.stopAt === null ? this.tryTogether(attempt) : this.tryInOrder(attempt));
         this.endRound(this.unfinished);
       }
       return this.next().status;
@@ -98,6 +132,10 @@ export class Run<Outcome> {
     if (this.isFinishing) throw new InputError('finish', 'it is running already. Await that call.');
   }
 
+  private hasStopped(rule: StopRule<Outcome>): boolean {
+    return rule.hasStopped(this.unfinished.length, this.live.seen, this.live.tried);
+  }
+
   private endRound(round: readonly Result<Outcome>[]): void {
     if (round.length === 0) throw new InputError('results', 'there are none. Report at least one.');
     const ledger = new Ledger(this.problem, this.ledger);
@@ -105,37 +143,22 @@ export class Run<Outcome> {
       round.map(({ item, outcome }) => ({ item: this.problem.indexOf(item), outcome })),
     );
     this.ledger = ledger;
+    this.live = new Ledger(this.problem, ledger);
     this.unfinished = [];
     this.step = undefined;
   }
 
-  private async tryInOrder(
-    step: Step,
-    ids: readonly string[],
-    tryItem: TryItem<Outcome>,
-    signal?: AbortSignal,
-  ): Promise<void> {
-    const live = this.ledger.seen.clone();
-    for (const { outcome } of this.unfinished) live.add(outcome);
-    for (const id of ids) {
-      if (hasStopped(this.problem, step, this.unfinished.length, live.value)) return;
-      const result = await attempt(id, live, tryItem, signal);
-      live.add(result.outcome);
-      this.unfinished.push(result);
+  private async tryInOrder(attempt: (id: string) => Promise<void>): Promise<void> {
+    const rule = new StopRule(this.problem, this.next());
+    for (const id of this.pending()) {
+      await attempt(id);
+      if (this.hasStopped(rule)) return;
     }
   }
 
-  private async tryTogether(
-    ids: readonly string[],
-    tryItem: TryItem<Outcome>,
-    signal?: AbortSignal,
-  ): Promise<void> {
+  private async tryTogether(attempt: (id: string) => Promise<void>): Promise<void> {
     // Each result is kept as it comes, so that one slow item does not hold back the others.
-    const attempts = await Promise.allSettled(
-      ids.map(async (id) => {
-        this.unfinished.push(await attempt(id, this.ledger.seen, tryItem, signal));
-      }),
-    );
+    const attempts = await Promise.allSettled(this.pending().map(attempt));
     // A round is recorded in its list's order, whichever item ended first.
     const places = new Map(this.next().items.map((id, place) => [id, place]));
     this.unfinished.sort((a, b) => (places.get(a.item) ?? 0) - (places.get(b.item) ?? 0));
@@ -147,26 +170,9 @@ export class Run<Outcome> {
     const { policy, ledger } = this;
     const status = statusOf(policy, ledger);
     if (status !== 'plan') return { status, items: [], stopAt: null, required: 0 };
-    const round = policy.nextRound(ledger);
+    const round = roundOf(policy, ledger);
     const items = wholeList(policy, ledger, round).map((item) => this.problem.item(item).id);
     if (items.length === 0) return { status: 'unreachable', items, stopAt: null, required: 0 };
     return { status, items, stopAt: round.stopAt, required: round.required ?? 0 };
   }
-}
-
-/** Tries one item. An outcome that the function refuses fails that item, and not its whole round. */
-async function attempt<Outcome>(
-  id: string,
-  seen: Tracker<Outcome>,
-  tryItem: TryItem<Outcome>,
-  signal?: AbortSignal,
-): Promise<Result<Outcome>> {
-  signal?.throwIfAborted();
-  const outcome = await tryItem(id, signal);
-  try {
-    seen.gain(outcome);
-  } catch (error) {
-    throw atItem(id, error);
-  }
-  return { item: id, outcome };
 }

@@ -5,12 +5,16 @@ import {
   type Policy,
   type RandomSource,
   type Round,
+  type World,
 } from '@subcover/types';
+import { firstTrue } from '../rules/first-true.js';
+import { checkListed, roundOf, StopRule } from '../rules/round.js';
+import { hasSucceeded, reasonOf } from '../rules/status.js';
 import { historyOf, Ledger } from '../state/history.js';
 import { problemOf, type Problem } from '../state/problem.js';
-import { mayReachTarget, statusOf } from '../state/status.js';
+import { worldsAfter } from '../state/worlds.js';
 import { LazyList } from './lazy-list.js';
-import { claim, firstTrue, hasStopped } from './round-rules.js';
+import { tailOf } from './tail.js';
 import type { Trials } from './trials.js';
 
 export interface SimulatorOptions<Outcome> {
@@ -25,8 +29,9 @@ export class Simulator<Outcome> {
   /** The round that every trial starts with, or undefined if there is none to play. */
   readonly firstRound: Round | undefined;
   private readonly problem: Problem<Outcome>;
+  private knownTail: [Float64Array | undefined] | undefined;
   private readonly start: History<Outcome>;
-  private readonly worlds: RandomSource;
+  private readonly worldOf: (trial: number) => World<Outcome>;
 
   constructor(
     private readonly policy: Policy<Outcome>,
@@ -34,68 +39,84 @@ export class Simulator<Outcome> {
   ) {
     this.problem = problemOf(policy.instance);
     this.start = new Ledger(this.problem, history);
-    this.worlds = worlds;
-    if (statusOf(policy, this.start) !== 'plan') return;
-    const round = policy.nextRound(this.start);
+    const draw = worldsAfter(this.problem, this.start);
+    this.worldOf = (trial) => draw(worlds.derive(trial));
+    if (reasonOf(policy, this.start) !== null) return;
+    const round = roundOf(policy, this.start);
     this.firstRound = { ...round, items: new LazyList(round.items) };
   }
 
   /** The history at the end of one trial. */
   play(trial: number): History<Outcome> {
+    return this.playIn(this.worldOf(trial));
+  }
+
+  /** The history at the end of a run in this world. */
+  playIn(world: World<Outcome>): History<Outcome> {
     const { policy, problem } = this;
-    const world = this.worlds.derive(trial);
     // The policy sees the ledger, which learns of a round only when it is over.
     const ledger = new Ledger(problem, this.start);
-    const live = ledger.seen.clone();
-    const taken = ledger.tried.slice();
+    const live = new Ledger(problem, this.start);
 
-    for (let round = this.firstRound; round !== undefined; round = policy.nextRound(ledger)) {
+    for (let round = this.firstRound; round !== undefined; round = roundOf(policy, ledger)) {
+      const rule = new StopRule(problem, round);
       const observations: Observation<Outcome>[] = [];
       for (const item of round.items) {
-        claim(policy, taken, item);
-        const outcome = problem.distribution(item).sample(world.stream(item));
-        live.add(outcome);
-        observations.push({ item, outcome });
-        if (hasStopped(problem, round, observations.length, live.value)) break;
+        checkListed(policy, live, item);
+        const outcome = world(item, live.attemptsMade(item));
+        live.add(item, outcome);
+        if (rule.hasStopped(observations.push({ item, outcome }), live.seen, live.tried)) break;
       }
       if (observations.length === 0) break;
       ledger.record(observations);
-      if (problem.reaches(live.value)) return ledger;
+      if (problem.reaches(live.seen.value)) return ledger;
+      if (hasSucceeded(problem, live.seen, live.tried)) break;
       if (ledger.rounds.length >= (policy.rounds ?? Infinity)) break;
     }
-    return this.untilHopeless(ledger);
+    return this.untilGivenUp(ledger);
   }
 
   /** The trials numbered from `from` up to, but not including, `to`. */
-  run(from: number, to: number): Trials {
+  run(from: number, to: number, worldOf: (trial: number) => World<Outcome> = this.worldOf): Trials {
     checkCount('from', from, 0);
     checkCount('to', to, from);
+    const { problem } = this;
     const costs = new Float64Array(to - from);
     const reached = new Uint8Array(to - from);
     const firstRoundTries = new Int32Array(to - from);
+    const values = problem.budget < Infinity ? new Float64Array(to - from) : undefined;
     for (let at = 0; at < to - from; at++) {
-      const { rounds, seen } = this.play(from + at);
+      const { rounds, seen, tried } = this.playIn(worldOf(from + at));
       const played = rounds.slice(this.start.rounds.length);
-      for (const round of played)
-        for (const { item } of round) costs[at] += this.problem.costs[item];
-      reached[at] = this.problem.reaches(seen.value) ? 1 : 0;
+      for (const round of played) for (const { item } of round) costs[at] += problem.charges[item];
+      reached[at] = Number(hasSucceeded(problem, seen, tried));
       firstRoundTries[at] = played[0]?.length ?? 0;
+      if (values) values[at] = Math.min(seen.value, problem.target);
     }
-    return { from, costs, reached, firstRoundTries };
+    const tail = (this.knownTail ??= [tailOf(problem, this.start)])[0];
+    return {
+      from,
+      costs,
+      reached,
+      firstRoundTries,
+      ...(values && { values }),
+      ...(tail && { tail }),
+    };
   }
 
   /**
-   * A user stops between rounds once the target has no chance left. Only a failed trial can have
-   * passed that point, so it is found afterwards, and the others never pay for the check.
+   * A user stops at the first history that has a reason to. Only a trial that missed the target can
+   * have passed that point, so it is found afterwards, and the others never pay for the check.
    */
-  private untilHopeless(ended: History<Outcome>): History<Outcome> {
+  private untilGivenUp(ended: History<Outcome>): History<Outcome> {
     const played = ended.rounds.slice(this.start.rounds.length);
     const after = (count: number): History<Outcome> => {
       const ledger = new Ledger(this.problem, this.start);
       for (const round of played.slice(0, count)) ledger.record(round);
       return ledger;
     };
-    const { instance } = this.policy;
-    return after(firstTrue(played.length, (count) => !mayReachTarget(instance, after(count))));
+    const isOver = (count: number): boolean =>
+      count > 0 && reasonOf(this.policy, after(count)) !== null;
+    return isOver(played.length - 1) ? after(firstTrue(played.length - 1, isOver)) : ended;
   }
 }

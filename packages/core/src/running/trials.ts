@@ -9,6 +9,10 @@ export interface Trials {
   readonly reached: Uint8Array;
   /** How many items each trial tried in its first round. */
   readonly firstRoundTries: Int32Array;
+  /** With a budget: the value that each trial ended with, up to the target. */
+  readonly values?: Float64Array;
+  /** Entry k sums the squared costs of items that are needed with a chance of at most 2^-k. */
+  readonly tail?: Float64Array;
 }
 
 /** Joins ranges of trials, given in any order, into exactly what one long run gives. */
@@ -21,6 +25,8 @@ export function mergeTrials(parts: readonly Trials[]): Trials {
     costs: new Float64Array(count),
     reached: new Uint8Array(count),
     firstRoundTries: new Int32Array(count),
+    ...(ordered[0]?.tail && { tail: ordered[0].tail }),
+    ...(ordered[0]?.values && { values: new Float64Array(count) }),
   };
   let next = from;
   for (const part of ordered) {
@@ -32,6 +38,7 @@ export function mergeTrials(parts: readonly Trials[]): Trials {
     merged.costs.set(part.costs, next - from);
     merged.reached.set(part.reached, next - from);
     merged.firstRoundTries.set(part.firstRoundTries, next - from);
+    merged.values?.set(part.values ?? [], next - from);
     next += part.costs.length;
   }
   return merged;

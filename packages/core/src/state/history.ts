@@ -6,15 +6,16 @@ import {
   type Tracker,
 } from '@subcover/types';
 import { placeOf, problemOf, type Problem } from './problem.js';
+import { Stock } from './stock.js';
 
 /** The history made by these rounds of observations. With none, the start of a run. */
 export function historyOf<Outcome>(
   instance: Instance<Outcome>,
   rounds: readonly (readonly Observation<Outcome>[])[] = [],
 ): History<Outcome> {
-  const { items, objective } = instance;
-  const start = { rounds: [], seen: objective.tracker(), tried: new Uint8Array(items.length) };
-  const ledger = new Ledger(problemOf(instance), { ...start, spent: 0 });
+  const problem = problemOf(instance);
+  const start = { rounds: [], seen: instance.objective.tracker(), tried: problem.forbidden() };
+  const ledger = new Ledger(problem, { ...start, spent: 0 });
   for (const round of rounds) ledger.record(round);
   return ledger;
 }
@@ -25,37 +26,47 @@ export function atItem(id: string, error: unknown): unknown {
   return new InputError(`${placeOf(id)}, ${error.place}`, error.problem, { cause: error });
 }
 
-/** A history that grows a round at a time, from a copy of another. */
-export class Ledger<Outcome> implements History<Outcome> {
+/** A history that grows, from a copy of another. */
+export class Ledger<Outcome> extends Stock<Outcome> implements History<Outcome> {
   readonly rounds: (readonly Observation<Outcome>[])[];
   readonly seen: Tracker<Outcome>;
-  readonly tried: Uint8Array;
   spent: number;
 
-  constructor(
-    private readonly problem: Problem<Outcome>,
-    start: History<Outcome>,
-  ) {
+  constructor(problem: Problem<Outcome>, start: History<Outcome>) {
+    super(problem, start);
     this.rounds = [...start.rounds];
     this.seen = start.seen.clone();
-    this.tried = new Uint8Array(start.tried);
     this.spent = start.spent;
   }
 
-  record(round: readonly Observation<Outcome>[]): void {
-    for (const { item, outcome } of round) {
-      if (this.tried[item] !== 0) {
-        const place = placeOf(this.problem.item(item).id);
-        throw new InputError(place, 'it was tried twice. An item can be tried only once.');
-      }
-      try {
-        this.seen.add(outcome);
-      } catch (error) {
-        throw atItem(this.problem.item(item).id, error);
-      }
-      this.tried[item] = 1;
-      this.spent += this.problem.costs[item];
+  /** Takes in one try of a round under way. A bad one changes nothing. */
+  add(item: number, outcome: Outcome): void {
+    const { problem } = this;
+    if (this.tried[item] !== 0) throw this.tooOften(item);
+    try {
+      this.seen.add(outcome, problem.sourceOf(item));
+    } catch (error) {
+      throw atItem(problem.item(item).id, error);
     }
+    this.take(item);
+    this.spent += problem.charges[item];
+  }
+
+  record(round: readonly Observation<Outcome>[]): void {
+    for (const { item, outcome } of round) this.add(item, outcome);
     this.rounds.push(round);
+  }
+
+  private tooOften(item: number): InputError {
+    const place = placeOf(this.problem.item(item).id);
+    const attempts = this.problem.attempts[item];
+    const fault =
+      attempts === 0
+        ? 'it was tried'
+        : `it was tried ${attempts === 1 ? 'twice' : `${attempts + 1} times`}`;
+    return new InputError(
+      place,
+      `${fault}, and its attempts are ${attempts}. Give it more attempts.`,
+    );
   }
 }

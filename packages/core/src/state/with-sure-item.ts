@@ -20,16 +20,27 @@ export function withSureItem<Outcome>(
   if (!problem.reaches(objective.tracker().gain(outcome))) {
     throw new InputError('outcome', 'it falls short of the target. Give one that reaches it.');
   }
+  if (instance.worlds !== undefined) {
+    throw new InputError(
+      'worlds',
+      'they would not know the sure item. Add it to every run instead.',
+    );
+  }
   const item: Item<Outcome> = {
     id,
-    cost: cost ?? problem.costs.reduce((sum, each) => sum + each, problem.costUnit),
+    cost:
+      cost ??
+      problem.charges.reduce(
+        (sum, each, at) => sum + each * problem.attempts[at],
+        problem.costUnit,
+      ),
     distribution: {
       sample: () => outcome,
       support: (limit) => (limit >= 1 ? [{ outcome, probability: 1 }] : undefined),
     },
   };
   return {
-    objective,
+    ...instance,
     items: {
       length: items.length + 1,
       at: (index) => (index === items.length ? item : items.at(index)),

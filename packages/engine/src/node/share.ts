@@ -1,13 +1,14 @@
-import type { Setting } from '../setting/setting.js';
+import type { Request } from '../request/request.js';
 
-/** The setting with its large arrays copied to memory that workers read in place. */
-export function shareSetting(setting: Setting): Setting {
-  const { byItem, byElement } = setting.table;
-  return {
-    ...setting,
-    data: shareArrays(setting.data),
-    table: { byItem: shareArrays(byItem), byElement: shareArrays(byElement) },
+/** The request with its large arrays copied to memory that workers read in place. */
+export function shareRequest<Outcome>(request: Request<Outcome>): Request<Outcome> {
+  if (request.model === undefined) return request;
+  const { data, table } = request.model;
+  const sharedTable = table && {
+    byItem: shareArrays(table.byItem),
+    byElement: shareArrays(table.byElement),
   };
+  return { ...request, model: { data: shareArrays(data), table: sharedTable } };
 }
 
 function shareArrays<Arrays extends object>(arrays: Arrays): Arrays {

@@ -2,11 +2,10 @@ import { availableParallelism } from 'node:os';
 import { setImmediate } from 'node:timers/promises';
 import { checkCount, InputError } from '@subcover/types';
 import type { Piscina } from 'piscina';
-import { sizeOf, type Setting } from '../setting/setting.js';
-import { inProcess, type Executor, type Runner } from '../work/executor.js';
-import type { Task, Workbench } from '../work/workbench.js';
+import type { Request } from '../request/request.js';
+import { inProcess, type Executor, type Local, type Runner, type Task } from '../work/executor.js';
 import { resultOf, type Reply } from './reply.js';
-import { shareSetting } from './share.js';
+import { shareRequest } from './share.js';
 
 const MOST_THREADS = 256;
 
@@ -37,9 +36,12 @@ export function workerPool(options: WorkerPoolOptions = {}): Executor {
   if (threads === 1) return inProcess;
   return {
     threads,
-    share: shareSetting,
+    share: shareRequest,
     open(local) {
-      const affordable = Math.floor(BY_DEFAULT.size / sizeOf(local.situation.setting.data));
+      // An instance is made of functions, so a worker can only get one by importing its module.
+      if (local.request.model === undefined && local.request.module === undefined)
+        return inProcess.open(local);
+      const affordable = Math.floor(BY_DEFAULT.size / local.size);
       const workers = options.threads ?? Math.min(threads, Math.max(BY_DEFAULT.least, affordable));
       return new PoolRunner(local, workers);
     },
@@ -54,7 +56,7 @@ class PoolRunner implements Runner {
   private isClosed = false;
 
   constructor(
-    private readonly local: Workbench,
+    private readonly local: Local,
     private readonly threads: number,
   ) {}
 
@@ -64,7 +66,7 @@ class PoolRunner implements Runner {
       this.waiting++;
       await setImmediate();
       if (this.isClosed) throw new Error('The pool is closed.');
-      if (this.isWorthStarting()) this.pool ??= start(this.local.situation.setting, this.threads);
+      if (this.isWorthStarting()) this.pool ??= start(this.local.request, this.threads);
       this.waiting--;
     }
     if (this.pool !== undefined) return resultOf(await (await this.pool).run(task));
@@ -80,17 +82,17 @@ class PoolRunner implements Runner {
   }
 
   private isWorthStarting(): boolean {
-    const size = sizeOf(this.local.situation.setting.data);
+    const size = this.local.size;
     const startingTime = size < TINY_MODEL.size ? TINY_MODEL.startingTime : STARTING_TIME;
     return this.waiting > 1 && (size >= LARGE_MODEL || this.worked > startingTime);
   }
 }
 
-async function start(setting: Setting, threads: number): Promise<Piscina<Task, Reply>> {
+async function start(request: Request, threads: number): Promise<Piscina<Task, Reply>> {
   const { Piscina } = await import('piscina');
   return new Piscina({
     filename: new URL('./worker.js', import.meta.url).href,
-    workerData: setting,
+    workerData: request,
     minThreads: threads,
     maxThreads: threads,
     recordTiming: false,

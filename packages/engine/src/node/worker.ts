@@ -1,13 +1,22 @@
 // The entry of a worker thread. A bundler must write it as worker.js beside the pool's own code.
 
 import { workerData } from 'node:worker_threads';
-import type { Setting } from '../setting/setting.js';
-import { situationOf } from '../setting/situation.js';
-import { Workbench, type Task } from '../work/workbench.js';
+import type { Request } from '../request/request.js';
+import { instanceOfModel, setupOf } from '../request/setup.js';
+import type { Task } from '../work/executor.js';
+import { Tasks } from '../work/tasks.js';
+import { importInstance } from './import-instance.js';
 import { replyTo, type Reply } from './reply.js';
 
-const workbench = new Workbench(situationOf(workerData as Setting));
+let tasks: Promise<Tasks<unknown>> | undefined;
+
+async function start(request: Request): Promise<Tasks<unknown>> {
+  const given = request.model
+    ? instanceOfModel(request.model)
+    : await importInstance(String(request.module));
+  return new Tasks(setupOf<unknown>(given, request));
+}
 
 export default function perform(task: Task): Promise<Reply> {
-  return replyTo(() => workbench.perform(task));
+  return replyTo(async () => (await (tasks ??= start(workerData as Request))).perform(task));
 }

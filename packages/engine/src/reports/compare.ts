@@ -1,145 +1,192 @@
-import { pairedDifference, type Interval, type LowerBound } from '@subcover/analysis';
-import type { Trials } from '@subcover/core';
+import { pairedDifference, type Bounds, type Interval, type LowerBound } from '@subcover/analysis';
+import { reasonOf, type Trials } from '@subcover/core';
 import type { CoverageModel } from '@subcover/io/model';
-import { InputError, type Mode } from '@subcover/types';
-import {
-  checkTrials,
-  choiceOf,
-  DEFAULTS,
-  type Choice,
-  type PolicyName,
-  type RunOptions,
-} from '../options.js';
-import type { Reach } from '../reach/reach.js';
-import { remarkOnReach } from '../reach/remark-on-reach.js';
-import type { Remarked } from '../remarks.js';
-import { inSession, type Session } from '../work/session.js';
-import type { Bound, SolverOptions } from './bound.js';
-import { NO_RUN, trialFigures, type Figures } from './figures.js';
-import { trialCount, type TrialCount } from './trial-count.js';
+import { InputError } from '@subcover/types';
+import { evaluate } from '../figures/evaluate.js';
+import { fromTrials, nothingTried, type Evaluation, type Figures } from '../figures/figures.js';
+import { defaultTrials } from '../figures/trial-count.js';
+import { testRunsOf } from '../model/test-runs.js';
+import { DEFAULTS, type RunOptions } from '../options.js';
+import { Remarks } from '../remarks.js';
+import { checkedPolicy, checkTrials } from '../request/check.js';
+import { openRequest } from '../request/open.js';
+import type { PolicyName, PolicySpec } from '../request/policy.js';
+import type { Covered } from '../request/request.js';
+import type { Source } from '../request/setup.js';
+import { withScheduler, type Scheduler } from '../work/scheduler.js';
+import type { SolverOptions } from '../work/tasks.js';
+import { budgetCurve, type BudgetPoint } from './budget-curve.js';
+import { remarkOnFigures, remarkOnLog } from './remark-on-figures.js';
+import { remarkOnReach } from './remark-on-reach.js';
+import { summaryOf, type Summary } from './summary.js';
 
 export interface CompareOptions extends RunOptions, SolverOptions {
   /** Default: `tuned` alone. */
   readonly policies?: readonly PolicyName[];
   /** Default 1, 2, 3 and 6. */
   readonly rounds?: readonly number[];
-  /** For each policy. Default 1,000, or fewer on a large instance. */
+  /** For each policy. Default: none if every outcome can be worked out, else 1,000 or fewer. */
   readonly trials?: number;
   /** Whether to look for a lower bound. Default true. */
   readonly lowerBound?: boolean;
+  /** With a budget: whether to plan for others around it too. Default true. */
+  readonly budgetCurve?: boolean;
+  /** Another log of the same items. Each policy is also followed on its runs. */
+  readonly testOn?: CoverageModel;
 }
 
-export interface ComparedPolicy extends Choice, Figures {
+export interface ComparedPolicy extends PolicySpec, Figures {
   /** The mean cost over the lower bound, if there is one above 0. */
   readonly ratioToBound: number | null;
   /** What it saves, world by world, over the same policy with the next fewer rounds. */
   readonly saving: (Interval & { readonly overRounds: number }) | null;
+  /** With a budget: the value that it adds, in the same way. */
+  readonly gain?: (Interval & { readonly overRounds: number }) | null;
+  /** With `testOn`: what following it on that log's runs came to. */
+  readonly tested?: Figures & { readonly runs: number };
 }
 
-export interface CompareReport extends Remarked {
-  readonly version: 1;
+export interface CompareReport extends Summary {
   readonly status: 'compared' | 'unreachable';
-  readonly target: number;
+  /** The trials or held-out runs behind each figure that is not exact. */
   readonly trials: number;
   readonly lowerBound: LowerBound | null;
   readonly results: readonly ComparedPolicy[];
-  readonly maximum: number;
-  readonly mode: Mode;
-  /** Null in sequence mode. */
-  readonly confidence: number | null;
-  readonly seed: string;
-  readonly reach: Reach;
+  /** With a budget: what others would buy, by the first policy with its most rounds. */
+  readonly budgetCurve?: PolicySpec & { readonly points: readonly BudgetPoint[] };
 }
+
+interface Row extends Evaluation {
+  readonly tested?: ComparedPolicy['tested'];
+}
+
+const NO_BOUNDS: Bounds = { best: null, all: [], notes: [] };
 
 /** What each policy costs with each number of rounds, all in the same worlds. */
-export async function compare(
-  model: CoverageModel,
+export async function compare<Outcome = Covered>(
+  source: Source<Outcome>,
   options: CompareOptions = {},
 ): Promise<CompareReport> {
-  const choices = choicesOf(options);
-  if (options.trials !== undefined) checkTrials('--trials', options.trials);
-  return inSession(model, { ...options, rounds: undefined }, async (session) => {
-    const { situation, remarks } = session;
-    const { setting } = situation;
-    const reach = await session.run('reach');
-    remarkOnReach(reach, setting, remarks);
-    if (setting.mode === 'batch' && choices.some(({ rounds }) => rounds === null)) {
-      remarks.note('A fully adaptive policy has no batches, so it is run one item at a time.');
-    }
-    const isPossible = reach.verdict !== 'impossible';
-    const count = trialCount(situation, options.trials, remarks);
-    const [bound, runs] = isPossible
-      ? await runAll(session, choices, count, options)
-      : [NO_BOUND, choices.map(() => ({ figures: NO_RUN }))];
-    for (const note of bound.notes) remarks.note(note);
+  const specs = checkedPolicies(options);
+  checkTrials('--trials', options.trials);
+  const remarks = new Remarks(options.onWarning);
+  const setup = openRequest(source, { ...options, rounds: undefined }, remarks);
+  const testRuns = options.testOn && testRunsOf(source, options.testOn, remarks);
+  const reason = reasonOf({ instance: setup.instance, rounds: null }, setup.history);
+  const hasBudget = setup.request.goal.budget !== undefined;
+  const isPossible = hasBudget || (reason !== 'lost' && reason !== 'excluded');
+  remarkOnLog(setup, remarks);
+  if (setup.request.mode === 'batch' && specs.some(({ rounds }) => rounds === null)) {
+    remarks.note('A fully adaptive policy has no batches, so it is run one item at a time.');
+  }
+
+  const report = await withScheduler(setup, options, async (scheduler): Promise<CompareReport> => {
+    const reach = await scheduler.run('reach');
+    remarkOnReach(reach, setup, remarks);
+    const [bounds, rows] = isPossible
+      ? await evaluateAll(scheduler, specs, testRuns, options, remarks)
+      : [NO_BOUNDS, specs.map((): Row => nothingTried(false))];
+    if (!hasBudget) for (const note of bounds.notes) remarks.note(note);
     return {
-      version: 1,
+      ...summaryOf(setup, reach, remarks),
       status: isPossible ? 'compared' : 'unreachable',
-      target: setting.target,
-      trials: count.trials,
-      lowerBound: bound.best,
-      results: rowsOf(choices, runs, bound.best?.value ?? 0),
-      maximum: setting.maximum,
-      mode: setting.mode,
-      confidence: setting.mode === 'batch' ? setting.confidence : null,
-      seed: setting.seed,
-      reach,
-      warnings: remarks.warnings,
-      notes: remarks.notes,
+      trials: trialsBehind(rows, options.trials) ?? defaultTrials(setup.problem),
+      lowerBound: bounds.best,
+      results: specs.map((spec, at) =>
+        resultOf(spec, rows[at], specs[at - 1], rows[at - 1], bounds.best?.value ?? 0),
+      ),
     };
   });
+  if (!hasBudget || options.budgetCurve === false) return report;
+
+  const at = specs.findLastIndex(({ policy }) => policy === specs[0].policy);
+  const points = await budgetCurve(setup, specs[at], report.results[at], options);
+  return { ...report, budgetCurve: { ...specs[at], points } };
 }
 
-interface Run {
-  readonly figures: Figures;
-  readonly trials?: Trials;
-}
-
-const NO_BOUND: Bound = { best: null, notes: [] };
-
-async function runAll(
-  session: Session,
-  choices: readonly Choice[],
-  count: TrialCount,
-  { lowerBound = true, locateFile, executor }: CompareOptions,
-): Promise<[Bound, Run[]]> {
-  const simulated = choices.filter(({ policy }) => policy !== 'optimal');
-  session.meter.expectTrials(count.played * simulated.length);
+async function evaluateAll<Outcome>(
+  scheduler: Scheduler<Outcome>,
+  specs: readonly PolicySpec[],
+  testRuns: readonly (readonly (Outcome | undefined)[])[] | undefined,
+  { lowerBound = true, locateFile, executor, trials }: CompareOptions,
+  remarks: Remarks,
+): Promise<[Bounds, Row[]]> {
   // An instance that is too large for `optimal` is refused before the others take their time.
-  const optimal = simulated.length < choices.length && (await session.run('optimalFigures'));
+  for (const spec of specs) if (spec.policy === 'optimal') await scheduler.run('round', spec);
   // A function cannot be sent to a worker, which finds the solver's file by itself.
-  const bound = lowerBound ? session.run('bound', executor ? {} : { locateFile }) : NO_BOUND;
-  const runs = choices.map(async (choice): Promise<Run> => {
-    if (optimal && choice.policy === 'optimal') return { figures: optimal };
-    const trials = await session.trials(await session.tune(choice), 0, count.played);
-    return { figures: trialFigures(trials, count.isCertain), trials };
-  });
-  return Promise.all([bound, Promise.all(runs)]);
-}
-
-function rowsOf(choices: readonly Choice[], runs: readonly Run[], bound: number): ComparedPolicy[] {
-  return choices.map((choice, at) => {
-    const { figures, trials } = runs[at];
-    const overRounds = choices[at - 1]?.policy === choice.policy ? choices[at - 1].rounds : null;
-    const before = runs[at - 1]?.trials;
-    const isPaired = overRounds !== null && before !== undefined && trials !== undefined;
+  const bounds = lowerBound
+    ? scheduler.run('lowerBounds', executor ? {} : { locateFile })
+    : NO_BOUNDS;
+  const evaluating = specs.map(async (spec) => {
+    const tuning = scheduler.tune(spec);
+    const [tuned, evaluation] = await Promise.all([
+      tuning,
+      evaluate(scheduler, spec, tuning, trials),
+    ]);
+    const tested =
+      testRuns && fromTrials(await scheduler.run('testTrials', tuned, testRuns), {}).figures;
     return {
-      ...choice,
-      ...figures,
-      ratioToBound: bound > 0 ? figures.cost.mean / bound : null,
-      saving: isPaired ? { ...pairedDifference(before, trials), overRounds } : null,
+      tuned,
+      row: { ...evaluation, ...(tested && { tested: { ...tested, runs: testRuns.length } }) },
     };
   });
+  const [found, evaluated] = await Promise.all([bounds, Promise.all(evaluating)]);
+  // In the order of the rows, and not of the threads.
+  for (const { tuned, row } of evaluated)
+    remarkOnFigures(scheduler.setup, tuned, row, trials, remarks);
+  return [found, evaluated.map(({ row }) => row)];
+}
+
+function trialsBehind(rows: readonly Row[], asked: number | undefined): number | undefined {
+  const sample = rows.find((row) => row.sample !== undefined)?.sample;
+  const played = sample?.trials.costs.length;
+  return sample?.options.weights ? played : (asked ?? played);
+}
+
+function resultOf(
+  spec: PolicySpec,
+  row: Row,
+  above: PolicySpec | undefined,
+  before: Row,
+  bound: number,
+): ComparedPolicy {
+  const { figures, tested } = row;
+  const overRounds = above?.policy === spec.policy ? above.rounds : null;
+  const over = (interval: () => Interval): ComparedPolicy['saving'] =>
+    overRounds === null ? null : { ...interval(), overRounds };
+  return {
+    ...spec,
+    ...figures,
+    ratioToBound: bound > 0 ? figures.cost.mean / bound : null,
+    saving: over(() => difference(before, row, 'cost')),
+    ...(figures.expectedValue && { gain: over(() => difference(row, before, 'expectedValue')) }),
+    ...(tested && { tested }),
+  };
+}
+
+/** World by world where both were sampled. Where one is exact, the other's error is all there is. */
+function difference(first: Evaluation, second: Evaluation, of: 'cost' | 'expectedValue'): Interval {
+  if (first.sample && second.sample && first.sample.trials.costs.length > 1) {
+    const measured = (trials: Trials): Trials =>
+      of === 'cost' ? trials : { ...trials, costs: trials.values ?? trials.costs };
+    const { trials, options } = first.sample;
+    return pairedDifference(measured(trials), measured(second.sample.trials), options);
+  }
+  const [a, b] = [
+    first.figures[of] ?? first.figures.cost,
+    second.figures[of] ?? second.figures.cost,
+  ];
+  return { mean: a.mean - b.mean, low: a.low - b.high, high: a.high - b.low };
 }
 
 /** Each policy in the order given, with its rounds in rising order, and nothing twice. */
-function choicesOf(options: CompareOptions): Choice[] {
+function checkedPolicies(options: CompareOptions): PolicySpec[] {
   const { policies = [DEFAULTS.policy], rounds = DEFAULTS.comparedRounds } = options;
   if (policies.length === 0) throw new InputError('--policy', 'the list is empty. Name a policy.');
   if (rounds.length === 0) throw new InputError('--rounds', 'the list is empty. Give a number.');
   const counts = [...new Set<number>(rounds)].sort((a, b) => a - b);
   return [...new Set(policies)].flatMap((policy) => {
-    const choices = counts.map((count) => choiceOf(policy, count));
-    return choices[0].rounds === null ? [choices[0]] : choices;
+    const specs = counts.map((count) => checkedPolicy(policy, count));
+    return specs[0].rounds === null ? [specs[0]] : specs;
   });
 }

@@ -1,124 +1,113 @@
-import type { Interval } from '@subcover/analysis';
-import type { Trials } from '@subcover/core';
-import type { CoverageModel } from '@subcover/io/model';
-import type { Status } from '@subcover/types';
-import type { Choice } from '../options.js';
-import type { Recipe } from '../setting/policies.js';
-import type { Situation } from '../setting/situation.js';
+import { purposesOf, type CostSummary, type Interval } from '@subcover/analysis';
+import { owed } from '@subcover/core';
+import type { Evaluation } from '../figures/figures.js';
+import type { Remarks } from '../remarks.js';
+import type { TunedSpec } from '../request/policy.js';
+import type { Setup } from '../request/setup.js';
 import { quoted } from '../wording.js';
-import type { Session } from '../work/session.js';
-import type { ListedRound } from '../work/workbench.js';
-import { trialFigures, type Figures } from './figures.js';
-import { trialCount } from './trial-count.js';
+import type { Scheduler } from '../work/scheduler.js';
+import type { ListedRound } from '../work/tasks.js';
+
+/** Purposes are given for this many items, with this many elements named for each. */
+const EXPLAINED = { items: 1000, elements: 5 };
+
+/** What an item is in the list for. */
+export interface ItemPurpose {
+  /** The elements that it does most for, given the items before it. */
+  readonly elements: readonly string[];
+  /** How many more it does something for. */
+  readonly others: number;
+}
 
 /** The next round and what it leads to. Unless the status is `plan`, there are no items. */
 export interface NextRound {
-  /** The round's whole list. */
+  /** The round's whole list. An item with attempts to spare may be there more than once. */
   readonly items: readonly string[];
   /** The total value at which the round ends, or null in batch mode. */
   readonly stopAt: number | null;
   /** What is still to be spent over all the remaining rounds, with a 95% interval. */
-  readonly expectedCost: Interval;
+  readonly expectedCost: CostSummary;
+  /** With a budget: the value that the run ends with. */
+  readonly expectedValue?: Interval;
   readonly successProbability: number;
   /** How many items at the head of the list are tried whatever the value. */
   readonly required: number;
   /** The chance of getting as far as each item, up to the last one that a trial got to. */
   readonly tryProbabilities: readonly number[];
-  /** The trials behind the forecast. They played no part in choosing the plan. */
+  /** For the first 1,000 items of a model's list. */
+  readonly purposes: readonly ItemPurpose[];
+  /** The trials or held-out runs behind the forecast, or 0 if every outcome was worked out. */
   readonly trials: number;
   /** Whether the expected cost is exact, and not an estimate. */
   readonly exact: boolean;
 }
 
-interface Forecast extends Figures {
-  readonly trials: number;
-  readonly tryProbabilities?: number[];
-}
+export const NO_ROUND: ListedRound = { items: new Int32Array(), stopAt: null, required: 0 };
 
-export async function nextRound(
-  session: Session,
-  { itemIds }: CoverageModel,
-  choice: Choice,
-  askedTrials: number | undefined,
-): Promise<NextRound> {
-  const recipe = await session.tune(choice);
-  const listing = (): Promise<ListedRound> => session.run('round', recipe);
-  const [round, forecast] =
-    choice.policy === 'optimal'
-      ? [await listing(), await exactForecast(session)]
-      : await Promise.all([listing(), simulatedForecast(session, recipe, askedTrials)]);
-  await warnOfDepartures(session, recipe, itemIds);
-  const { mean, low, high } = forecast.cost;
+export function nextRoundOf<Outcome>(
+  setup: Setup<Outcome>,
+  { items, stopAt, required }: ListedRound,
+  { figures, tryProbabilities, sample }: Evaluation,
+  elementIds: readonly string[] | undefined,
+): NextRound {
+  const { instance, problem, history } = setup;
+  const { mean, low, high, p95 } = figures.cost;
+  const explained = elementIds
+    ? purposesOf(instance, history, [...items.subarray(0, EXPLAINED.items)])
+    : [];
   return {
-    items: Array.from(round.items, (item) => itemIds[item]),
-    stopAt: round.stopAt === null ? null : plainStop(round.stopAt, session.situation),
-    expectedCost: { mean, low, high },
-    successProbability: forecast.successProbability,
-    required: round.required,
-    tryProbabilities: forecast.tryProbabilities ?? Array.from(round.items, () => 1),
-    trials: forecast.trials,
-    exact: forecast.exact,
-  };
-}
-
-async function warnOfDepartures(
-  session: Session,
-  recipe: Recipe,
-  itemIds: readonly string[],
-): Promise<void> {
-  if (session.situation.history.rounds.length === 0) return;
-  const named = (items: readonly number[]): string => quoted(items.map((item) => itemIds[item]));
-  for (const { round, unplanned, skipped } of await session.run('departures', recipe)) {
-    const instead = skipped.length > 0 ? `, and not ${named(skipped)}` : '';
-    session.remarks.warn(
-      `Round ${round} went off the plan that these options give: it tried ${named(unplanned)}` +
-        `${instead}. What happened still counts.`,
-    );
-  }
-}
-
-async function exactForecast(session: Session): Promise<Forecast> {
-  return { ...(await session.run('optimalFigures')), trials: 0 };
-}
-
-async function simulatedForecast(
-  session: Session,
-  recipe: Recipe,
-  asked?: number,
-): Promise<Forecast> {
-  const { trials, played, isCertain } = trialCount(session.situation, asked, session.remarks);
-  session.meter.expectTrials(played);
-  const results = await session.trials(recipe, 0, played);
-  return {
-    ...trialFigures(results, isCertain),
-    trials,
-    tryProbabilities: tryProbabilities(results),
-  };
-}
-
-export function noRound(status: Status): NextRound {
-  return {
-    items: [],
-    stopAt: null,
-    expectedCost: { mean: 0, low: 0, high: 0 },
-    successProbability: status === 'done' ? 1 : 0,
-    required: 0,
-    tryProbabilities: [],
-    trials: 0,
-    exact: true,
+    items: Array.from(items, (item) => problem.item(item).id),
+    stopAt: stopAt === null ? null : plainStop(stopAt, setup),
+    expectedCost: { mean, low, high, p95 },
+    ...(figures.expectedValue && { expectedValue: figures.expectedValue }),
+    successProbability: figures.successProbability,
+    required,
+    // Held-out runs follow their own folds' lists, which may be longer or shorter.
+    tryProbabilities:
+      stopAt === null || tryProbabilities.length === 0
+        ? Array.from(items, () => 1)
+        : tryProbabilities.slice(0, items.length),
+    purposes: explained.map((elements) => ({
+      elements: elements.slice(0, EXPLAINED.elements).map((element) => elementIds?.[element] ?? ''),
+      others: Math.max(0, elements.length - EXPLAINED.elements),
+    })),
+    trials: sample?.trials.costs.length ?? 0,
+    exact: figures.exact,
   };
 }
 
 /** Where every value is whole, a stop value of 171.3 means 172, and says so. */
-function plainStop(stopAt: number, { setting, problem }: Situation): number {
-  const isWhole = setting.data.weights.every(Number.isInteger);
-  return Math.min(setting.target, isWhole ? Math.ceil(stopAt - problem.tolerance) : stopAt);
+function plainStop<Outcome>(stopAt: number, { problem }: Setup<Outcome>): number {
+  const isWhole = problem.shortcuts.view?.weights.every(Number.isInteger) ?? false;
+  return Math.min(problem.target, isWhole ? Math.ceil(stopAt - problem.tolerance) : stopAt);
 }
 
-function tryProbabilities({ firstRoundTries }: Trials): number[] {
-  const longest = firstRoundTries.reduce((most, tries) => Math.max(most, tries), 0);
-  const ending = new Int32Array(longest + 1);
-  for (const tries of firstRoundTries) ending[tries]++;
-  let going = firstRoundTries.length;
-  return Array.from({ length: longest }, (_, at) => (going -= ending[at]) / firstRoundTries.length);
+/** With sure items and a target: no cover costs less from here. */
+export async function coverBoundOf<Outcome>(
+  scheduler: Scheduler<Outcome>,
+  { tuning }: TunedSpec,
+): Promise<number | undefined> {
+  const { problem, history } = scheduler.setup;
+  if (problem.view === undefined || problem.budget < Infinity || !problem.isCertain(history.tried))
+    return undefined;
+  const known = history.rounds.length === 0 ? tuning?.firstRound?.lowerBound : undefined;
+  return (known ?? (await scheduler.run('coverBound')) ?? 0) + owed(problem, history);
+}
+
+export async function warnOfDepartures<Outcome>(
+  scheduler: Scheduler<Outcome>,
+  spec: TunedSpec,
+  remarks: Remarks,
+): Promise<void> {
+  const { problem, history } = scheduler.setup;
+  if (history.rounds.length === 0) return;
+  const named = (items: readonly number[]): string =>
+    quoted(items.map((item) => problem.item(item).id));
+  for (const { round, unplanned, skipped } of await scheduler.run('departures', spec)) {
+    const instead = skipped.length > 0 ? `, and not ${named(skipped)}` : '';
+    remarks.warn(
+      `Round ${round} went off the plan that these options give: it tried ${named(unplanned)}` +
+        `${instead}. What happened still counts.`,
+    );
+  }
 }

@@ -1,82 +1,134 @@
-import type { CoverageModel } from '@subcover/io/model';
-import { InputError, type Mode, type Status } from '@subcover/types';
-import { checkTrials, choiceOf, type Choice, type PolicyOptions } from '../options.js';
-import type { Reach } from '../reach/reach.js';
-import { remarkOnReach } from '../reach/remark-on-reach.js';
-import type { Remarked } from '../remarks.js';
-import type { Situation } from '../setting/situation.js';
+import { shortElements } from '@subcover/analysis';
+import { hasSucceeded, reasonOf, statusFor, waitingItems, type Reason } from '@subcover/core';
+import { InputError, type Status } from '@subcover/types';
+import { evaluate } from '../figures/evaluate.js';
+import { nothingTried } from '../figures/figures.js';
+import type { PolicyOptions } from '../options.js';
+import { Remarks } from '../remarks.js';
+import { checkedPolicy, checkTrials } from '../request/check.js';
+import { openRequest } from '../request/open.js';
+import type { PolicySpec } from '../request/policy.js';
+import type { Covered } from '../request/request.js';
+import { isModel, type Setup, type Source } from '../request/setup.js';
 import { quoted } from '../wording.js';
-import { inSession } from '../work/session.js';
-import { nextRound, noRound, type NextRound } from './next-round.js';
+import { withScheduler } from '../work/scheduler.js';
+import {
+  coverBoundOf,
+  nextRoundOf,
+  NO_ROUND,
+  warnOfDepartures,
+  type NextRound,
+} from './next-round.js';
+import { remarkOnFigures, remarkOnLog } from './remark-on-figures.js';
+import { remarkOnReach } from './remark-on-reach.js';
+import { summaryOf, type Summary } from './summary.js';
 
-export interface PlanOptions extends PolicyOptions {
-  /** The trials behind the forecast. Default 1,000, or fewer on a large instance. */
+export interface PlanOptions<Outcome = Covered> extends PolicyOptions<Outcome> {
+  /** The trials behind the forecast. Default: none if every outcome can be worked out, else 1,000 or fewer. */
   readonly trials?: number;
 }
 
-export interface PlanReport extends Choice, NextRound, Remarked {
-  readonly version: 1;
+/** Where a run stands. */
+interface Standing {
   readonly status: Status;
-  readonly mode: Mode;
+  /** Why there is no plan, or null if there is one. */
+  readonly reason: Reason | null;
   /** The number of the next round, from 1. */
   readonly round: number;
-  readonly target: number;
   readonly value: number;
   readonly spent: number;
-  readonly maximum: number;
-  /** Null in sequence mode. */
-  readonly confidence: number | null;
-  readonly seed: string;
-  readonly reach: Reach;
+  /** For a model: the elements that are still short, and those of them that no item that is left can cover. */
+  readonly missing?: readonly string[];
+  readonly lost?: readonly string[];
+}
+
+export interface PlanReport extends PolicySpec, Standing, NextRound, Summary {
+  /** With sure items: no cover costs less from here. */
+  readonly lowerBound?: number;
 }
 
 /** What to try next, in what order, when to stop, and what it will cost. */
-export async function plan(model: CoverageModel, options: PlanOptions = {}): Promise<PlanReport> {
-  const choice = choiceOf(options.policy, options.rounds);
-  if (options.trials !== undefined) checkTrials('--trials', options.trials);
-  if (choice.rounds === null && options.mode === 'batch') {
-    const fix = 'Choose tuned, score or reduce.';
-    throw new InputError(
-      '--mode',
-      `${choice.policy} tries one item at a time, not batches. ${fix}`,
-    );
-  }
-  return inSession(model, options, async (session) => {
-    const { situation, remarks } = session;
-    const { setting, history } = situation;
-    const reach = await session.run('reach');
-    const status = settledStatus(situation, choice, reach);
-    if (status === 'plan' || status === 'unreachable') remarkOnReach(reach, setting, remarks);
-    const next =
-      status === 'plan' ? await nextRound(session, model, choice, options.trials) : noRound(status);
-    const skipped = setting.required.filter((item) => status !== 'plan' && !history.tried[item]);
-    if (skipped.length > 0) {
-      const ids = quoted(skipped.map((item) => model.itemIds[item]));
-      remarks.warn(`There is no round left to hold what --require names: ${ids}.`);
-    }
-    return {
-      version: 1,
-      status,
-      policy: choice.policy,
-      mode: setting.mode,
-      round: history.rounds.length + 1,
-      rounds: choice.rounds,
-      target: setting.target,
-      value: history.seen.value,
-      spent: history.spent,
+export async function plan<Outcome = Covered>(
+  source: Source<Outcome>,
+  options: PlanOptions<Outcome> = {},
+): Promise<PlanReport> {
+  const spec = checkedPlan(options);
+  const remarks = new Remarks(options.onWarning);
+  const setup = openRequest(source, options, remarks);
+  const elementIds = isModel(source) ? source.elementIds : undefined;
+  const standing = standingOf(setup, spec, elementIds);
+  remarkOnLog(setup, remarks);
+
+  return withScheduler(setup, options, async (scheduler) => {
+    const reach = await scheduler.run('reach');
+    const reportOf = (next: NextRound): PlanReport => ({
+      ...summaryOf(setup, reach, remarks),
+      ...spec,
+      ...standing,
       ...next,
-      maximum: setting.maximum,
-      confidence: setting.mode === 'batch' ? setting.confidence : null,
-      seed: setting.seed,
-      reach,
-      warnings: remarks.warnings,
-      notes: remarks.notes,
-    };
+    });
+    if (standing.status === 'plan' || standing.status === 'unreachable')
+      remarkOnReach(reach, setup, remarks);
+    if (standing.status !== 'plan') return reportOf(noRound(setup, remarks));
+
+    const tuning = scheduler.tune(spec);
+    const [tuned, round, evaluation] = await Promise.all([
+      tuning,
+      tuning.then((tuned) => scheduler.run('round', tuned)),
+      evaluate(scheduler, spec, tuning, options.trials),
+    ]);
+    const lowerBound = await coverBoundOf(scheduler, tuned);
+    await warnOfDepartures(scheduler, tuned, remarks);
+    remarkOnFigures(setup, tuned, evaluation, options.trials, remarks);
+    const report = reportOf(nextRoundOf(setup, round, evaluation, elementIds));
+    // A policy that has searched further than the rules of a run do may know that no chance is left.
+    if (round.items.length === 0)
+      return { ...report, status: 'unreachable', reason: 'excluded', stopAt: null };
+    return lowerBound === undefined ? report : { ...report, lowerBound };
   });
 }
 
-function settledStatus({ problem, history }: Situation, { rounds }: Choice, reach: Reach): Status {
-  if (problem.reaches(history.seen.value)) return 'done';
-  if (reach.verdict === 'impossible') return 'unreachable';
-  return history.rounds.length >= (rounds ?? Infinity) ? 'out-of-rounds' : 'plan';
+function checkedPlan<Outcome>({ policy, rounds, trials, mode }: PlanOptions<Outcome>): PolicySpec {
+  const spec = checkedPolicy(policy, rounds);
+  checkTrials('--trials', trials);
+  if (spec.rounds !== null || mode !== 'batch') return spec;
+  throw new InputError(
+    '--mode',
+    `${spec.policy} tries one item at a time, not batches. Choose tuned, score or reduce.`,
+  );
+}
+
+function standingOf<Outcome>(
+  { instance, history }: Setup<Outcome>,
+  { rounds }: PolicySpec,
+  elementIds: readonly string[] | undefined,
+): Standing {
+  const reason = reasonOf({ instance, rounds }, history);
+  const { missing, lost } = shortElements(instance, history);
+  return {
+    status: statusFor(instance, reason),
+    reason,
+    round: history.rounds.length + 1,
+    value: history.seen.value,
+    spent: history.spent,
+    ...(elementIds && {
+      missing: missing.map((at) => elementIds[at]),
+      lost: lost.map((at) => elementIds[at]),
+    }),
+  };
+}
+
+function noRound<Outcome>(setup: Setup<Outcome>, remarks: Remarks): NextRound {
+  const { problem, history } = setup;
+  const { seen, tried } = history;
+  const skipped = waitingItems(problem, history).map((item) => problem.item(item).id);
+  if (skipped.length > 0)
+    remarks.warn(`There is no round left to hold what --require names: ${quoted(skipped)}.`);
+  const value = problem.budget < Infinity ? Math.min(seen.value, problem.target) : undefined;
+  return nextRoundOf(
+    setup,
+    NO_ROUND,
+    nothingTried(hasSucceeded(problem, seen, tried), value),
+    undefined,
+  );
 }

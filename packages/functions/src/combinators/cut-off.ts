@@ -47,12 +47,12 @@ class CutTracker<Outcome> implements Tracker<Outcome> {
     return this.inner.value < this.limit * (1 - ROUNDING) ? this.inner.value : this.limit;
   }
 
-  gain(outcome: Outcome): number {
-    return Math.min(this.limit - this.value, this.inner.gain(outcome));
+  gain(outcome: Outcome, item?: number): number {
+    return Math.min(this.limit - this.value, this.inner.gain(outcome, item));
   }
 
-  add(outcome: Outcome): void {
-    this.inner.add(outcome);
+  add(outcome: Outcome, item?: number): void {
+    this.inner.add(outcome, item);
   }
 
   clone(): Tracker<Outcome> {

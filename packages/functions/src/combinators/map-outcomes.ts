@@ -14,7 +14,7 @@ export function mapOutcomes<Outcome, Part>(
         length: items.length,
         at: (index) => mapItem(items.at(index), partOf),
       });
-      return own && mapShortcuts(own);
+      return own && mapShortcuts(own, partOf);
     },
   };
 }
@@ -33,12 +33,12 @@ class MappedTracker<Outcome, Part> implements Tracker<Outcome> {
     return this.inner.value;
   }
 
-  gain(outcome: Outcome): number {
-    return this.inner.gain(this.partOf(outcome));
+  gain(outcome: Outcome, item?: number): number {
+    return this.inner.gain(this.partOf(outcome), item);
   }
 
-  add(outcome: Outcome): void {
-    this.inner.add(this.partOf(outcome));
+  add(outcome: Outcome, item?: number): void {
+    this.inner.add(this.partOf(outcome), item);
   }
 
   clone(): Tracker<Outcome> {
@@ -68,7 +68,10 @@ function mapItem<Outcome, Part>(
   };
 }
 
-function mapShortcuts<Outcome, Part>(own: Shortcuts<Part>): Shortcuts<Outcome> {
+function mapShortcuts<Outcome, Part>(
+  own: Shortcuts<Part>,
+  partOf: (outcome: Outcome) => Part,
+): Shortcuts<Outcome> {
   const innerOf = (seen: Tracker<Outcome>): Tracker<Part> =>
     (seen as MappedTracker<Outcome, Part>).inner;
   const through = <Rest extends unknown[], Result>(
@@ -76,6 +79,7 @@ function mapShortcuts<Outcome, Part>(own: Shortcuts<Part>): Shortcuts<Outcome> {
   ): ((seen: Tracker<Outcome>, ...rest: Rest) => Result) | undefined =>
     shortcut && ((seen, ...rest) => shortcut.call(own, innerOf(seen), ...rest));
   const { view } = own;
+  const elementsOf = view?.elementsOf?.bind(view);
   const blendedGain = through(own.blendedGain);
   return {
     forecast: through(own.forecast),
@@ -90,6 +94,10 @@ function mapShortcuts<Outcome, Part>(own: Shortcuts<Part>): Shortcuts<Outcome> {
           seen,
           scenarios.map((each) => ({ ...each, seen: innerOf(each.seen) })),
         )),
-    view: view && { ...view, needs: (seen) => view.needs(innerOf(seen)) },
+    view: view && {
+      ...view,
+      needs: (seen) => view.needs(innerOf(seen)),
+      elementsOf: elementsOf && ((outcome) => elementsOf(partOf(outcome))),
+    },
   };
 }

@@ -23,8 +23,7 @@ export function scale<Outcome>(
       return {
         ...scaled,
         view: {
-          byItem: view.byItem,
-          byElement: view.byElement,
+          ...view,
           weights: view.weights.map((weight) => weight * factor),
           needs: (seen) => view.needs(partOf(seen, 0)),
         },

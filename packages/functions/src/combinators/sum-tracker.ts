@@ -30,14 +30,14 @@ export class SumTracker<Outcome> implements Tracker<Outcome> {
     return this.total(this.parts, (part) => part.value);
   }
 
-  gain(outcome: Outcome): number {
-    return this.total(this.parts, (part) => part.gain(outcome));
+  gain(outcome: Outcome, item?: number): number {
+    return this.total(this.parts, (part) => part.gain(outcome, item));
   }
 
-  add(outcome: Outcome): void {
+  add(outcome: Outcome, item?: number): void {
     // A later part that refuses the outcome must do so before an earlier one has taken it.
-    for (let at = 1; at < this.parts.length; at++) this.parts[at].gain(outcome);
-    for (const part of this.parts) part.add(outcome);
+    for (let at = 1; at < this.parts.length; at++) this.parts[at].gain(outcome, item);
+    for (const part of this.parts) part.add(outcome, item);
   }
 
   clone(): Tracker<Outcome> {

@@ -62,7 +62,7 @@ export function coverage(
     shortcuts(items) {
       const fits = options.table?.byItem.starts.length === items.length + 1;
       const table = fits ? options.table : tabulate(items, elements);
-      return table && coverageShortcuts(table, weights, hasDemands);
+      return table && coverageShortcuts(table, universe, hasDemands);
     },
   };
 }

@@ -1,24 +1,24 @@
 import type { CoverageTable, Shortcuts, Tracker } from '@subcover/types';
 import { DemandForecast } from './demand-forecast.js';
 import { CoverageForecast, expectedWorth } from './forecast.js';
-import { needsOf } from './tracker.js';
+import { needsOf, own, type Universe } from './tracker.js';
 
 export function coverageShortcuts<Element>(
   table: CoverageTable,
-  weights: Float64Array,
+  { weights, elements }: Universe<Element>,
   hasDemands: boolean,
 ): Shortcuts<ArrayLike<Element>> {
   const { starts, columns, probabilities } = table.byItem;
   return {
-    view: { ...table, weights, needs: needsOf },
+    view: { ...table, weights, needs: needsOf, elementsOf: elements.indexesOf },
 
     forecast: (seen) =>
       hasDemands
-        ? new DemandForecast(table, weights, needsOf(seen), seen.value)
+        ? new DemandForecast(table, weights, own(seen.clone()))
         : new CoverageForecast(table.byItem, weights, needsOf(seen), seen.value),
 
     expectedGain(seen, item) {
-      const needs = needsOf(seen);
+      const needs = own(seen).needsFor(item);
       let gain = 0;
       for (let at = starts[item], end = starts[item + 1]; at < end; at++) {
         if (needs[columns[at]] > 0) gain += probabilities[at] * weights[columns[at]];
@@ -27,7 +27,7 @@ export function coverageShortcuts<Element>(
     },
 
     largestGain(seen, item) {
-      const needs = needsOf(seen);
+      const needs = own(seen).needsFor(item);
       let gain = 0;
       for (let at = starts[item], end = starts[item + 1]; at < end; at++) {
         if (needs[columns[at]] > 0) gain += weights[columns[at]];
@@ -75,7 +75,8 @@ function valueOfPairs<Element>(
     const need = needs[element];
     let met = 0;
     for (let at = starts[element]; met < need && at < starts[element + 1]; at++) {
-      if (tried[columns[at]] === 0 && probabilities[at] >= leastProbability) met++;
+      const isLikely = tried[columns[at]] === 0 && probabilities[at] >= leastProbability;
+      if (isLikely && own(seen).isOpenTo(columns[at], element)) met++;
     }
     value += met * weights[element];
   }

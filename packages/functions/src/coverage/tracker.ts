@@ -16,18 +16,42 @@ export class CoverageTracker<Element> implements Tracker<ArrayLike<Element>> {
     private readonly universe: Universe<Element>,
     readonly needs: Int32Array,
     public value: number,
+    /** The pairs that have counted towards a demand above 1, for items that may be tried again. */
+    private counted?: Set<number>,
   ) {}
 
-  gain(outcome: ArrayLike<Element>): number {
-    return this.visit(outcome, 0);
+  gain(outcome: ArrayLike<Element>, item?: number): number {
+    return this.visit(this.uncounted(outcome, item), 0);
   }
 
-  add(outcome: ArrayLike<Element>): void {
-    this.value += this.visit(outcome, 1);
+  add(outcome: ArrayLike<Element>, item?: number): void {
+    const elements = this.uncounted(outcome, item);
+    this.value += this.visit(elements, 1);
+    for (let at = 0; item !== undefined && at < elements.length; at++) {
+      if (this.needs[elements[at]] > 0)
+        (this.counted ??= new Set()).add(this.pair(item, elements[at]));
+    }
+  }
+
+  /** The needs that this item can still serve. */
+  needsFor(item: number): Int32Array {
+    const { needs, counted } = this;
+    if (counted === undefined) return needs;
+    return needs.map((need, element) => (this.hasCounted(item, element) ? 0 : need));
+  }
+
+  /** Whether the element still needs cover that this item can give: an item counts only once. */
+  isOpenTo(item: number, element: number): boolean {
+    return this.needs[element] > 0 && !this.hasCounted(item, element);
   }
 
   clone(): CoverageTracker<Element> {
-    return new CoverageTracker(this.universe, this.needs.slice(), this.value);
+    return new CoverageTracker(
+      this.universe,
+      this.needs.slice(),
+      this.value,
+      this.counted && new Set(this.counted),
+    );
   }
 
   key(): string {
@@ -35,15 +59,29 @@ export class CoverageTracker<Element> implements Tracker<ArrayLike<Element>> {
     for (let element = 0; element < this.needs.length; element++) {
       if (this.needs[element] > 0) key += `${element}:${this.needs[element]} `;
     }
-    return key;
+    const stillOpen = (pair: number): boolean => this.needs[pair % this.needs.length] > 0;
+    return this.counted ? key + [...this.counted].filter(stillOpen).sort().join() : key;
+  }
+
+  private pair(item: number, element: number): number {
+    return item * this.needs.length + element;
+  }
+
+  private hasCounted(item: number, element: number): boolean {
+    return this.counted !== undefined && this.counted.has(this.pair(item, element));
+  }
+
+  private uncounted(outcome: ArrayLike<Element>, item?: number): ArrayLike<number> {
+    checkList(outcome, 'elements');
+    const indexes = this.universe.elements.indexesOf(outcome);
+    if (item === undefined || this.counted === undefined) return indexes;
+    return Array.from(indexes).filter((element) => !this.hasCounted(item, element));
   }
 
   /** Sums the weights that the outcome earns, and lowers their needs by `use`. */
-  private visit(outcome: ArrayLike<Element>, use: 0 | 1): number {
-    checkList(outcome, 'elements');
+  private visit(indexes: ArrayLike<number>, use: 0 | 1): number {
     const { needs, universe } = this;
     const { weights, metIn } = universe;
-    const indexes = universe.elements.indexesOf(outcome);
     const pass = ++universe.pass;
     let gain = 0;
     for (let at = 0; at < indexes.length; at++) {
@@ -70,6 +108,10 @@ export class CoverageTracker<Element> implements Tracker<ArrayLike<Element>> {
 }
 
 /** Shortcuts are only ever handed their own family's trackers. */
+export function own<Element>(seen: Tracker<ArrayLike<Element>>): CoverageTracker<Element> {
+  return seen as CoverageTracker<Element>;
+}
+
 export function needsOf<Element>(seen: Tracker<ArrayLike<Element>>): Int32Array {
-  return (seen as CoverageTracker<Element>).needs;
+  return own(seen).needs;
 }

@@ -14,4 +14,4 @@ export {
 } from './model.js';
 export { printable } from './printable.js';
 export { withProbabilities, type ProbabilityOptions } from './probabilities.js';
-export { modelMaximum, resolveTarget } from './target.js';
+export { isReachable, modelMaximum, parseTarget, resolveTarget } from './target.js';

@@ -2,12 +2,13 @@ import { coverage } from '@subcover/functions';
 import type { CoverageTable, Instance, Item } from '@subcover/types';
 import { itemDistribution } from './distribution.js';
 import type { CoverageData, Target } from './model.js';
-import { resolveTarget } from './target.js';
+import { modelRuns } from './past-runs.js';
+import { isReachable, resolveTarget } from './target.js';
 
 export interface ModelInstanceOptions {
   /** Default: the model's, else the maximum. */
   readonly target?: Target;
-  /** This model's table, if it has been built already. */
+  /** This model's table, if it has been built already. A log ignores it, as each of its folds has another. */
   readonly table?: CoverageTable;
 }
 
@@ -19,19 +20,30 @@ export function modelInstance(
   model: CoverageData & { readonly itemIds?: readonly string[] },
   options: ModelInstanceOptions = {},
 ): Instance<ArrayLike<number>> {
-  const { costs, weights, demands, itemIds } = model;
+  const { costs, weights, demands, itemIds, attempts, log } = model;
   const target = options.target ?? model.target;
   return {
-    objective: coverage(weights.length, { weights, demands, table: options.table }),
+    objective: coverage(weights.length, {
+      weights,
+      demands,
+      table: log ? undefined : options.table,
+    }),
     items: {
       length: costs.length,
       at(index): Item<ArrayLike<number>> | undefined {
         const item = index < 0 ? index + costs.length : index;
         if (costs[item] === undefined) return undefined;
         const id = itemIds?.[item] ?? String(item + 1);
-        return { id, cost: costs[item], distribution: itemDistribution(model, item) };
+        return {
+          id,
+          cost: costs[item],
+          distribution: itemDistribution(model, item),
+          ...(attempts && { attempts: attempts[item] }),
+        };
       },
     },
-    ...(target !== undefined && { target: resolveTarget(model, target) }),
+    ...(target !== undefined &&
+      (isReachable(target) ? { reachable: true } : { target: resolveTarget(model, target) })),
+    ...(log && { worlds: modelRuns(model, log) }),
   };
 }

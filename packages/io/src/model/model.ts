@@ -48,6 +48,8 @@ export interface CoverageData {
   readonly pairElements: Int32Array;
   /** Absent when every pair's probability is 1. */
   readonly pairProbabilities?: Float64Array;
+  /** How many of the last items were added only to make the target sure. */
+  readonly fallbacks?: number;
   /** The target that the file states. */
   readonly target?: Target;
   /** Present when the file held two or more runs. The branches are then each item's marginals. */

@@ -28,9 +28,14 @@ export function resolveTarget(model: CoverageData, target?: Target): number {
   return amount === 100 ? maximum : (amount * maximum) / 100;
 }
 
+/** Whether the target is all that trying everything would cover. */
+export function isReachable(target: Target | undefined): boolean {
+  return String(target).trim().toLowerCase() === 'reachable';
+}
+
 export function parseTarget(target: Target, place: string): { amount: number; isShare: boolean } {
   const text = String(target).trim();
-  if (text.toLowerCase() === 'reachable') return { amount: 100, isShare: true };
+  if (isReachable(text)) return { amount: 100, isShare: true };
   const match = TARGET.exec(text);
   const amount = Number(match?.[1]);
   if (match && Number.isFinite(amount)) return { amount, isShare: match[2] === '%' };

@@ -1,37 +1,63 @@
-import { solveCover, type CoverProblem } from '@subcover/set-cover';
-import type { History } from '@subcover/types';
+import { moneyLeft } from '@subcover/core';
+import { solveBudget, solveCover, type CoverProblem } from '@subcover/set-cover';
+import type { History, Instance } from '@subcover/types';
+import { gather } from '../gather.js';
+import { Planner, type TunedOptions } from '../planner.js';
 import { orderedMembers } from '../search/ordering.js';
 import { byWeight } from '../search/penalties.js';
 import type { Residual } from '../search/residual.js';
 import { Selection } from '../search/selection.js';
-import type { Draft } from './rule.js';
-import type { Workshop } from './workshop.js';
+import type { RoundList } from './rule.js';
 
 /** About how many steps the solver takes at an effort of 1. */
 const WORK_PER_EFFORT = 8e8;
 
-/** A cheapest cover, as if every item were sure. With no `searchWork`, the solver takes what it needs. */
-export function coverDraft<Outcome>(
-  workshop: Workshop<Outcome>,
+/** The solver sees costs that are rounded by up to this share. */
+const ROUNDING = 2 ** -23;
+
+/**
+ * As if every item were sure: a cheapest cover, or the most value within the budget. With no
+ * `searchWork`, the solver takes what it needs.
+ */
+export function coverList<Outcome>(
+  planner: Planner<Outcome>,
   history: History<Outcome>,
   searchWork: number,
-): Draft {
-  const residual = workshop.residual(history, true);
-  const problem = coverProblem(workshop, history, residual);
-  const effort = searchWork / WORK_PER_EFFORT || workshop.options.effort;
-  const selection = new Selection(residual, byWeight(residual));
-  for (const row of solveCover(problem, { effort, random: workshop.streamFor(history) }).items) {
-    selection.flip(row);
-  }
-  return {
-    head: orderedMembers(selection).map((row) => residual.items[row]),
-    stopAt: workshop.isBatch ? null : workshop.problem.target,
-    hasTail: false,
+): RoundList {
+  const { problem } = planner;
+  const residual = planner.residual(history, true);
+  const cover = coverProblem(planner, history, residual);
+  const effort = searchWork / WORK_PER_EFFORT || planner.options.effort;
+  const options = { effort, random: planner.streamFor(history) };
+  const listOf = (rows: readonly number[]): RoundList & { head: number[] } => {
+    const selection = new Selection(residual, byWeight(residual));
+    for (const row of rows) selection.flip(row);
+    const head = orderedMembers(selection).map((row) => residual.items[row]);
+    return { head, stopAt: planner.isBatch ? null : problem.target, hasTail: false };
   };
+  if (planner.hasBudget) {
+    const costs = gather(problem.costs, residual.items);
+    return listOf(solveBudget({ ...cover, costs }, moneyLeft(problem, history), options).items);
+  }
+  const { items, lowerBound, isOptimal } = solveCover(cover, options);
+  const list = listOf(items);
+  const cost = list.head.reduce((sum, item) => sum + problem.costs[item], 0);
+  const bound = lowerBound * problem.costUnit * (1 - ROUNDING);
+  const isWhole = problem.costs.every(Number.isInteger);
+  return { ...list, lowerBound: isOptimal ? cost : isWhole ? Math.ceil(bound) : bound };
+}
+
+/** For a coverage instance of sure items: no cover costs less from here, required items aside. */
+export function coverBound<Outcome>(
+  instance: Instance<Outcome>,
+  history: History<Outcome>,
+  options: Pick<TunedOptions, 'random' | 'effort'>,
+): number | undefined {
+  return coverList(new Planner(instance, { ...options, rounds: 1 }), history, 0).lowerBound;
 }
 
 function coverProblem<Outcome>(
-  { problem }: Workshop<Outcome>,
+  { problem }: Planner<Outcome>,
   { seen }: History<Outcome>,
   { costs, byItem, needs, elements, isFull }: Residual,
 ): CoverProblem {

@@ -6,8 +6,8 @@ import { Growth, orderedMembers } from '../search/ordering.js';
 import { byChanceOfFinishing, byWeight } from '../search/penalties.js';
 import type { Residual } from '../search/residual.js';
 import { Selection } from '../search/selection.js';
-import type { Draft } from './rule.js';
-import type { Workshop } from './workshop.js';
+import type { RoundList } from './rule.js';
+import type { Planner } from '../planner.js';
 
 const EVEN_CHANCES = [0.1, 0.3, 0.5, 0.7, 0.9];
 const FEWEST_NESTED_SWEEPS = 20;
@@ -20,25 +20,29 @@ const PRICE_MARGIN = 1.01;
  * A list that runs to the target. Its mean cost is the mean, over chances from 0 to 1, of what its
  * head costs when it finishes with that chance, so a few such heads are improved together.
  */
-export function finishDraft<Outcome>(
-  workshop: Workshop<Outcome>,
+export function finishList<Outcome>(
+  planner: Planner<Outcome>,
   history: History<Outcome>,
   searchWork: number,
-): Draft {
-  const residual = workshop.residual(history);
+): RoundList {
+  const residual = planner.residual(history);
   const canNest = sweepsFor(residual, searchWork / EVEN_CHANCES.length) >= FEWEST_NESTED_SWEEPS;
-  const chances = workshop.isBatch ? [workshop.confidence] : canNest ? EVEN_CHANCES : [0.4];
+  const chances = planner.isBatch
+    ? [Math.min(planner.confidence, 1 - 1e-9)]
+    : canNest
+      ? EVEN_CHANCES
+      : [0.4];
   const levels = greedyLevels(residual, chances);
-  anneal(levels, sweepsFor(residual, searchWork / levels.length), workshop.streamFor(history));
+  anneal(levels, sweepsFor(residual, searchWork / levels.length), planner.streamFor(history));
 
   const head = levels.flatMap(({ selection }, at) =>
     orderedMembers(selection, levels[at - 1]?.selection),
   );
   const { selection } = levels[levels.length - 1];
-  workshop.meter.spent += 3 * selection.steps;
+  planner.meter.spent += 3 * selection.steps;
   const searched = continued(head, selection);
-  const list = isFew(residual) && !workshop.isBatch ? cheaper(residual, searched) : searched;
-  return { head: itemsOf(residual, list), stopAt: workshop.problem.target, hasTail: true };
+  const list = isFew(residual) && !planner.isBatch ? cheaper(residual, searched) : searched;
+  return { head: itemsOf(residual, list), stopAt: planner.problem.target, hasTail: true };
 }
 
 function isFew({ isFull, needs }: Residual): boolean {

@@ -1,113 +1,124 @@
-import { completeList, inMode } from '@subcover/core';
-import type { History, Policy, Round } from '@subcover/types';
-import { coverDraft } from './cover.js';
-import { finishDraft } from './finish.js';
-import { pacedDraft } from './paced.js';
+import { completeList, inMode, moneyLeft } from '@subcover/core';
+import type { History, Instance, Policy, Round } from '@subcover/types';
+import { Planner } from '../planner.js';
+import { coverList } from './cover.js';
+import { finishList } from './finish.js';
+import { knapsackList } from './knapsack.js';
+import { pacedList } from './paced.js';
 import { remembering } from './remember.js';
-import { repairDraft } from './repair.js';
-import { ruleOf, type Draft, type Strategy } from './rule.js';
-import { trimmedBatch } from './trim-batch.js';
-import type { Workshop } from './workshop.js';
+import { repairList } from './repair.js';
+import { ruleOf, type FirstRound, type RoundList, type Strategy, type Tuning } from './rule.js';
 
-/** Past this many items, one more or less hardly changes a batch's cost. */
-const MOST_TRIMMED = 30;
-
-/** A first round, written out so that it need not be searched for again. */
-export interface Opening extends Draft {
-  readonly head: readonly number[];
-}
-
-/** Everything that tuning decides. It is plain data, fit to send between threads. */
-export interface Tuning {
-  readonly strategy: Strategy;
-  /** Left out when the first rule is quicker to follow than to write out. */
-  readonly opening?: Opening;
+export interface FollowOptions {
+  /** Whether a log's last batch is calibrated on held-out runs, which is too slow for every candidate. */
+  readonly isCalibrated?: boolean;
 }
 
 /** The policy that opens as tuned, and then follows the strategy's rules. */
 export function follow<Outcome>(
-  workshop: Workshop<Outcome>,
-  { strategy, opening }: Tuning,
+  planner: Planner<Outcome>,
+  tuning: Tuning,
+  { isCalibrated = false }: FollowOptions = {},
 ): Policy<Outcome> {
-  const policy = byRules(workshop, strategy, 0);
-  const later = remembering(policy);
+  const { options, meter } = planner;
+  const { strategy } = tuning;
+  const fit = (instance: Instance<Outcome>): Policy<Outcome> =>
+    byRules(new Planner(instance, options), { strategy });
+  const lists = byRules(planner, tuning);
+  // Only sure items end on a cover, and that is a batch as it stands.
+  const isBatchAlready = planner.isBatch && strategy.last.kind === 'cover';
+  const policy = isBatchAlready
+    ? lists
+    : inMode(lists, { ...options, meter }, isCalibrated ? fit : undefined);
+  return { ...policy, rounds: options.rounds, nextRound: remembering(policy) };
+}
+
+/** The strategy's lists as they are, before any is cut to a batch. */
+export function byRules<Outcome>(
+  planner: Planner<Outcome>,
+  { strategy, firstRound }: Tuning,
+): Policy<Outcome> {
   return {
-    ...policy,
+    name: 'tuned',
+    instance: planner.instance,
+    rounds: strategy.rounds,
     nextRound(history) {
-      if (history.rounds.length > 0) return later(history);
-      return opening ? roundOf(workshop, history, opening) : policy.nextRound(history);
+      const isFirst = history.rounds.length === 0 && firstRound !== undefined;
+      const list = isFirst ? firstRound : listOf(planner, history, strategy, 0);
+      return roundFrom(planner, history, strategy, list);
     },
   };
 }
 
 /** Plans the first round, with `searchWork` to spend on annealing it. */
-export function open<Outcome>(
-  workshop: Workshop<Outcome>,
+export function firstRoundOf<Outcome>(
+  planner: Planner<Outcome>,
   start: History<Outcome>,
   strategy: Strategy,
   searchWork: number,
-): Opening | undefined {
-  if (workshop.isBatch) {
-    const { items, stopAt } = byRules(workshop, strategy, searchWork).nextRound(start);
-    const head = [...items];
-    const isTrimmed = strategy.rounds === 1 && searchWork > 0 && head.length <= MOST_TRIMMED;
-    return {
-      head: isTrimmed ? trimmedBatch(workshop, start, head, searchWork) : head,
-      stopAt,
-      hasTail: false,
-    };
-  }
+): FirstRound | undefined {
   if (strategy.first.kind === 'forecast') return undefined;
-  const draft = draftOf(workshop, start, strategy, searchWork);
-  return { ...draft, head: [...draft.head] };
+  const list = listOf(planner, start, strategy, searchWork);
+  return { ...list, head: [...list.head] };
 }
 
-function byRules<Outcome>(
-  workshop: Workshop<Outcome>,
-  strategy: Strategy,
-  searchWork: number,
-): Policy<Outcome> {
-  const { instance, options } = workshop;
-  const policy: Policy<Outcome> = {
-    name: 'tuned',
-    instance,
-    rounds: options.rounds,
-    nextRound(history) {
-      return roundOf(workshop, history, draftOf(workshop, history, strategy, searchWork));
-    },
-  };
-  // Only sure items end on a cover, and that is a batch as it stands.
-  return workshop.isBatch && strategy.last.kind === 'cover' ? policy : inMode(policy, options);
-}
-
-function draftOf<Outcome>(
-  workshop: Workshop<Outcome>,
+function listOf<Outcome>(
+  planner: Planner<Outcome>,
   history: History<Outcome>,
   strategy: Strategy,
   searchWork: number,
-): Draft {
+): RoundList {
   const rule = ruleOf(strategy, history.rounds.length);
   const roundsLeft = Math.max(1, strategy.rounds - history.rounds.length);
   switch (rule.kind) {
     case 'forecast':
     case 'score':
-      return pacedDraft(workshop, history, rule, roundsLeft);
+      return pacedList(planner, history, rule, roundsLeft);
     case 'repair':
-      return repairDraft(workshop, history, rule, roundsLeft, searchWork);
+      return repairList(planner, history, rule, roundsLeft, searchWork);
     case 'finish':
-      return finishDraft(workshop, history, searchWork);
-    case 'cover':
-      return coverDraft(workshop, history, searchWork);
+      return finishList(planner, history, searchWork);
+    case 'knapsack':
+      return knapsackList(planner, history, searchWork);
+    case 'cover': {
+      // Where items are not sure after all, the last round must go on past the cover.
+      const hasTail = roundsLeft === 1 && strategy.last.kind !== 'cover';
+      return { ...coverList(planner, history, searchWork), hasTail };
+    }
   }
 }
 
-function roundOf<Outcome>(
-  { forecaster, problem }: Workshop<Outcome>,
+function roundFrom<Outcome>(
+  { forecaster, problem, isBatch }: Planner<Outcome>,
   history: History<Outcome>,
-  { head, stopAt, hasTail }: Draft,
+  { rounds, spending }: Strategy,
+  { head, stopAt, hasTail }: RoundList,
 ): Round {
   const items = hasTail ? completeList(forecaster, history, head) : head;
+  const laterRounds = rounds - history.rounds.length - 1;
+  if (spending !== undefined && laterRounds > 0) {
+    // With more rounds in hand, each can afford to keep more back.
+    const most = moneyLeft(problem, history) * spending ** Math.sqrt(laterRounds);
+    return {
+      items: costingUpTo(problem.costs, items, most),
+      stopAt: isBatch ? null : problem.target,
+    };
+  }
   const isMet = stopAt !== null && problem.reaches(history.seen.value, stopAt);
   if (!isMet) return { items, stopAt };
   return { items, stopAt: Math.min(problem.target, history.seen.value + problem.valueUnit) };
+}
+
+/** The head of a list that costs at most this much, and always its first item. */
+function* costingUpTo(
+  costs: Float64Array,
+  items: Iterable<number>,
+  most: number,
+): Generator<number, void> {
+  let [cost, length] = [0, 0];
+  for (const item of items) {
+    if ((cost += costs[item]) > most && length > 0) return;
+    length++;
+    yield item;
+  }
 }

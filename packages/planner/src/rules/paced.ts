@@ -1,48 +1,58 @@
-import { byScore, GainQueue, stopValue } from '@subcover/core';
+import {
+  aimOf,
+  byGainPerCost,
+  byJointScore,
+  byScore,
+  jointRuns,
+  Stock,
+  stopValue,
+} from '@subcover/core';
 import type { History } from '@subcover/types';
-import type { Draft, PacedRule } from './rule.js';
-import type { Workshop } from './workshop.js';
+import type { Planner } from '../planner.js';
+import type { PacedRule, RoundList } from './rule.js';
 
-export function pacedDraft<Outcome>(
-  workshop: Workshop<Outcome>,
+export function pacedList<Outcome>(
+  planner: Planner<Outcome>,
   history: History<Outcome>,
-  { kind, pace }: PacedRule,
+  rule: PacedRule,
   roundsLeft: number,
-): Draft {
-  const { problem, forecaster, meter } = workshop;
-  const stopAt = stopValue(problem, history.seen.value, roundsLeft === 1 ? 1 : pace / roundsLeft);
+): RoundList {
+  const { problem, forecaster, meter } = planner;
+  const share = roundsLeft === 1 ? 1 : rule.pace / roundsLeft;
+  const stopAt = stopValue(problem, history.seen.value, share, aimOf(problem, history));
   const head =
-    kind === 'score'
-      ? byScore(forecaster, history, stopAt, workshop.streamFor(history))
-      : byForecast(workshop, history);
-  const isSampled = kind === 'score' || !problem.shortcuts.forecast;
-  return { head: meter.charged(head, isSampled), stopAt, hasTail: true };
+    rule.kind === 'forecast'
+      ? meter.charged(byForecast(planner, history), !problem.shortcuts.forecast)
+      : jointRuns(problem)
+        ? byJointScore(forecaster, history, stopAt, { ...rule, meter })
+        : meter.charged(byScore(forecaster, history, stopAt, planner.streamFor(history)), true);
+  return { head, stopAt, hasTail: true };
 }
 
 /**
- * Items by forecast gain per cost. A closed form looks past the target, so its gains are capped at
- * the deficit expected by then, or at about its spread once that is more.
+ * Items by forecast gain per cost. A closed form looks past the target, so a gain counts only for
+ * its share within the deficit now, and is capped at the deficit expected by then, or at about its
+ * spread once that is more.
  */
 function* byForecast<Outcome>(
-  { problem, forecaster }: Workshop<Outcome>,
-  { seen, tried }: History<Outcome>,
+  { problem, forecaster }: Planner<Outcome>,
+  history: History<Outcome>,
 ): Generator<number, void> {
-  const { target, valueUnit } = problem;
+  const { target, valueUnit, isCut } = problem;
+  const { seen, tried } = history;
   const forecast = forecaster.fastest(seen);
-  const spread = problem.isCut
-    ? Math.max(valueUnit, Math.sqrt((target - seen.value) * valueUnit))
-    : Infinity;
-  let cap = Math.max(spread, target - seen.value);
-  const gainOf = (item: number): number => Math.min(cap, forecast.gain(item));
-  const boundOf = (item: number): number =>
-    tried[item] === 0 ? Math.min(cap, forecast.gainBound?.(item) ?? forecast.gain(item)) : 0;
-
   const everyItem = new Int32Array(tried.length);
   for (let item = 0; item < everyItem.length; item++) everyItem[item] = item;
-  const queue = new GainQueue(problem, everyItem, boundOf);
-  for (let item = queue.take(gainOf); item >= 0; item = queue.take(gainOf)) {
+  const stock = new Stock(problem, history);
+  if (!isCut) return yield* byGainPerCost(problem, stock, forecast, everyItem);
+
+  const spread = Math.max(valueUnit, Math.sqrt((target - seen.value) * valueUnit));
+  let cap = Math.max(spread, target - seen.value);
+  const shares = new Float64Array(tried.length);
+  const worth = (item: number, gain: number): number =>
+    gain && Math.min(cap, gain * (shares[item] ||= forecaster.gains.shareWithin(seen, item)));
+  for (const item of byGainPerCost(problem, stock, forecast, everyItem, worth)) {
     yield item;
-    forecast.add(item);
     cap = Math.max(spread, target - forecast.value);
   }
 }

@@ -1,4 +1,4 @@
-import { LazyList } from '@subcover/core';
+import { LazyList, Ledger, problemOf } from '@subcover/core';
 import type { History, Policy, Round } from '@subcover/types';
 
 /** After more tries than this, two trials hardly ever stand in the same place. */
@@ -9,13 +9,16 @@ const MOST_ROUNDS = 2048;
 /** The policy's `nextRound`, planning only once for trials that reach the same state. */
 export function remembering<Outcome>(policy: Policy<Outcome>): Policy<Outcome>['nextRound'] {
   const known = new Map<string, Round>();
+  // Where items go together, outcomes that gained nothing still tell what lies ahead.
+  const { isIndependent, costs } = problemOf(policy.instance);
+  const isKeyed = isIndependent && costs.length <= MOST_ITEMS;
   return (history) => {
-    const key = history.tried.length <= MOST_ITEMS ? keyOf(history) : undefined;
+    const key = isKeyed ? keyOf(history) : undefined;
     if (key === undefined) return policy.nextRound(history);
     let round = known.get(key);
     if (round === undefined) {
       // The list is read lazily, perhaps long after this trial's history has moved on.
-      const { items, stopAt } = policy.nextRound(snapshot(history));
+      const { items, stopAt } = policy.nextRound(new Ledger(problemOf(policy.instance), history));
       round = { items: new LazyList(items), stopAt };
       if (known.size < MOST_ROUNDS) known.set(key, round);
     }
@@ -29,8 +32,4 @@ function keyOf<Outcome>({ rounds, seen }: History<Outcome>): string | undefined 
   const items = rounds.flatMap((round) => round.map(({ item }) => item)).sort((a, b) => a - b);
   // Not the value: its last digits depend on the unit, and then so would the work that is counted.
   return `${rounds.length}/${items.join()}/${seen.key()}`;
-}
-
-function snapshot<Outcome>({ rounds, seen, tried, spent }: History<Outcome>): History<Outcome> {
-  return { rounds: [...rounds], seen: seen.clone(), tried: new Uint8Array(tried), spent };
 }

@@ -1,3 +1,4 @@
+import { aimOf } from '@subcover/core';
 import type { History } from '@subcover/types';
 import { anneal, sweepsFor } from '../search/anneal.js';
 import { Growth, orderedMembers } from '../search/ordering.js';
@@ -5,8 +6,8 @@ import { byWeight } from '../search/penalties.js';
 import { byRepairCost } from '../search/repair-prices.js';
 import type { Residual } from '../search/residual.js';
 import { Selection } from '../search/selection.js';
-import type { Draft, RepairRule } from './rule.js';
-import type { Workshop } from './workshop.js';
+import type { RoundList, RepairRule } from './rule.js';
+import type { Planner } from '../planner.js';
 
 /** Each further round in hand leaves this share of the need for insurance. */
 const CAUTION_PER_ROUND = 0.1;
@@ -19,33 +20,39 @@ const TAIL_PRICE = 3;
 const STOP_SHARE = 0.8;
 
 /** `searchWork` is spent on annealing. With none, the set is a greedy one, locally improved. */
-export function repairDraft<Outcome>(
-  workshop: Workshop<Outcome>,
+export function repairList<Outcome>(
+  planner: Planner<Outcome>,
   history: History<Outcome>,
   { price, caution, stopsByValue }: RepairRule,
   roundsLeft: number,
   searchWork: number,
-): Draft {
-  const { target, valueUnit } = workshop.problem;
-  const residual = workshop.residual(history);
+): RoundList {
+  const { problem } = planner;
+  const { target, valueUnit } = problem;
+  const residual = planner.residual(history);
   const penalties = byRepairCost(residual, {
     caution: caution * CAUTION_PER_ROUND ** (roundsLeft - 2),
-    rateBelow: (most) => (residual.isFull ? Infinity : marginalRate(workshop, residual, most)),
+    rateBelow: (most) => (residual.isFull ? Infinity : marginalRate(planner, residual, most)),
     // The last round cannot skip an item that luck has made needless.
     luck: roundsLeft > 2 ? LUCK : 0,
   });
   const selection = new Selection(residual, penalties);
+  const force = (): void => {
+    for (const row of residual.forced) if (selection.chosen[row] === 0) selection.flip(row);
+  };
+  force();
   new Growth(selection, price).all();
-  anneal([{ selection, price }], sweepsFor(residual, searchWork), workshop.streamFor(history));
+  anneal([{ selection, price }], sweepsFor(residual, searchWork), planner.streamFor(history));
 
+  force();
   const list = orderedMembers(selection);
-  let stopAt = workshop.isBatch ? null : target;
-  if (stopsByValue && !workshop.isBatch) {
+  let stopAt = planner.isBatch ? null : target;
+  if (stopsByValue && !planner.isBatch) {
     const left = STOP_SHARE * (selection.missingWeight() - residual.slack);
-    stopAt = target - Math.max(0, Math.floor(left)) * valueUnit;
+    stopAt = aimOf(problem, history) - Math.max(0, Math.floor(left)) * valueUnit;
     for (const item of new Growth(selection, TAIL_PRICE * price).all()) list.push(item);
   }
-  workshop.meter.spent += 2 * selection.steps;
+  planner.meter.spent += 2 * selection.steps;
 
   // At these prices nothing is worth trying yet, but an empty round would give up.
   if (list.length === 0) {
@@ -57,7 +64,7 @@ export function repairDraft<Outcome>(
 
 /** The cost per weight at which a greedy set is expected to reach the target, if below `most`. */
 function marginalRate<Outcome>(
-  { meter }: Workshop<Outcome>,
+  { meter }: Planner<Outcome>,
   residual: Residual,
   most: number,
 ): number {

@@ -1,5 +1,10 @@
-/** Lists by closed-form gain per cost, or by score, until the deficit D is below D^(1 - pace/k). */
-export interface PacedRule {
+import type { JointOptions } from '@subcover/core';
+
+/**
+ * Lists by closed-form gain per cost, or by score, until the deficit D is below D^(1 - pace/k).
+ * Where runs go together, the score is over them, as the other fields say.
+ */
+export interface PacedRule extends Omit<JointOptions, 'meter'> {
   readonly kind: 'forecast' | 'score';
   /** With k rounds left. 1 gives the published stop values, and less stops sooner. */
   readonly pace: number;
@@ -16,24 +21,50 @@ export interface RepairRule {
   readonly stopsByValue: boolean;
 }
 
-/** `finish` is a list searched for the least cost of reaching the target; `cover` is for items that are sure, or nearly. */
-export type Rule = PacedRule | RepairRule | { readonly kind: 'finish' | 'cover' };
+/**
+ * How a round's list is made. `finish` searches for the least cost of reaching the target, `cover`
+ * takes the items as sure, and `knapsack` searches for the most value within the budget.
+ */
+export type Rule = PacedRule | RepairRule | { readonly kind: 'finish' | 'cover' | 'knapsack' };
 
 /** The rules of a whole run. With one round, only `first` is used. */
 export interface Strategy {
-  /** The rounds that it means to use, which in sequence mode may be fewer than it has. */
+  /** The rounds that it means to use, which may be fewer than it has. */
   readonly rounds: number;
   readonly first: Rule;
   readonly middle: Rule;
   readonly last: Rule;
+  /** With a budget: the share of what is left that the last round but one spends. Default: all. */
+  readonly spending?: number;
 }
 
 /** What a rule makes of a round. */
-export interface Draft {
+export interface RoundList {
   readonly head: Iterable<number>;
   readonly stopAt: number | null;
   /** Whether every other useful item follows the head. */
   readonly hasTail: boolean;
+  /** For a cover of sure items: none costs less. */
+  readonly lowerBound?: number;
+}
+
+/** A first round, written out so that it need not be searched for again. */
+export interface FirstRound extends RoundList {
+  readonly head: readonly number[];
+}
+
+/** Everything that tuning decides. It is plain data, fit to send between threads. */
+export interface Tuning {
+  readonly strategy: Strategy;
+  /** Left out when the first rule is quicker to follow than to write out. */
+  readonly firstRound?: FirstRound;
+  /** The candidates that there was too little work for. */
+  readonly skipped?: readonly string[];
+}
+
+/** The same rule in every round. */
+export function throughout(rule: Rule, rounds: number): Strategy {
+  return { rounds, first: rule, middle: rule, last: rule };
 }
 
 /** The rule for a round, counted from 0. Prices move by equal factors from the first to the middle's. */

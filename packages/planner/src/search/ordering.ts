@@ -8,16 +8,18 @@ export class Growth {
   private readonly queue: GainQueue;
   private readonly savingOf: (item: number) => number;
 
-  /** It ends once no item is worth its cost at `price` for a unit of penalty. */
+  /** It ends once no item is worth its cost at `price` for a unit of penalty, or fits within `most`. */
   constructor(
     private readonly selection: Selection,
     price: number = Infinity,
+    most: number = Infinity,
   ) {
     const { chosen, residual } = selection;
     const { costs } = residual;
     const others: number[] = [];
     for (let item = 0; item < chosen.length; item++) if (chosen[item] === 0) others.push(item);
     this.savingOf = (item) => {
+      if (selection.cost + costs[item] > most) return 0;
       const saving = selection.saving(item);
       return saving * price >= costs[item] ? saving : 0;
     };

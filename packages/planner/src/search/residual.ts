@@ -1,6 +1,7 @@
-import type { Problem } from '@subcover/core';
+import { Stock, type Forecaster, type Problem } from '@subcover/core';
 import { InputError, type CoverageView, type History, type SparseRows } from '@subcover/types';
 import { gather } from '../gather.js';
+import { withCopies } from './copies.js';
 import { Shortlist } from './shortlist.js';
 
 /** How many of an element's cheapest items are kept, to price its repair. */
@@ -19,7 +20,7 @@ const LEAST_PROBABILITY = 1e-9;
  * gains, both rounded, so that no choice depends on the user's units.
  */
 export interface Residual {
-  /** The instance's index of each item. */
+  /** The instance's index of each item. One with attempts to spare has several rows. */
   readonly items: number[];
   readonly costs: Float64Array;
   readonly byItem: SparseRows;
@@ -32,6 +33,8 @@ export interface Residual {
   readonly slack: number;
   /** Whether every need must be met to reach the target. */
   readonly isFull: boolean;
+  /** With the reachable target: the rows that must be tried sooner or later, whatever happens. */
+  readonly forced: number[];
   /** The entries of the instance that were read to build it. */
   readonly entriesRead: number;
 }
@@ -50,7 +53,7 @@ export class ResidualBuilder<Outcome> {
   private readonly shortlist = new Shortlist(MOST_KEPT);
 
   constructor(private readonly problem: Problem<Outcome>) {
-    const { view } = problem.shortcuts;
+    const { view } = problem;
     if (view === undefined) throw new InputError('tuning', 'it was made for another instance.');
     this.view = view;
     this.costs = problem.costs.map((cost) => Math.fround(cost / problem.costUnit));
@@ -67,13 +70,21 @@ export class ResidualBuilder<Outcome> {
   }
 
   /** With `keepAll`, every item that can help is there, at its true cost. */
-  build({ seen, tried }: History<Outcome>, keepAll: boolean = false): Residual {
+  build(
+    history: History<Outcome>,
+    gainsAtTarget: Forecaster<Outcome>['gains'],
+    keepAll: boolean = false,
+  ): Residual {
+    const { seen, tried } = history;
     const { starts, columns, probabilities } = this.view.byElement;
     const { gains, sizes, weights, problem } = this;
     const allNeeds = this.view.needs(seen);
     const open: number[] = [];
     const needs: number[] = [];
     const touched: number[] = [];
+    const stock = problem.hasRetries ? new Stock(problem, history) : undefined;
+    /** The elements that are settled only once all of their items have been tried. */
+    const tight = new Set<number>();
     let total = 0;
     let lightest = Infinity;
     let entriesRead = 0;
@@ -81,17 +92,19 @@ export class ResidualBuilder<Outcome> {
     for (let element = 0; element < allNeeds.length; element++) {
       if (allNeeds[element] === 0) continue;
       const weight = weights[element];
-      let coverers = 0;
+      let [coverers, attempts] = [0, 0];
       for (let at = starts[element], end = starts[element + 1]; at < end; at++) {
         const item = columns[at];
         if (tried[item] !== 0) continue;
         if (sizes[item]++ === 0) touched.push(item);
         gains[item] += probabilities[at] * weight;
         coverers++;
+        attempts += stock?.attemptsLeft(item) ?? 1;
       }
       entriesRead += starts[element + 1] - starts[element];
       if (coverers === 0) continue;
       const need = Math.min(allNeeds[element], coverers);
+      if (problem.instance.reachable && attempts === need) tight.add(open.length);
       open.push(element);
       needs.push(need);
       total += need * this.view.weights[element];
@@ -104,15 +117,17 @@ export class ResidualBuilder<Outcome> {
     const units = Math.fround(deficit / problem.valueUnit);
     const costs = gather(this.costs, items);
     // Gain beyond the deficit is worthless, so an item that offers more is in effect dearer.
-    for (let row = 0; row < items.length && !keepAll; row++) {
-      costs[row] *= Math.max(1, gains[items[row]] / Math.max(1, units));
+    for (let row = 0; row < items.length && problem.isCut && !keepAll; row++) {
+      costs[row] = Math.fround(costs[row] / gainsAtTarget.shareWithin(seen, items[row]));
     }
+    const forced = tight.size > 0 ? settle(byItem, tight) : [];
     for (const item of touched) gains[item] = sizes[item] = 0;
 
     return {
-      items,
-      costs,
-      byItem,
+      ...(stock && !keepAll
+        ? withCopies({ items, costs, byItem }, stock)
+        : { items, costs, byItem }),
+      forced,
       elements: open,
       weights: gather(weights, open),
       needs: new Int32Array(needs),
@@ -186,4 +201,20 @@ export class ResidualBuilder<Outcome> {
     for (const item of items) slots[item] = 0;
     return { starts, columns, probabilities };
   }
+}
+
+/** Trying an item settles its part of these elements for sure. Returns the rows that have one. */
+function settle(
+  { starts, columns, probabilities }: SparseRows,
+  elements: ReadonlySet<number>,
+): number[] {
+  const rows = new Set<number>();
+  for (let row = 0; row + 1 < starts.length; row++) {
+    for (let at = starts[row]; at < starts[row + 1]; at++) {
+      if (!elements.has(columns[at])) continue;
+      probabilities[at] = 1;
+      rows.add(row);
+    }
+  }
+  return [...rows];
 }

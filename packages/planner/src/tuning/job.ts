@@ -1,8 +1,9 @@
 import { historyOf } from '@subcover/core';
 import type { Instance } from '@subcover/types';
-import { follow, open, type Tuning } from '../rules/follow.js';
-import { Workshop, type TunedOptions } from '../rules/workshop.js';
-import { Rehearsal } from './rehearsal.js';
+import { Planner, type TunedOptions } from '../planner.js';
+import { firstRoundOf } from '../rules/follow.js';
+import type { Tuning } from '../rules/rule.js';
+import { isHeldOut, TuningTrials } from './trials.js';
 
 /** The steps that it takes to hand out a job and set it up. */
 const JOB_WORK = 20_000;
@@ -19,12 +20,13 @@ export interface TuningJob {
 
 export interface TuningResult {
   readonly tuning: Tuning;
-  /** In smallest costs, and rounded, so that no choice depends on the user's units. */
+  /** What tuning minimises. It is free of the user's units, and rounded, so that no choice depends on them. */
   readonly costs: Float32Array;
   /** The items tried, over all the trials. */
   readonly tries: number;
   /** The work of the trials alone. */
   readonly trialWork: number;
+  /** The work of the first round. */
   readonly openingWork: number;
 }
 
@@ -33,26 +35,24 @@ export function runTuningJob<Outcome>(
   options: TunedOptions,
   { tuning, searchWork, from, to }: TuningJob,
 ): TuningResult {
-  const workshop = new Workshop(instance, options);
-  const { meter, problem } = workshop;
-  if (searchWork !== undefined) {
+  const planner = new Planner(instance, options);
+  // A first round made from the whole log would have seen the runs that are to judge it.
+  if (searchWork !== undefined && !isHeldOut(planner)) {
     const { strategy } = tuning;
-    tuning = { strategy, opening: open(workshop, historyOf(instance), strategy, searchWork) };
+    tuning = {
+      strategy,
+      firstRound: firstRoundOf(planner, historyOf(instance), strategy, searchWork),
+    };
   }
-  const openingWork = meter.spent + JOB_WORK;
-  meter.spent = openingWork;
-  const costs = new Float32Array(to - from);
-  if (to === from) return { tuning, costs, tries: 0, openingWork, trialWork: 0 };
-
-  const rehearsal = new Rehearsal(workshop, follow(workshop, tuning), tuning.strategy.rounds);
-  for (let trial = from; trial < to; trial++) {
-    costs[trial - from] = rehearsal.costOf(trial) / problem.costUnit;
-  }
+  const trials = new TuningTrials(planner, tuning);
+  if (to > from) trials.prepare(from);
+  const openingWork = trials.work + JOB_WORK;
+  const costs = Float32Array.from({ length: to - from }, (_, at) => trials.lossIn(from + at));
   return {
     tuning,
     costs,
-    tries: rehearsal.tries,
+    tries: trials.tries,
     openingWork,
-    trialWork: meter.spent - openingWork,
+    trialWork: trials.work + JOB_WORK - openingWork,
   };
 }

@@ -1,72 +1,80 @@
-import { runUpTo, type Entrant, type Jobs } from './entrant.js';
-
-/** An entrant this many standard errors behind the leader is out. */
-const BEATEN = 2;
+import { runUpTo, type Candidate, type Jobs } from './candidate.js';
 
 /** Costs have long tails, so nobody is out before this many trials, or more in a small field. */
 const FIRST_TRIALS = 128;
 
 /** Fewer trials than this would choose by luck. */
-const FEWEST_TRIALS = 2;
+export const FEWEST_TRIALS = 4;
 
-/** Entrants that have cost the same in this many worlds are taken to be the same. */
-const TRIALS_TO_MERGE = 100;
+/** A candidate this many standard errors behind the leader is out. */
+const BEATEN = 2;
 
 export interface RaceLimits {
   readonly work: number;
   readonly trials: number;
-  /** The favourite yields only to a challenger this many standard errors ahead. Default 0.7. */
-  readonly margin?: number;
+  /** Whether those trials are all the worlds that there are, so that a mean over them is exact. */
+  readonly isCensus?: boolean;
 }
 
 /**
- * The cheapest entrant, by successive elimination on common worlds. The first one is the favourite:
- * it must have run already, and it wins unless it is convincingly beaten or the work runs out.
+ * The one racing rule. Candidates meet the same worlds, in growing numbers, and those that are
+ * clearly behind drop out. The first is the holder: it must have run already, and it stays unless
+ * the leader is ahead by more than luck would explain. Undefined if the work pays for no race.
  */
-export function* race(entrants: readonly Entrant[], limits: RaceLimits): Jobs<Entrant> {
-  const [favourite] = entrants;
-  const workOf = (field: readonly Entrant[], trials: number): number =>
+export function* race(
+  candidates: readonly Candidate[],
+  limits: RaceLimits,
+): Jobs<Candidate | undefined> {
+  const [holder] = candidates;
+  const workOf = (field: readonly Candidate[], trials: number): number =>
     field.reduce((sum, { costs, workPerTrial, isOpened }) => {
       const running =
-        Math.max(0, trials - costs.length) * (workPerTrial ?? favourite.workPerTrial ?? 0);
-      return sum + running + (isOpened ? 0 : favourite.openingWork);
+        Math.max(0, trials - costs.length) * (workPerTrial ?? holder.workPerTrial ?? 0);
+      return sum + running + (isOpened ? 0 : holder.openingWork);
     }, 0);
 
-  let field = [...new Set(entrants)];
+  let field = [...new Set(candidates)];
+  const entries = field.length;
+  if (entries === 1) return holder;
   let left = limits.work;
-  let trials = Math.min(
-    limits.trials,
-    Math.max(FIRST_TRIALS, Math.floor(limits.trials / field.length)),
-  );
+  let trials = Math.min(limits.trials, Math.max(FIRST_TRIALS, Math.floor(limits.trials / entries)));
   while (trials >= 2 * FEWEST_TRIALS && workOf(field, trials) > left / 4) trials >>= 1;
-  if (field.length === 1 || workOf(field, trials) > left) return favourite;
+  if (workOf(field, trials) > left) return undefined;
 
   for (;;) {
     left -= yield* runUpTo(field, trials);
-    field = survivors(field, favourite, trials);
+    field = survivors(field, holder, trials);
     let more = Math.min(limits.trials, Math.ceil(2.5 * trials));
     while (more > trials && workOf(field, more) > left) more = Math.floor(0.8 * more);
-    if (field.length === 1 || more < 1.25 * trials) break;
+    if (field.length === 1 || more <= trials || (more < 1.25 * trials && more < limits.trials))
+      break;
     trials = more;
   }
-  const { mean, standardError } = field[0].over(favourite);
-  return field.includes(favourite) && mean >= -(limits.margin ?? 0.7) * standardError
-    ? favourite
-    : field[0];
+  const { mean, standardError } = field[0].over(holder);
+  const margin = limits.isCensus && trials === limits.trials ? 0 : luckAmong(entries, trials);
+  return mean < -margin * standardError ? field[0] : holder;
 }
 
-/** The better two thirds and the favourite, best first, less the beaten and the copies. */
-function survivors(field: readonly Entrant[], favourite: Entrant, trials: number): Entrant[] {
+/** In standard errors. It grows with the field, as some lead by chance, and where trials are few. */
+function luckAmong(entries: number, trials: number): number {
+  return 0.5 * Math.sqrt(2 * Math.log(entries)) + FEWEST_TRIALS / trials;
+}
+
+/** The better two thirds and the holder, best first, less the beaten and the copies. */
+function survivors(field: readonly Candidate[], holder: Candidate, trials: number): Candidate[] {
   const totals = new Map(
-    field.map((entrant) => [entrant, entrant.costs.slice(0, trials).reduce((a, b) => a + b, 0)]),
+    field.map((candidate) => [
+      candidate,
+      candidate.costs.slice(0, trials).reduce((a, b) => a + b, 0),
+    ]),
   );
   const ranked = [...field].sort((a, b) => (totals.get(a) ?? 0) - (totals.get(b) ?? 0));
-  const distinct = ranked.filter((entrant, rank) => {
-    const { mean, standardError } = entrant.over(ranked[0]);
+  const distinct = ranked.filter((candidate, rank) => {
+    const { mean, standardError } = candidate.over(ranked[0]);
     if (rank > 0 && mean > BEATEN * standardError) return false;
-    if (entrant === favourite || trials < TRIALS_TO_MERGE) return true;
-    return !ranked.slice(0, rank).some((better) => totals.get(better) === totals.get(entrant));
+    if (candidate === holder || trials < FIRST_TRIALS) return true;
+    return !ranked.slice(0, rank).some((better) => totals.get(better) === totals.get(candidate));
   });
   const places = Math.max(2, Math.ceil((2 * field.length) / 3));
-  return distinct.filter((entrant, rank) => rank < places || entrant === favourite);
+  return distinct.filter((candidate, rank) => rank < places || candidate === holder);
 }

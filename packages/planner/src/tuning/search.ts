@@ -1,86 +1,145 @@
-import { historyOf, statusOf } from '@subcover/core';
-import type { Tuning } from '../rules/follow.js';
-import type { Rule, Strategy } from '../rules/rule.js';
-import type { Workshop } from '../rules/workshop.js';
-import { Entrant, runUpTo, type Jobs } from './entrant.js';
-import { finalistsFor } from './finalists.js';
-import { pacedStrategy } from './paces.js';
-import { polish } from './polish.js';
-import { Tournament } from './tournament.js';
+import { historyOf, jointRuns, statusOf } from '@subcover/core';
+import type { Planner } from '../planner.js';
+import { throughout, type Tuning } from '../rules/rule.js';
+import { Candidate, runUpTo, type Jobs } from './candidate.js';
+import { baseline, methodsFor, type Method } from './methods.js';
+import { neighboursOf } from './neighbours.js';
+import { FEWEST_TRIALS } from './race.js';
+import { isHeldOut } from './trials.js';
+import { Tuner } from './tuner.js';
 
 /** The steps that tuning may take at effort 1, on an instance of `ORDINARY_SIZE`. */
-const BUDGET = 4e8;
+const WORK = 4e8;
 const ORDINARY_SIZE = 3e4;
 const CACHED_SIZE = 5e5;
 
-/** Where `score` is the favourite, trials are few, and luck must not leave us dearer than it. */
-const MARGIN_OVER_SCORE = 2;
+/** The last race's share of the work, at an effort of 1 or more. */
+const FINAL_SHARE = 0.15;
+
+/** A further method is tried only if the work would pay for this many of its trials. */
+const TRIALS_TO_TRY = 100;
+
+/** It is tuned only if it starts within this share of the best cost so far. */
+const CLOSE = 0.1;
 
 /** An instance is small if a trial takes at most this many steps. */
 const SMALL_TRIAL = 8000;
 
-/** A small instance is also tuned for each number of rounds up to this. */
-const MOST_FEWER_ROUNDS = 3;
-
-/** The share of the budget that a small instance adds for polishing. */
-const POLISHING = 0.8;
+/** A small instance races its first round's neighbours: so often, on so many trials each. */
+const POLISH = { share: 0.8, moves: 6, trials: 300 };
 
 /** Decides the tuning from the instance, the seed and the options alone. */
-export function* searchTuning<Outcome>(workshop: Workshop<Outcome>): Jobs<Tuning> {
-  const { instance, problem, options } = workshop;
-  const { rounds } = options;
-  if (statusOf({ instance, rounds }, historyOf(instance)) !== 'plan') {
-    return { strategy: pacedStrategy('forecast', 1, rounds) };
+export function* searchTuning<Outcome>(planner: Planner<Outcome>): Jobs<Tuning> {
+  const { instance, problem, options } = planner;
+  const { rounds, effort = 1 } = options;
+  const start = historyOf(instance);
+  if (statusOf({ instance, rounds }, start) !== 'plan') {
+    return { strategy: throughout({ kind: 'forecast', pace: 1 }, rounds) };
   }
-  if (problem.shortcuts.view?.byItem.probabilities.every((probability) => probability === 1)) {
-    const cover: Rule = { kind: 'cover' };
-    return yield* opened({ rounds, first: cover, middle: cover, last: cover });
+  if (problem.view && problem.isCertain(start.tried)) {
+    const cover = new Candidate({ strategy: throughout({ kind: 'cover' }, rounds) }, 0);
+    yield* runUpTo([cover], 0);
+    return cover.tuning;
   }
-  const budget = (options.effort ?? 1) * budgetFor(workshop.meter.size);
-  return (yield* bestFor(workshop, rounds, budget)).tuning;
+  const tuner = new Tuner(planner, effort * workFor(planner.meter.size), new Set());
+  const { tuning } = yield* bestFor(tuner, rounds);
+  return { ...tuning, skipped: [...tuner.skipped] };
 }
 
 /** A larger instance is worth a longer wait, but its steps slow down once it outgrows the cache. */
-function budgetFor(size: number): number {
+function workFor(size: number): number {
   const patience = (size / ORDINARY_SIZE) ** 0.18;
   const slowness = Math.max(1, size / CACHED_SIZE) ** 0.55;
-  return (BUDGET * patience) / slowness;
+  return (WORK * patience) / slowness;
 }
 
-function* bestFor<Outcome>(
-  workshop: Workshop<Outcome>,
-  rounds: number,
-  budget: number,
-): Jobs<Entrant> {
-  const tournament = new Tournament(budget, workshop.options.effort ?? 1);
-  const [favourite, ...challengers] = yield* finalistsFor(workshop, tournament, rounds);
-  const margin = isPublishedScore(favourite) ? MARGIN_OVER_SCORE : undefined;
-  const winner = yield* tournament.race(favourite, challengers, 0.15, margin);
-  if ((winner.workPerTrial ?? Infinity) > SMALL_TRIAL) return winner;
-
-  // A small instance can afford to polish several starts, which end in different local optima.
-  const starts = [winner, favourite, ...challengers.slice(-2)];
-  const rivals = [winner, ...challengers.filter(isPublishedScore)];
-  if (rounds > 1 && !workshop.isBatch) {
-    // A round more may be worth nothing here, so it must prove itself against a round fewer.
-    const fewer = yield* bestFor(workshop, Math.min(rounds - 1, MOST_FEWER_ROUNDS), 0.4 * budget);
-    const blend = yield* tournament.trial({ ...favourite.tuning, opening: fewer.tuning.opening });
-    rivals.push(fewer);
-    starts.splice(1, 0, blend);
+/** Tunes each method in turn, and races the best of each against the baseline. */
+function* bestFor<Outcome>(tuner: Tuner<Outcome>, rounds: number): Jobs<Candidate> {
+  const { planner } = tuner;
+  const [first, ...others] = methodsFor(planner, rounds);
+  const holder = yield* tuned(
+    tuner,
+    first,
+    yield* tuner.pilot(first.start, 20 * planner.meter.size),
+  );
+  const field = [holder];
+  for (const method of others) {
+    const guess = trialWorkOf(planner, method.start, holder);
+    if (TRIALS_TO_TRY * guess > tuner.work) {
+      if (method.name !== 'score') tuner.skipped.add(method.name);
+      continue;
+    }
+    const start = yield* tuner.pilot(method.start, guess);
+    const { mean, standardError } = start.over(holder);
+    const isClose = mean - standardError < CLOSE * holder.meanCost;
+    field.push(isClose || isSmall(holder) ? yield* tuned(tuner, method, start) : start);
   }
-  const fullLength = [...new Set(starts)].filter(({ tuning }) => tuning.strategy.rounds === rounds);
-  const end = tournament.spent + POLISHING * budget;
-  const polished: Entrant[] = [];
-  for (const start of fullLength) polished.push(yield* polish(workshop, tournament, start, end));
-  return yield* tournament.final([...polished, ...rivals], 0.3);
+
+  // No effort is too low for the baseline. Only an instance can be too large.
+  const usualWork = workFor(planner.meter.size);
+  const guess = trialWorkOf(planner, baseline(rounds), holder);
+  const published =
+    FEWEST_TRIALS * guess <= usualWork ? [yield* tuner.pilot(baseline(rounds), guess)] : [];
+  if (published.length === 0) tuner.skipped.add('the score baseline');
+  const finalWork = FINAL_SHARE * Math.max(tuner.work, usualWork);
+  const winner = yield* tuner.final([...field, ...published], finalWork);
+  if (!isSmall(winner) || isHeldOut(planner)) return winner;
+
+  // A round more may be worth nothing here, so it must prove itself against a round fewer.
+  const fewer =
+    rounds > 1
+      ? [yield* bestFor(new Tuner(planner, 0.4 * tuner.work, new Set()), Math.min(rounds - 1, 3))]
+      : [];
+  const starts = [winner];
+  for (const { tuning } of fewer)
+    starts.push(yield* tuner.enter({ ...holder.tuning, firstRound: tuning.firstRound }));
+  // Different starts end in different local optima.
+  const end = tuner.spent + POLISH.share * tuner.work;
+  const polished: Candidate[] = [];
+  for (const start of new Set([...starts, ...field])) {
+    if (start.tuning.strategy.rounds === rounds) polished.push(yield* polish(tuner, start, end));
+  }
+  return yield* tuner.final([...polished, winner, ...fewer, ...published], 2 * finalWork);
 }
 
-function isPublishedScore({ tuning: { strategy } }: Entrant): boolean {
-  return JSON.stringify(strategy) === JSON.stringify(pacedStrategy('score', 1, strategy.rounds));
+function* tuned<Outcome>(
+  tuner: Tuner<Outcome>,
+  { steps }: Method,
+  start: Candidate,
+): Jobs<Candidate> {
+  let best = start;
+  for (const step of steps) best = yield* tuner.improve(best, step);
+  return best;
 }
 
-function* opened(strategy: Strategy): Jobs<Tuning> {
-  const entrant = new Entrant({ strategy }, 0);
-  yield* runUpTo([entrant], 0);
-  return entrant.tuning;
+/** Moves to the best neighbour while there is one, and the tuner has not spent `end`. */
+function* polish<Outcome>(tuner: Tuner<Outcome>, start: Candidate, end: number): Jobs<Candidate> {
+  const { planner } = tuner;
+  // A lone batch is chosen for its confidence, which a move would undo.
+  if (planner.isBatch && start.tuning.strategy.rounds === 1 && !planner.hasBudget) return start;
+  let best = start;
+  for (let move = 0; move < POLISH.moves && isSmall(best); move++) {
+    const neighbours = neighboursOf(planner, best.tuning).map((tuning) => new Candidate(tuning));
+    const work = POLISH.trials * neighbours.length * (best.workPerTrial ?? Infinity);
+    if (tuner.spent + work / 2 > end) break;
+    const next = (yield* tuner.race([best, ...neighbours], work)) ?? best;
+    if (next === best) break;
+    best = next;
+  }
+  return best;
+}
+
+function isSmall({ workPerTrial = Infinity }: Candidate): boolean {
+  return workPerTrial <= SMALL_TRIAL;
+}
+
+/** A guess from a candidate that has run. Lists from sampled scenarios are far slower than any other. */
+function trialWorkOf<Outcome>(
+  { meter, problem }: Planner<Outcome>,
+  { first }: Tuning['strategy'],
+  known: Candidate,
+): number {
+  const isSampled =
+    first.kind === 'score' && !jointRuns(problem) && known.tuning.strategy.first.kind !== 'score';
+  return isSampled ? (known.meanTries * meter.perSampledItem()) / 2 : (known.workPerTrial ?? 0);
 }

@@ -1,0 +1,125 @@
+import type { History, PastRuns, Tracker, World } from '@subcover/types';
+import type { Forecaster } from '../forecast/forecast.js';
+import { GainQueue } from '../forecast/gain-queue.js';
+import { aimOf } from '../rules/status.js';
+import { memoized } from '../state/memoized.js';
+import type { Meter } from '../state/meter.js';
+import type { Problem } from '../state/problem.js';
+import { Stock } from '../state/stock.js';
+import { FEWEST_RUNS } from './folds.js';
+import { Groups } from './groups.js';
+import { maskReplays } from './mask-replay.js';
+import { TrackerReplay, worldsOf, type Replay } from './replay.js';
+
+/** After the first round, a list is made against at most this many of the most similar runs. */
+const MOST_RUNS = 256;
+
+/** Once old scores may be this many times too low, they are no use as bounds. */
+const MOST_GROWTH = 1.5;
+
+export interface JointOptions {
+  /** How much more the runs count that are like this one so far. 0 learns nothing. Default 2. */
+  readonly sharpness?: number;
+  /** The share of a score that comes from the items' own distributions. Default 0.1; exhaustive, 0. */
+  readonly smoothing?: number;
+  /** The reward for telling runs apart. Default 0; exhaustive, 1. */
+  readonly splitting?: number;
+  readonly meter?: Meter;
+}
+
+/** The instance's log, if its runs go together and there are enough to plan on as they are. */
+export function jointRuns<Outcome>({ runs }: Problem<Outcome>): PastRuns<Outcome> | undefined {
+  // One less than the fewest, so that a fold plans as its whole log does.
+  const isEnough = runs?.kind === 'together' && runs.count >= FEWEST_RUNS - 1;
+  return isEnough || runs?.kind === 'exhaustive' ? runs : undefined;
+}
+
+/**
+ * Items by the share of the deficit that they close per cost, over the past runs in which the round
+ * would still be going. With a budget, by gain per cost. It ends when no such run is left.
+ */
+export function* byJointScore<Outcome>(
+  forecaster: Forecaster<Outcome>,
+  history: History<Outcome>,
+  stopAt: number,
+  options: JointOptions = {},
+): Generator<number, void> {
+  const { problem } = forecaster.gains;
+  const { runs, valueUnit } = problem;
+  if (runs === undefined) return;
+  const isExhaustive = runs.kind === 'exhaustive';
+  const { smoothing = isExhaustive ? 0 : 0.1, splitting = Number(isExhaustive), meter } = options;
+  const { seen, tried, rounds } = history;
+  const weights = runs.weights(rounds.flat(), options.sharpness);
+  let open = heaviest(weights, rounds.length === 0 || isExhaustive ? Infinity : MOST_RUNS);
+
+  const { worlds, replayFrom } = replaysOf(forecaster);
+  const replay = replayFrom(seen);
+  const forecast = smoothing > 0 ? forecaster.fastest(seen) : undefined;
+  const groups = splitting > 0 ? new Groups(worlds, weights, open) : undefined;
+  const stock = new Stock(problem, history);
+  const useful = problem.usefulItems(seen, tried);
+  const aim = aimOf(problem, history);
+  const deficitAt = (value: number): number =>
+    Math.max(valueUnit, aim - (problem.budget < Infinity ? seen.value : value));
+
+  const shares = new Float64Array(weights.length);
+  let ownShare = 0;
+  let queue: GainQueue | undefined;
+  // Scores can rise as deficits shrink. Divided by the most that they can have risen, they fall.
+  let growth = 1;
+  const scoreOf = (item: number): number => {
+    if (meter) meter.spent += 10 + open.length * (groups ? 12 : 4);
+    const joint = replay.gain(item, stock.attemptsMade(item), open, shares);
+    const own = forecast ? ownShare * Math.min(forecast.gain(item), deficitAt(forecast.value)) : 0;
+    const split = groups ? splitting * groups.splitOff(item) : 0;
+    return (((1 - smoothing) * joint + own + split) * valueUnit) / growth;
+  };
+
+  while (open.length > 0) {
+    let [rise, going] = [1, 0];
+    for (const run of open) {
+      const share = weights[run] / deficitAt(replay.values[run]);
+      rise = Math.max(rise, share / shares[run]);
+      shares[run] = share;
+      going += weights[run];
+    }
+    const share = forecast ? (smoothing * going) / deficitAt(forecast.value) : 0;
+    growth *= share > ownShare ? Math.max(rise, share / ownShare) : rise;
+    ownShare = share;
+    if (growth > MOST_GROWTH) [queue, growth] = [undefined, 1];
+    queue ??= new GainQueue(problem, useful, (item) => (stock.allows(item) ? scoreOf(item) : 0));
+    const item = stock.takeBest(queue, scoreOf);
+    if (item < 0) return;
+    yield item;
+
+    const isOpen = (run: number): boolean => !problem.reaches(replay.values[run], stopAt);
+    replay.add(item, stock.attemptsMade(item) - 1, open);
+    forecast?.add(item);
+    groups?.add(item, isOpen);
+    open = open.filter(isOpen);
+  }
+}
+
+function heaviest(weights: Float64Array, most: number): number[] {
+  const runs: number[] = [];
+  for (let run = 0; run < weights.length; run++) if (weights[run] > 0) runs.push(run);
+  return runs.length <= most ? runs : runs.sort((a, b) => weights[b] - weights[a]).slice(0, most);
+}
+
+interface Replays<Outcome> {
+  readonly worlds: readonly World<Outcome>[];
+  readonly replayFrom: (seen: Tracker<Outcome>) => Replay;
+}
+
+const replaysByRandom = memoized(<Outcome>(problem: Problem<Outcome>) =>
+  memoized((random: Forecaster<Outcome>['random']): Replays<Outcome> => {
+    const worlds = problem.runs ? worldsOf(problem.runs, random.derive('gaps')) : [];
+    const trackers = (seen: Tracker<Outcome>): Replay => new TrackerReplay(problem, worlds, seen);
+    return { worlds, replayFrom: maskReplays(problem, worlds) ?? trackers };
+  }),
+);
+
+function replaysOf<Outcome>({ gains, random }: Forecaster<Outcome>): Replays<Outcome> {
+  return replaysByRandom(gains.problem)(random);
+}

@@ -1,0 +1,89 @@
+import type { History } from '@subcover/types';
+import type { GainOf, GainQueue } from '../forecast/gain-queue.js';
+import type { Problem } from './problem.js';
+
+/** A retry that is expected to gain less than this many smallest gains is not worth listing. */
+const NEGLIGIBLE_GAIN = 1e-12;
+
+/** What may still be tried: the attempts and the money that are left. It shrinks as items are taken. */
+export class Stock<Outcome> {
+  /** 1 for each item with no attempt left. */
+  readonly tried: Uint8Array;
+  money: number;
+  /** The attempts made so far, only of items that have several: many attempts take no memory. */
+  private readonly made = new Map<number, number>();
+
+  constructor(
+    protected readonly problem: Problem<Outcome>,
+    start: History<Outcome> | Stock<Outcome>,
+  ) {
+    this.tried = new Uint8Array(start.tried);
+    if (start instanceof Stock) {
+      this.money = start.money;
+      for (const [item, count] of start.made) this.made.set(item, count);
+      return;
+    }
+    this.money = moneyLeft(problem, start);
+    for (const { item } of problem.hasRetries ? start.rounds.flat() : []) this.count(item);
+  }
+
+  /** How often the item has been taken, which is also the number of its next attempt. */
+  attemptsMade(item: number): number {
+    const attempts = this.problem.attempts[item];
+    return attempts > 1 ? (this.made.get(item) ?? 0) : this.tried[item] * attempts;
+  }
+
+  attemptsLeft(item: number): number {
+    return this.problem.attempts[item] - this.attemptsMade(item);
+  }
+
+  allows(item: number): boolean {
+    return this.tried[item] === 0 && this.problem.costs[item] <= this.money;
+  }
+
+  take(item: number): void {
+    this.money -= this.problem.costs[item];
+    if (this.count(item) >= this.problem.attempts[item]) this.tried[item] = 1;
+  }
+
+  /** Takes the queue's best allowed item, which stays in the queue for a retry. -1 if none gains. */
+  takeBest(queue: GainQueue, gainOf: GainOf): number {
+    const { hasRetries, budget, valueUnit } = this.problem;
+    const allowedGain: GainOf = (item) => {
+      const gain = this.allows(item) ? gainOf(item) : 0;
+      return gain < NEGLIGIBLE_GAIN * valueUnit && this.made.has(item) ? 0 : gain;
+    };
+    const item = hasRetries || budget < Infinity ? queue.peek(allowedGain) : queue.take(gainOf);
+    if (item >= 0) this.take(item);
+    return item;
+  }
+
+  private count(item: number): number {
+    if (this.problem.attempts[item] <= 1) return 1;
+    const count = (this.made.get(item) ?? 0) + 1;
+    this.made.set(item, count);
+    return count;
+  }
+}
+
+/** The required items that have not been tried yet. */
+export function waitingItems<Outcome>(
+  { required, attempts }: Problem<Outcome>,
+  { tried, rounds }: History<Outcome>,
+): number[] {
+  const hasBegun = (item: number): boolean =>
+    attempts[item] > 1 && rounds.some((round) => round.some((each) => each.item === item));
+  return required.filter((item) => tried[item] === 0 && !hasBegun(item));
+}
+
+/** What is still to be paid for the required items that policies take as free. */
+export function owed<Outcome>(problem: Problem<Outcome>, history: History<Outcome>): number {
+  const { charges, costs } = problem;
+  return waitingItems(problem, history).reduce((sum, item) => sum + charges[item] - costs[item], 0);
+}
+
+/** What a policy may still spend. */
+export function moneyLeft<Outcome>(problem: Problem<Outcome>, history: History<Outcome>): number {
+  if (problem.budget === Infinity) return Infinity;
+  return problem.budget - history.spent - owed(problem, history);
+}

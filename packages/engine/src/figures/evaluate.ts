@@ -1,0 +1,98 @@
+import { runWeights, type Interval } from '@subcover/analysis';
+import { sampledRuns, Stock, usualRuns } from '@subcover/core';
+import type { PolicySpec, TunedSpec } from '../request/policy.js';
+import { sizeOf, type Setup } from '../request/setup.js';
+import type { Scheduler } from '../work/scheduler.js';
+import { fromExact, fromTrials, type Basis, type Evaluation, type Sample } from './figures.js';
+import { defaultTrials } from './trial-count.js';
+
+/** On an instance up to this size, every outcome is worked out if that takes about as long as the trials. */
+const EXACT = { size: 20_000, work: 1_500_000 };
+
+export function basisOf<Outcome>({ instance, problem: { runs } }: Setup<Outcome>): Basis {
+  if (runs === undefined || runs.kind === 'exhaustive') return 'model';
+  return sampledRuns(instance) ? 'held-out-runs' : 'too-few-runs';
+}
+
+/**
+ * What following a policy comes to, by the best means that the instance allows. Held-out runs make
+ * plans of their own, so they need not wait for the tuning.
+ */
+export async function evaluate<Outcome>(
+  scheduler: Scheduler<Outcome>,
+  spec: PolicySpec,
+  tuned: Promise<TunedSpec>,
+  askedTrials: number | undefined,
+): Promise<Evaluation> {
+  const { setup } = scheduler;
+  const { problem, history } = setup;
+  if (problem.isCertain(history.tried) && spec.policy !== 'optimal') {
+    scheduler.expectTrials(1);
+    return fromTrials(await scheduler.trials(await tuned, 0, 1), {}, true);
+  }
+  const isSmall =
+    problem.isIndependent && askedTrials === undefined && sizeOf(problem) <= EXACT.size;
+  const isListable = isSmall || spec.policy === 'optimal' || problem.runs?.kind === 'exhaustive';
+  if (isListable && basisOf(setup) !== 'held-out-runs') {
+    const exact = await scheduler.run('exactCost', await tuned, EXACT.work);
+    if (exact !== undefined) return fromExact(exact, problem.budget < Infinity);
+  }
+
+  const { trials, options } = await sampleOf(scheduler, spec, tuned, askedTrials);
+  const isLastBatch = setup.request.mode === 'batch' && history.rounds.length + 1 === spec.rounds;
+  if (!isLastBatch) return withinRange(setup, fromTrials(trials, options));
+  // Only the success of a last batch is in doubt. It costs what it lists, whatever a fold's batch did.
+  const { items } = await scheduler.run('round', await tuned);
+  const cost = items.reduce((sum, item) => sum + problem.charges[item], 0);
+  return fromTrials({ ...trials, costs: trials.costs.map(() => cost), tail: undefined }, options);
+}
+
+/** Runs to judge a policy by: held out of a log, the log's own if those are too few, or drawn from the model. */
+async function sampleOf<Outcome>(
+  scheduler: Scheduler<Outcome>,
+  spec: PolicySpec,
+  tuned: Promise<TunedSpec>,
+  askedTrials: number | undefined,
+): Promise<Sample> {
+  const { problem, history, instance } = scheduler.setup;
+  const { runs } = problem;
+  if (runs && sampledRuns(instance)) {
+    const { trials, runs: heldOut } = await scheduler.heldOutTrials(spec);
+    const byRun = runWeights(runs, history);
+    const weights = Float64Array.from(heldOut, (run) => byRun[run]);
+    return { trials, options: { weights, independent: usualRuns(problem) } };
+  }
+  if (runs?.kind === 'together') {
+    const trials = await scheduler.run('pastTrials', await tuned);
+    return { trials, options: { weights: runWeights(runs, history) } };
+  }
+  const count = askedTrials ?? defaultTrials(problem);
+  scheduler.expectTrials(count);
+  return { trials: await scheduler.trials(await tuned, 0, count), options: {} };
+}
+
+/** No mean lies outside what a run can come to, and of one trial no more than that can be said. */
+function withinRange<Outcome>(
+  { problem, history }: Setup<Outcome>,
+  evaluation: Evaluation,
+): Evaluation {
+  const stock = new Stock(problem, history);
+  const items = new Set([...problem.usefulItems(history.seen, history.tried), ...problem.required]);
+  const everything = [...items].reduce(
+    (sum, item) => sum + problem.charges[item] * stock.attemptsLeft(item),
+    0,
+  );
+  const most = Math.min(everything, problem.budget - history.spent);
+  const { figures, sample } = evaluation;
+  const { cost, expectedValue: value } = figures;
+  const isLone = sample?.trials.costs.length === 1;
+  const within = <Each extends Interval>(interval: Each, least: number, most: number): Each => ({
+    ...interval,
+    low: isLone ? least : Math.min(interval.mean, Math.max(least, interval.low)),
+    high: Math.max(interval.mean, isLone ? most : Math.min(most, interval.high)),
+  });
+  const expectedValue = value && {
+    expectedValue: within(value, history.seen.value, problem.target),
+  };
+  return { ...evaluation, figures: { ...figures, cost: within(cost, 0, most), ...expectedValue } };
+}

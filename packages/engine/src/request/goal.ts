@@ -1,0 +1,112 @@
+import { reachOf } from '@subcover/analysis';
+import { historyOf, lostCause, owed, waitingItems } from '@subcover/core';
+import { isReachable, modelMaximum, parseTarget, type Target } from '@subcover/io/model';
+import { InputError } from '@subcover/types';
+import type { Remarks } from '../remarks.js';
+import { amount, quoted } from '../wording.js';
+import type { Goal } from './request.js';
+import { isModel, setupOf, type Setup, type Source } from './setup.js';
+
+/** Settles the target, which may be a share of the maximum, or depend on whether that can be had. */
+export function withTarget<Outcome>(
+  setup: Setup<Outcome>,
+  source: Source<Outcome>,
+  asked: Target | undefined,
+  remarks: Remarks,
+): Setup<Outcome> {
+  const { given, request, problem } = setup;
+  const aiming = (goal: Partial<Goal>): Setup<Outcome> =>
+    setupOf(given, { ...request, goal: { ...request.goal, ...goal } });
+  const { maximum } = problem;
+  remarkOnMaximum(setup, source, remarks);
+
+  const target = asked ?? (given.reachable ? 'reachable' : source.target);
+  const hasBudget = request.goal.budget !== undefined;
+  if (target === undefined) {
+    if (hasBudget || isMaximumPossible(setup)) return setup;
+    const why =
+      problem.runs && !problem.isIndependent
+        ? 'No run in the log has reached'
+        : 'No run can be expected to reach';
+    remarks.warn(
+      `${why} the maximum of ${amount(maximum)}, so the plan is for the reachable target: all that ` +
+        'trying everything would cover. Give --target to choose another.',
+    );
+    return aiming({ reachable: true });
+  }
+  if (isReachable(target))
+    return aiming({ reachable: true, target: hasBudget ? maximum : undefined });
+
+  const { amount: number, isShare } = parseTarget(target, '--target');
+  if (isShare && maximum === Infinity) {
+    throw new InputError(
+      '--target',
+      'the function has no maximum to take a share of. Give a value.',
+    );
+  }
+  if (!isShare && number > 0 && number < 1 && maximum > 1) {
+    const share = `${amount(100 * number)}%`;
+    remarks.warn(
+      `The target is a value of ${number}, out of ${amount(maximum)}. For ${share} of that, write --target ${share}.`,
+    );
+  }
+  const value = !isShare ? number : number === 100 ? maximum : (number * maximum) / 100;
+  return value === request.goal.target ? setup : aiming({ target: value });
+}
+
+/** Judged from the start, so that every round of a run has the same target. */
+function isMaximumPossible<Outcome>({ instance, problem, worlds }: Setup<Outcome>): boolean {
+  if (lostCause(problem, historyOf(instance)) !== null) return false;
+  // A model's small chance is still a chance. A log's comes from joining runs that never met.
+  return problem.runs === undefined || reachOf(instance, { worlds }).probability > 0;
+}
+
+function remarkOnMaximum<Outcome>(
+  { problem, request }: Setup<Outcome>,
+  source: Source<Outcome>,
+  remarks: Remarks,
+): void {
+  const { maximum, attempts } = problem;
+  if (maximum === 0) remarks.warn('No item can cover anything of value, so the maximum is 0.');
+  if (!isModel(source)) return;
+  const whole = request.goal.forbidden.length > 0 ? modelMaximum(source) : maximum;
+  if (!problem.reaches(maximum, whole)) {
+    remarks.warn(
+      `Without the forbidden items, the maximum falls from ${amount(whole)} to ${amount(maximum)}.`,
+    );
+  }
+  // A misspelt id, or too high a demand, lowers the maximum and with it the default target.
+  const { starts, columns } = problem.shortcuts.view?.byElement ?? { starts: [], columns: [] };
+  const isShort = (element: number): boolean => {
+    let need = source.weights[element] > 0 ? source.demands[element] : 0;
+    for (let at = starts[element]; need > 0 && at < starts[element + 1]; at++)
+      need -= Math.sign(attempts[columns[at]]);
+    return need > 0;
+  };
+  const short = source.elementIds.filter((_, element) => isShort(element));
+  if (short.length > 0)
+    remarks.note(`The maximum leaves out what no item, or too few, can cover: ${quoted(short)}.`);
+}
+
+export function checkBudget<Outcome>(
+  { problem, history, request }: Setup<Outcome>,
+  remarks: Remarks,
+): void {
+  const { budget } = request.goal;
+  if (budget === undefined) return;
+  if (history.spent > problem.budget) {
+    return remarks.warn(
+      `The rounds so far cost ${amount(history.spent)}, which is over the budget of ${amount(budget)}.`,
+    );
+  }
+  const due = waitingItems(problem, history).reduce(
+    (sum, item) => sum + problem.costs[item],
+    owed(problem, history),
+  );
+  if (history.spent + due <= problem.budget) return;
+  const left = amount(budget - history.spent);
+  throw new InputError(
+    '--require',
+    `its items cost ${amount(due)}, and --budget leaves ${left}. Require fewer, or raise the budget.`,
+  );
+}

@@ -1,0 +1,34 @@
+import { IdIndex } from '@subcover/io/model';
+import { InputError } from '@subcover/types';
+import type { PolicyOptions } from '../options.js';
+import type { Remarks } from '../remarks.js';
+import { quoted } from '../wording.js';
+
+/** Looks up the items that `require` and `forbid` name. */
+export function namedItems<Outcome>(
+  idsOf: () => readonly string[],
+  { require = [], forbid = [], observed = [] }: PolicyOptions<Outcome>,
+  remarks: Remarks,
+): { required: number[]; forbidden: number[] } {
+  if (require.length + forbid.length === 0) return { required: [], forbidden: [] };
+  const ids = idsOf();
+  const index = new IdIndex(ids, 'item');
+  const required = [...new Set(require.map((id) => index.get(id, '--require')))];
+  const forbidden = new Set(forbid.map((id) => index.get(id, '--forbid')));
+  const both = required.filter((item) => forbidden.has(item)).map((item) => ids[item]);
+  if (both.length > 0) {
+    throw new InputError('--require', `--forbid names ${quoted(both)} too. Keep one of the two.`);
+  }
+  const tried = new Set(
+    observed
+      .flat()
+      .filter(({ item }) => forbidden.has(item))
+      .map(({ item }) => ids[item]),
+  );
+  if (tried.size > 0) {
+    remarks.warn(
+      `--forbid comes too late for ${quoted([...tried])}: what has been tried still counts.`,
+    );
+  }
+  return { required, forbidden: [...forbidden] };
+}

@@ -1,0 +1,89 @@
+import { problemOf } from '@subcover/core';
+import { modelInstance, parseTarget, type CoverageModel } from '@subcover/io/model';
+import type { Instance } from '@subcover/types';
+import { demandsWithout } from '../model/sure-item.js';
+import { DEFAULTS, type PolicyOptions } from '../options.js';
+import type { Remarks } from '../remarks.js';
+import { inProcess } from '../work/executor.js';
+import { checkRunOptions } from './check.js';
+import { checkBudget, withTarget } from './goal.js';
+import { namedItems } from './named-items.js';
+import type { Request, SharedModel } from './request.js';
+import { instanceOfModel, isModel, setupOf, type Setup, type Source } from './setup.js';
+
+/** The first two steps of every call: check the request, and build the instance. */
+export function openRequest<Outcome>(
+  source: Source<Outcome>,
+  options: PolicyOptions<Outcome>,
+  remarks: Remarks,
+): Setup<Outcome> {
+  const { executor = inProcess, signal } = options;
+  signal?.throwIfAborted();
+  const request = executor.share(requestOf(source, options, remarks));
+  // A model's outcomes are lists of element indexes, which is what `Outcome` then stands for.
+  const given = isModel(source)
+    ? (instanceOfModel(request.model as SharedModel, source.itemIds) as Instance<Outcome>)
+    : source;
+  const setup = withTarget(setupOf(given, request), source, options.target, remarks);
+  checkBudget(setup, remarks);
+  return setup;
+}
+
+function requestOf<Outcome>(
+  source: Source<Outcome>,
+  options: PolicyOptions<Outcome>,
+  remarks: Remarks,
+): Request<Outcome> {
+  checkRunOptions(options);
+  const { observed = [], mode = DEFAULTS.mode, attempts } = options;
+  if (options.confidence !== undefined && mode !== 'batch') {
+    remarks.warn('--confidence has no effect in sequence mode. Add --mode batch to use it.');
+  }
+  const own: Partial<Instance<Outcome>> = isModel(source) ? {} : source;
+  const { required, forbidden } = namedItems(() => idsOf(source), options, remarks);
+  const target = options.target ?? source.target;
+  const stated = target === undefined ? undefined : parseTarget(target, '--target');
+  const tried = new Set(observed.flat().map(({ item }) => item));
+  const unused = new Set(forbidden.filter((item) => !tried.has(item)));
+  return {
+    ...(isModel(source) ? { model: sharedModel(source, unused) } : { module: options.module }),
+    goal: {
+      target: stated?.isShare === false ? stated.amount : own.target,
+      reachable: false,
+      budget: options.budget ?? own.budget,
+      required: [...(own.required ?? []), ...required],
+      forbidden,
+      attempts,
+    },
+    observed,
+    seed: String(options.seed ?? DEFAULTS.seed),
+    mode,
+    confidence: options.confidence ?? DEFAULTS.confidence,
+    effort: options.effort ?? DEFAULTS.effort,
+  };
+}
+
+function idsOf<Outcome>(source: Source<Outcome>): readonly string[] {
+  return isModel(source) ? source.itemIds : [...problemOf(source).indexesById().keys()];
+}
+
+function sharedModel(model: CoverageModel, forbidden: ReadonlySet<number>): SharedModel {
+  const { costs, weights, branchStarts, branchProbabilities, attempts, log } = model;
+  const { pairStarts, pairElements, pairProbabilities } = model;
+  const pairs = { pairStarts, pairElements, pairProbabilities };
+  const demands = demandsWithout(model, forbidden);
+  const data = {
+    costs,
+    weights,
+    demands,
+    branchStarts,
+    branchProbabilities,
+    ...pairs,
+    attempts,
+    log,
+  };
+  if (log !== undefined) return { data };
+  const { objective, items } = modelInstance(data);
+  const view = objective.shortcuts?.(items)?.view;
+  return { data, table: view && { byItem: view.byItem, byElement: view.byElement } };
+}

@@ -1,0 +1,87 @@
+import { historyOf, problemOf, type Problem } from '@subcover/core';
+import { randomSource } from '@subcover/distributions';
+import { modelInstance, type CoverageModel } from '@subcover/io/model';
+import type { History, Instance, ItemList, RandomSource } from '@subcover/types';
+import type { Covered, Request, SharedModel } from './request.js';
+
+/** What to plan for: a model as files give it, or an instance of any family. */
+export type Source<Outcome = Covered> = CoverageModel | Instance<Outcome>;
+
+/** A request brought to life on one thread. */
+export interface Setup<Outcome> {
+  readonly request: Request<Outcome>;
+  /** The instance as it was given, and with the request's goal. */
+  readonly given: Instance<Outcome>;
+  readonly instance: Instance<Outcome>;
+  readonly problem: Problem<Outcome>;
+  readonly history: History<Outcome>;
+  /** The policies' own randomness. */
+  readonly random: RandomSource;
+  /** What decides the outcomes in trials. No policy has seen it. */
+  readonly worlds: RandomSource;
+}
+
+export function isModel<Outcome>(source: Source<Outcome>): source is CoverageModel {
+  return !('objective' in source);
+}
+
+export function instanceOfModel(
+  { data, table }: SharedModel,
+  itemIds?: readonly string[],
+): Instance<Covered> {
+  return modelInstance({ ...data, itemIds }, { table });
+}
+
+export function setupOf<Outcome>(
+  given: Instance<Outcome>,
+  request: Request<Outcome>,
+): Setup<Outcome> {
+  const { target, reachable, budget, required } = request.goal;
+  const items = itemsOf(given.items, request);
+  // The promise was made for the instance's own items and target.
+  const alwaysReachable = given.alwaysReachable && items === given.items && target === given.target;
+  return setupOn(
+    { ...given, items, target, reachable, budget, required, alwaysReachable },
+    { given, request },
+  );
+}
+
+/** The same request on another instance, such as one that knows only part of a log. */
+export function setupOn<Outcome>(
+  instance: Instance<Outcome>,
+  { given, request }: Pick<Setup<Outcome>, 'given' | 'request'>,
+): Setup<Outcome> {
+  const source = randomSource(request.seed);
+  return {
+    request,
+    given,
+    instance,
+    problem: problemOf(instance),
+    history: historyOf(instance, request.observed),
+    random: source.derive('policy'),
+    worlds: source.derive('worlds'),
+  };
+}
+
+/** A forbidden item has no attempts, beyond those that it has had already. */
+function itemsOf<Outcome>(
+  items: ItemList<Outcome>,
+  { goal, observed }: Request<Outcome>,
+): ItemList<Outcome> {
+  if (goal.forbidden.length === 0 && goal.attempts === undefined) return items;
+  const made = new Map(goal.forbidden.map((item) => [item, 0]));
+  for (const { item } of observed.flat())
+    if (made.has(item)) made.set(item, (made.get(item) ?? 0) + 1);
+  return {
+    length: items.length,
+    at(index) {
+      const item = items.at(index);
+      return item && { ...item, attempts: made.get(index) ?? item.attempts ?? goal.attempts };
+    },
+  };
+}
+
+/** A measure of the work in one pass over the instance. */
+export function sizeOf<Outcome>({ costs, shortcuts: { view } }: Problem<Outcome>): number {
+  return view ? costs.length + view.weights.length + view.byItem.columns.length : 30 * costs.length;
+}

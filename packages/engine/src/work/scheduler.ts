@@ -1,0 +1,113 @@
+import { mergeTrials, type Trials } from '@subcover/core';
+import { tuneWith } from '@subcover/planner';
+import PQueue from 'p-queue';
+import type { CommonOptions } from '../options.js';
+import { roundOptions, type PolicySpec, type TunedSpec } from '../request/policy.js';
+import type { Setup } from '../request/setup.js';
+import { inProcess, type Local, type Runner } from './executor.js';
+import { ProgressMeter } from './progress.js';
+import { Tasks } from './tasks.js';
+
+/** Small ranges keep the threads level at the end of a run, and the progress smooth. */
+const RANGES_PER_THREAD = 32;
+const LONGEST_RANGE = 1000;
+
+type TaskName = Exclude<keyof Tasks<unknown>, keyof Local>;
+
+/** Runs `job` with a new scheduler, which ends with it or with an abort. */
+export async function withScheduler<Outcome, Result>(
+  setup: Setup<Outcome>,
+  options: CommonOptions,
+  job: (scheduler: Scheduler<Outcome>) => Promise<Result>,
+): Promise<Result> {
+  const { signal } = options;
+  signal?.throwIfAborted();
+  const scheduler = new Scheduler(setup, options);
+  let onAbort = (): void => {};
+  const aborted = new Promise<never>((_, reject) => (onAbort = () => reject(signal?.reason)));
+  signal?.addEventListener('abort', onAbort);
+  try {
+    return await Promise.race([aborted, job(scheduler)]);
+  } finally {
+    signal?.removeEventListener('abort', onAbort);
+    await scheduler.close();
+  }
+}
+
+/** Cuts one call's tuning and trials into tasks, and keeps every thread fed with them. */
+export class Scheduler<Outcome> {
+  private readonly progress: ProgressMeter;
+  private readonly runner: Runner;
+  private readonly queue: PQueue;
+
+  constructor(
+    readonly setup: Setup<Outcome>,
+    { executor = inProcess, onProgress }: CommonOptions,
+  ) {
+    this.progress = new ProgressMeter(onProgress);
+    this.runner = executor.open(new Tasks(setup));
+    this.queue = new PQueue({ concurrency: executor.threads });
+  }
+
+  run<Name extends TaskName>(
+    name: Name,
+    ...inputs: Parameters<Tasks<Outcome>[Name]>
+  ): Promise<Awaited<ReturnType<Tasks<Outcome>[Name]>>> {
+    // Trials go last: nothing waits on them, so they fill the gaps that the other tasks leave.
+    const priority = name === 'trials' || name === 'heldOutTrials' ? 0 : 1;
+    const result = this.queue.add(() => this.runner.run({ name, inputs }), { priority });
+    return result as Promise<Awaited<ReturnType<Tasks<Outcome>[Name]>>>;
+  }
+
+  async tune(spec: PolicySpec): Promise<TunedSpec> {
+    const { policy, rounds } = spec;
+    if (policy !== 'tuned' || rounds === null) return spec;
+    const tuning = await this.progress.whileTuning(() =>
+      tuneWith(this.setup.instance, roundOptions(this.setup, rounds), (job) =>
+        this.progress.countJob(this.run('tuningJob', rounds, job)),
+      ),
+    );
+    return { ...spec, tuning };
+  }
+
+  /** Tells the progress of trials that are yet to be asked for. */
+  expectTrials(count: number): void {
+    this.progress.expectTrials(count);
+  }
+
+  async trials(spec: TunedSpec, from: number, to: number): Promise<Trials> {
+    const even = Math.ceil((to - from) / (RANGES_PER_THREAD * this.queue.concurrency));
+    const length = Math.min(even, LONGEST_RANGE);
+    this.progress.report();
+    const parts: Promise<Trials>[] = [];
+    for (let start = from; start < to; start += length) {
+      const end = Math.min(to, start + length);
+      parts.push(this.progress.countTrials(end - start, this.run('trials', spec, start, end)));
+    }
+    return mergeTrials(await Promise.all(parts));
+  }
+
+  /** A trial for each of a log's runs, with the number of that run. */
+  async heldOutTrials({ policy, rounds }: PolicySpec): Promise<{ trials: Trials; runs: number[] }> {
+    const folds = await this.run('heldOutRuns');
+    const runs = folds.flat();
+    this.expectTrials(runs.length);
+    const parts = folds.map(({ length }, fold) => {
+      const trials = this.run(
+        'heldOutTrials',
+        { policy, rounds },
+        fold,
+        folds.slice(0, fold).flat().length,
+      );
+      return this.progress.countTrials(length, trials);
+    });
+    return { trials: mergeTrials(await Promise.all(parts)), runs };
+  }
+
+  close(): Promise<void> {
+    this.progress.stop();
+    this.queue.pause();
+    this.queue.clear();
+    return this.runner.close();
+  }
+}

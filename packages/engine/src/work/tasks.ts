@@ -1,0 +1,172 @@
+import {
+  exactCost,
+  lowerBounds,
+  reachOf,
+  type Bounds,
+  type ExactCost,
+  type Optimum,
+  type Reach,
+} from '@subcover/analysis';
+import { foldsOf, Simulator, wholeList, type Fold, type Trials } from '@subcover/core';
+import { randomSource } from '@subcover/distributions';
+import { coverBound, runTuningJob, type TuningJob, type TuningResult } from '@subcover/planner';
+import { LimitError, type Policy, type World } from '@subcover/types';
+import { policyOf, roundOptions, type PolicySpec, type TunedSpec } from '../request/policy.js';
+import type { Request } from '../request/request.js';
+import { setupOn, sizeOf, type Setup } from '../request/setup.js';
+import { departuresFrom, type Departure } from './departures.js';
+import type { Local, Task } from './executor.js';
+
+/** Tasks come policy by policy, so only the latest few are worth their memory. */
+const KEPT_PLAYERS = 4;
+
+/** A log is held out in this many parts, and each plans with this share of the effort. */
+const FOLDS = 10;
+
+/** More held-out runs than this would hardly narrow the interval. */
+const MOST_HELD_OUT = 2000;
+
+export interface ListedRound {
+  readonly items: Int32Array;
+  readonly stopAt: number | null;
+  readonly required: number;
+}
+
+export interface SolverOptions {
+  /** Where the solver's WebAssembly file is served. Needed in a browser bundle, but not in Node. */
+  readonly locateFile?: (file: string) => string;
+}
+
+interface Player<Outcome> {
+  readonly policy: Policy<Outcome>;
+  readonly simulator: Simulator<Outcome>;
+}
+
+/** All that a thread can be asked to do. A result never depends on which tasks came before it. */
+export class Tasks<Outcome> implements Local {
+  readonly request: Request;
+  readonly size: number;
+  private readonly players = new Map<string, Player<Outcome>>();
+  private knownFolds: Fold<Outcome>[] | undefined;
+
+  constructor(private readonly setup: Setup<Outcome>) {
+    this.request = setup.request;
+    this.size = sizeOf(setup.problem);
+  }
+
+  perform({ name, inputs }: Task): unknown {
+    return Reflect.apply(Reflect.get(this, name) as () => unknown, this, inputs);
+  }
+
+  reach(): Reach {
+    return reachOf(this.setup.instance, this.setup);
+  }
+
+  tuningJob(rounds: number, job: TuningJob): TuningResult {
+    return runTuningJob(this.setup.instance, roundOptions(this.setup, rounds), job);
+  }
+
+  /** The next round with its whole list, or with none if there is nothing to plan. */
+  round(spec: TunedSpec): ListedRound {
+    const { policy, simulator } = this.player(spec);
+    const round = simulator.firstRound ?? { items: [], stopAt: null };
+    const items = Int32Array.from(wholeList(policy, this.setup.history, round));
+    return { items, stopAt: round.stopAt, required: round.required ?? 0 };
+  }
+
+  departures(spec: TunedSpec): Departure[] {
+    return departuresFrom(this.player(spec).policy, this.setup.request.observed);
+  }
+
+  trials(spec: TunedSpec, from: number, to: number): Trials {
+    return this.player(spec).simulator.run(from, to);
+  }
+
+  /** Undefined if it takes more than `maxWork`. An optimum comes with its own. */
+  exactCost(spec: TunedSpec, maxWork?: number): ExactCost | undefined {
+    const { policy } = this.player(spec);
+    if (spec.policy === 'optimal') {
+      const { cost, successProbability, distribution, value } = policy as Optimum<Outcome>;
+      return { cost, successProbability, distribution, value };
+    }
+    try {
+      return exactCost(policy, { history: this.setup.history, maxWork });
+    } catch (error) {
+      if (error instanceof LimitError) return undefined;
+      throw error;
+    }
+  }
+
+  /** The runs that each fold holds out. */
+  heldOutRuns(): number[][] {
+    return this.folds().map(({ heldOut }) => heldOut.slice(0, MOST_HELD_OUT / FOLDS));
+  }
+
+  /** Tunes and plans on the other folds alone, and follows that plan on this fold's runs. */
+  heldOutTrials(spec: PolicySpec, fold: number, from: number): Trials {
+    const { instance, worldOf } = this.folds()[fold];
+    const runs = this.heldOutRuns()[fold];
+    const { given, request } = this.setup;
+    const setup = setupOn(instance, {
+      given,
+      request: { ...request, effort: request.effort / FOLDS },
+    });
+    const simulator = new Simulator(policyOf(setup, spec), setup);
+    return simulator.run(from, from + runs.length, (trial) => worldOf(runs[trial - from]));
+  }
+
+  /** Follows the plan on each of the runs that made it. */
+  pastTrials(spec: TunedSpec): Trials {
+    const { problem, worlds } = this.setup;
+    const { runs } = problem;
+    const worldOf = runs && ((run: number): World<Outcome> => runs.world(run, worlds.derive(run)));
+    return this.player(spec).simulator.run(0, runs?.count ?? 0, worldOf);
+  }
+
+  /** Follows the plan on other runs. An item's gaps and retries are drawn from its own distribution. */
+  testTrials(spec: TunedSpec, runs: readonly (readonly (Outcome | undefined)[])[]): Trials {
+    const { problem, worlds } = this.setup;
+    return this.player(spec).simulator.run(0, runs.length, (run) => (item, attempt) => {
+      const known = attempt === 0 ? runs[run][item] : undefined;
+      return (
+        known ?? problem.distribution(item).sample(worlds.derive(run).derive(attempt).stream(item))
+      );
+    });
+  }
+
+  lowerBounds(solver: SolverOptions): Promise<Bounds> {
+    const { instance, request } = this.setup;
+    return lowerBounds(instance, {
+      ...solver,
+      random: randomSource(request.seed).derive('bounds'),
+      confidence: request.mode === 'batch' ? request.confidence : undefined,
+      effort: request.effort,
+    });
+  }
+
+  coverBound(): number | undefined {
+    const { instance, history, random, request } = this.setup;
+    return coverBound(instance, history, { random, effort: request.effort / 4 });
+  }
+
+  private folds(): Fold<Outcome>[] {
+    const { instance, problem, worlds, request } = this.setup;
+    const tried = request.observed.flat().map(({ item }) => item);
+    return (this.knownFolds ??= problem.runs
+      ? foldsOf(instance, problem.runs, FOLDS, worlds, tried)
+      : []);
+  }
+
+  private player(spec: TunedSpec): Player<Outcome> {
+    const key = `${spec.policy} ${spec.rounds}`;
+    let player = this.players.get(key);
+    if (player === undefined) {
+      const policy = policyOf(this.setup, spec);
+      player = { policy, simulator: new Simulator(policy, this.setup) };
+      const [oldest] = this.players.keys();
+      if (this.players.size === KEPT_PLAYERS) this.players.delete(oldest);
+      this.players.set(key, player);
+    }
+    return player;
+  }
+}

@@ -1,0 +1,57 @@
+import {
+  DEFAULT_CONFIDENCE,
+  Forecaster,
+  memoized,
+  problemOf,
+  type Problem,
+  type RoundOptions,
+} from '@subcover/core';
+import type { History, Instance, Random } from '@subcover/types';
+import { ResidualBuilder, type Residual } from './search/residual.js';
+import { WorkMeter } from './work-meter.js';
+
+export interface TunedOptions extends RoundOptions {
+  /** Scales the work spent on finding a cheap plan. It counts steps, not seconds. Default 1. */
+  readonly effort?: number;
+}
+
+const builderOf = memoized(<Outcome>(problem: Problem<Outcome>) => new ResidualBuilder(problem));
+
+/** What the rules share while they plan for one policy. */
+export class Planner<Outcome> {
+  readonly problem: Problem<Outcome>;
+  readonly forecaster: Forecaster<Outcome>;
+  readonly meter: WorkMeter<Outcome>;
+
+  constructor(
+    readonly instance: Instance<Outcome>,
+    readonly options: TunedOptions,
+  ) {
+    this.problem = problemOf(instance);
+    this.forecaster = new Forecaster(instance, options.random);
+    this.meter = new WorkMeter(this.problem, this.forecaster.samples);
+  }
+
+  get isBatch(): boolean {
+    return this.options.mode === 'batch';
+  }
+
+  get hasBudget(): boolean {
+    return this.problem.budget < Infinity;
+  }
+
+  get confidence(): number {
+    return this.options.confidence ?? DEFAULT_CONFIDENCE;
+  }
+
+  streamFor(history: History<Outcome>): Random {
+    return this.options.random.stream(history.rounds.length);
+  }
+
+  /** Only for an instance with a coverage view. */
+  residual(history: History<Outcome>, keepAll: boolean = false): Residual {
+    const residual = builderOf(this.problem).build(history, this.forecaster.gains, keepAll);
+    this.meter.chargeResidual(residual);
+    return residual;
+  }
+}

@@ -1,0 +1,180 @@
+// Everything that tuning may try, in the order in which it does.
+
+import { jointRuns, sampledRuns } from '@subcover/core';
+import type { Planner } from '../planner.js';
+import {
+  throughout,
+  type PacedRule,
+  type RepairRule,
+  type Rule,
+  type Strategy,
+} from '../rules/rule.js';
+import { isHeldOut } from './trials.js';
+
+/** A way to make lists: a strategy to start from, and the steps that improve it. */
+export interface Method {
+  readonly name: string;
+  readonly start: Strategy;
+  readonly steps: readonly Step[];
+}
+
+/** The best strategy so far is raced against these changes of it. */
+export interface Step {
+  readonly name: string;
+  readonly changes: (best: Strategy) => Partial<Strategy>[];
+  /** The share of the work that the changed strategy gets for searching its first round. */
+  readonly search?: number;
+}
+
+/** From stopping at the first gain, through the published stop values at 1, to well past them. */
+const PACES = [0.01, 0.2, 0.4, 0.7, 1, 1.4];
+
+/** At a price of 1 an element's own sure item ties with its repair, so the grid stays just below. */
+const PAR = 0.99;
+const PRICES = [0.04, 0.09, 0.18, 0.32, 0.5, 0.72, PAR];
+
+/** Below this share of the maximum, which elements are missed matters little. */
+const LOOSE = 0.8;
+
+/** Above this mean chance, the set cover solver finds a better first round than annealing does. */
+const NEARLY_SURE = 0.89;
+
+/** The published policy. It runs in the last race whatever the effort. */
+export function baseline(rounds: number): Strategy {
+  return throughout({ kind: 'score', pace: 1 }, rounds);
+}
+
+/** The methods that fit the instance. The first is the one to keep if there is no work for a race. */
+export function methodsFor<Outcome>(planner: Planner<Outcome>, rounds: number): Method[] {
+  const { problem, hasBudget, isBatch } = planner;
+  const runs = jointRuns(problem);
+  const isOnModel = !isHeldOut(planner);
+  // A batch that is calibrated on folds must be made from the whole log just as it is from them.
+  const maySearch = isOnModel && !(isBatch && rounds === 1 && sampledRuns(planner.instance));
+  const search: Step[] = maySearch
+    ? [{ name: 'annealing', changes: () => [{}], search: rounds === 1 ? 0.4 : 0.12 }]
+    : [];
+  const early = (...steps: Step[]): Step[] => (rounds > 1 ? steps : []);
+  const stops = hasBudget
+    ? early(SPENDING)
+    : early(ALL_PACES, ...(rounds > 2 ? [MIDDLE_PACE] : []));
+  const spending = hasBudget ? { spending: 0.7 } : {};
+
+  const score: Method = {
+    name: 'score',
+    start: { ...baseline(rounds), ...spending },
+    steps: [
+      ...stops,
+      ...(runs?.kind === 'exhaustive' ? [SPLITTING] : runs ? [SMOOTHING, ...early(SHARPNESS)] : []),
+    ],
+  };
+  const forecast: Method = {
+    name: 'forecast',
+    start: { ...throughout({ kind: 'forecast', pace: 0.7 }, rounds), ...spending },
+    steps: stops,
+  };
+  if (problem.view === undefined) return [score, forecast];
+
+  const { probabilities } = problem.view.byItem;
+  const isNearlySure =
+    probabilities.reduce((sum, each) => sum + each, 0) > NEARLY_SURE * probabilities.length;
+  const isLoose = problem.target < LOOSE * problem.maximum;
+  const cover: Step = {
+    name: 'cheapest cover',
+    changes: () => [{ first: { kind: 'cover' } }],
+    search: 0.4,
+  };
+  const localSearch: Method = {
+    name: 'local search',
+    start: repairing(rounds, isLoose),
+    steps: hasBudget
+      ? []
+      : [...early(...priceSteps(rounds)), ...search, ...(isNearlySure && maySearch ? [cover] : [])],
+  };
+  const knapsack: Method = {
+    name: 'knapsack',
+    start: { ...throughout({ kind: 'knapsack' }, rounds), ...spending },
+    steps: [...stops, ...search],
+  };
+  const oneRound: Method = { name: 'one round', start: repairing(1, isLoose), steps: search };
+
+  const onModel = hasBudget
+    ? [knapsack, localSearch]
+    : [localSearch, forecast, ...(rounds > 1 && !isBatch ? [oneRound] : [])];
+  return runs ? [score, onModel[0]] : [...onModel, score];
+}
+
+function repairing(rounds: number, isLoose: boolean): Strategy {
+  const middle: RepairRule = { kind: 'repair', price: 0.72, caution: 60, stopsByValue: false };
+  const first: Rule =
+    rounds === 1 ? FINISH : { ...middle, price: rounds <= (isLoose ? 2 : 3) ? 0.72 : 0.5 };
+  return { rounds, first, middle, last: isLoose ? FORECAST : FINISH };
+}
+
+const FINISH: Rule = { kind: 'finish' };
+const FORECAST: Rule = { kind: 'forecast', pace: 1 };
+
+type Position = 'first' | 'middle' | 'last';
+const EVERY_ROUND: readonly Position[] = ['first', 'middle', 'last'];
+
+/** A step that tries each value for one setting of the rules in these positions. */
+function setting(
+  name: keyof PacedRule,
+  values: readonly number[],
+  positions: readonly Position[] = EVERY_ROUND,
+): Step {
+  return {
+    name,
+    changes: (best) =>
+      values.map((value) =>
+        Object.fromEntries(positions.map((at) => [at, { ...best[at], [name]: value }])),
+      ),
+  };
+}
+
+const ALL_PACES = setting('pace', PACES, ['first', 'middle']);
+const MIDDLE_PACE = setting('pace', PACES, ['middle']);
+const SHARPNESS = setting('sharpness', [0, 1, 4]);
+const SMOOTHING = setting('smoothing', [0.02, 0.3, 0.7]);
+const SPLITTING = setting('splitting', [0, 0.3, 3, 10]);
+const SPENDING: Step = {
+  name: 'spending',
+  changes: () => [0.3, 0.5, 0.8, 0.9].map((spending) => ({ spending })),
+};
+
+/** The repair rules, a setting at a time. */
+function priceSteps(rounds: number): Step[] {
+  const step = (
+    name: string,
+    changes: (first: RepairRule, middle: RepairRule, last: Rule) => Partial<Strategy>[],
+  ): Step => ({
+    name,
+    changes: ({ first, middle, last }) =>
+      first.kind === 'repair' && middle.kind === 'repair' ? changes(first, middle, last) : [],
+  });
+  const times = (rule: RepairRule, factors: readonly number[]): RepairRule[] =>
+    factors.map((factor) => ({ ...rule, price: rule.price * factor }));
+
+  const prices = step('prices', (first, middle) =>
+    PRICES.map((price) => ({
+      first: { ...first, price },
+      middle: { ...middle, price: Math.min(PAR, 1.44 * price) },
+    })),
+  );
+  const middlePrice = step('middle price', (_, rule) =>
+    [...times(rule, [0.6, 0.8, 1.2]), { ...rule, price: PAR }].map((middle) => ({ middle })),
+  );
+  const firstPrice = step('first price', (rule) =>
+    times(rule, [0.8, 1.12, 1.37]).map((first) => ({ first })),
+  );
+  const firstStop = step('first stop value', (rule) =>
+    times({ ...rule, stopsByValue: true }, [0.7, 1, 1.37]).map((first) => ({ first })),
+  );
+  const ending = step('last round', (first, middle, last) => [
+    { first: { ...first, caution: 10 }, middle: { ...middle, caution: 10 } },
+    { last: last.kind === 'finish' ? FORECAST : FINISH },
+  ]);
+  return rounds === 2
+    ? [prices, firstStop, firstPrice, ending]
+    : [prices, middlePrice, firstPrice, ending, firstStop];
+}

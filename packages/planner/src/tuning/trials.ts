@@ -1,0 +1,136 @@
+import { foldsOf, jointRuns, memoized, Simulator, type Fold, type Problem } from '@subcover/core';
+import type { History, Policy, RandomSource } from '@subcover/types';
+import { Planner } from '../planner.js';
+import { byRules, follow } from '../rules/follow.js';
+import type { Tuning } from '../rules/rule.js';
+
+/**
+ * Most of a full cover's spread comes from how long its last round runs, and playing that round
+ * takes far less work than planning it. So tuning plays it this many times, and takes the mean.
+ */
+const REPLAYS = 6;
+
+/** Below this size a round is hardly more work to plan than to play. */
+const LEAST_SIZE_TO_REPLAY = 2000;
+
+const FOLDS = 5;
+
+/** Under a budget, spending all of it counts as missing this many smallest gains: enough to break a tie. */
+const THRIFT = 0.001;
+
+/** Whether candidates are judged on a log's held-out runs, and not in worlds drawn from a model. */
+export function isHeldOut<Outcome>({ problem }: Planner<Outcome>): boolean {
+  return jointRuns(problem)?.kind === 'together';
+}
+
+const foldsByRandom = memoized(<Outcome>({ instance, runs }: Problem<Outcome>) =>
+  memoized((random: RandomSource): Fold<Outcome>[] =>
+    runs ? foldsOf(instance, runs, FOLDS, random.derive('tuning')) : [],
+  ),
+);
+
+interface Player<Outcome> {
+  readonly planner: Planner<Outcome>;
+  readonly policy: Policy<Outcome>;
+  readonly simulator: Simulator<Outcome>;
+}
+
+/** One candidate's trials. In a log, trial n is its nth run; otherwise, a world drawn for tuning alone. */
+export class TuningTrials<Outcome> {
+  /** The items tried so far, with a replayed round counted once. */
+  tries = 0;
+  private readonly worlds: RandomSource;
+  private readonly folds: readonly Fold<Outcome>[];
+  private readonly players: Player<Outcome>[] = [];
+  private readonly isReplayed: boolean;
+
+  constructor(
+    private readonly planner: Planner<Outcome>,
+    private readonly tuning: Tuning,
+  ) {
+    const { problem, meter, options, isBatch, hasBudget } = planner;
+    const isLong = !isBatch && !hasBudget && !problem.isCut && problem.isIndependent;
+    this.isReplayed = isLong && tuning.strategy.rounds > 1 && meter.size >= LEAST_SIZE_TO_REPLAY;
+    this.worlds = options.random.derive('tuning');
+    this.folds = isHeldOut(planner) ? foldsByRandom(problem)(options.random) : [];
+  }
+
+  get work(): number {
+    const planners = new Set([this.planner, ...this.players.flatMap(({ planner }) => planner)]);
+    return [...planners].reduce((sum, { meter }) => sum + meter.spent, 0);
+  }
+
+  /** Plans the first round that the trial starts with. */
+  prepare(trial: number): void {
+    this.playerOf(trial);
+  }
+
+  /** The cost, or under a budget the value missed, with less noise than a plain trial where that can be had. */
+  lossIn(trial: number): number {
+    const { policy, simulator } = this.playerOf(trial);
+    const history = this.play(simulator, trial);
+    this.charge(history.rounds, 1);
+    if (!this.isReplayed) return this.lossOf(history);
+
+    const last = new Simulator(policy, { worlds: this.worlds.derive(trial), history });
+    let total = 0;
+    for (let replay = 0; replay < REPLAYS; replay++) {
+      const ended = last.play(replay);
+      this.charge(ended.rounds.slice(history.rounds.length), 1 / REPLAYS);
+      total += this.lossOf(ended);
+    }
+    return total / REPLAYS;
+  }
+
+  private play(simulator: Simulator<Outcome>, trial: number): History<Outcome> {
+    const { folds, worlds, planner } = this;
+    const runs = jointRuns(planner.problem);
+    if (runs === undefined) return simulator.play(trial);
+    if (folds.length === 0) return simulator.playIn(runs.world(trial, worlds));
+    const { heldOut, worldOf } = folds[trial % folds.length];
+    return simulator.playIn(worldOf(heldOut[Math.floor(trial / folds.length)]));
+  }
+
+  private playerOf(trial: number): Player<Outcome> {
+    const { folds, tuning, worlds } = this;
+    const place = folds.length > 0 ? trial % folds.length : 0;
+    if (this.players[place] !== undefined) return this.players[place];
+    const planner = folds[place]
+      ? new Planner(folds[place].instance, this.planner.options)
+      : this.planner;
+    const policy =
+      folds[place] && planner.isBatch ? endingInSequence(planner, tuning) : follow(planner, tuning);
+    const played = this.isReplayed ? { ...policy, rounds: tuning.strategy.rounds - 1 } : policy;
+    return (this.players[place] = {
+      planner,
+      policy,
+      simulator: new Simulator(played, { worlds }),
+    });
+  }
+
+  private lossOf({ spent, seen }: History<Outcome>): number {
+    const { budget, costUnit, valueUnit, target } = this.planner.problem;
+    if (budget === Infinity) return spent / costUnit;
+    return Math.max(0, target - seen.value) / valueUnit + (THRIFT * spent) / (budget || 1);
+  }
+
+  private charge(rounds: History<Outcome>['rounds'], share: number): void {
+    this.planner.meter.chargeTrial(rounds);
+    for (const round of rounds) this.tries += share * round.length;
+  }
+}
+
+/**
+ * A last batch that is cut on the runs that made it rewards fitting them. So on held-out runs a
+ * candidate pays for as much of its last list as the run needs.
+ */
+function endingInSequence<Outcome>(planner: Planner<Outcome>, tuning: Tuning): Policy<Outcome> {
+  const [batches, lists] = [follow(planner, tuning), byRules(planner, tuning)];
+  return {
+    ...batches,
+    nextRound(history) {
+      if (history.rounds.length + 1 < tuning.strategy.rounds) return batches.nextRound(history);
+      return { items: lists.nextRound(history).items, stopAt: planner.problem.target };
+    },
+  };
+}
