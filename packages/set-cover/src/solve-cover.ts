@@ -1,12 +1,15 @@
-import { Incumbent } from './incumbent.js';
-import { Lagrangian } from './lagrangian.js';
-import { seededRandom } from './options.js';
+import { Lagrangian } from './bounds/lagrangian.js';
+import { cheapestRates } from './bounds/volume.js';
+import { checkProblem } from './checks.js';
+import { greedyCover } from './heuristics/greedy.js';
+import { costOf } from './model/problem.js';
+import type { CoverProblem } from './model/problem.js';
+import { simplified } from './model/subproblem.js';
+import { wholeProblem } from './model/whole.js';
+import { settle } from './options.js';
 import type { SolveOptions } from './options.js';
-import { prepare } from './prepare.js';
-import { sizeOf } from './problem.js';
-import type { CoverProblem } from './problem.js';
-import { search } from './search.js';
-import { cheapestRates } from './volume.js';
+import { Cheapest } from './search/cheapest.js';
+import { improve } from './search/search.js';
 
 export interface CoverSolution {
   /** In ascending order. None is redundant. */
@@ -18,30 +21,23 @@ export interface CoverSolution {
   isOptimal: boolean;
 }
 
-/** One or two seconds of search, and room for a few dozen passes over a very large problem. */
-function defaultWork(problem: CoverProblem): number {
-  // Steps take longer once the elements no longer fit in the cache.
-  const slowdown = 1 + problem.needs.length / 1e6;
-  return 8e8 / slowdown + 35 * sizeOf(problem);
-}
+/** The steps of search at an effort of 1: two or three seconds. */
+const WORK = 1.3e9;
 
 /**
  * A cheap cover. Effort only decides where one fixed sequence of steps is cut off, so with the
  * same random stream more never gives a dearer cover. An effort of 0 gives the greedy one.
  */
-export function solveCover(
-  problem: CoverProblem,
-  { effort = 1, random = seededRandom() }: SolveOptions = {},
-): CoverSolution {
+export function solveCover(problem: CoverProblem, options: SolveOptions = {}): CoverSolution {
+  checkProblem(problem);
+  const { work, random } = settle(options, problem, WORK);
   const meter = { spent: 0 };
-  const { whole, original } = prepare(problem);
-  const best = new Incumbent(whole, meter);
+  const whole = simplified(wholeProblem(problem));
+  const best = new Cheapest(whole, meter, greedyCover(whole, meter));
   best.prove(whole, new Lagrangian(whole, meter).evaluate(cheapestRates(whole, meter)));
-  const work = effort * defaultWork(whole);
-  const steps = search(whole, { best, meter, random });
-  while (meter.spent < work && !best.isOptimal && !steps.next().done);
-  const items = Array.from(best.cover.sort(), (item) => original[item]);
-  const cost = items.reduce((sum, item) => sum + problem.costs[item], 0);
+  improve(whole, work, { best, meter, random });
   const { isOptimal } = best;
+  const items = Array.from(best.items.sort());
+  const cost = costOf(problem, items);
   return { items, cost, lowerBound: isOptimal ? cost : best.lowerBound, isOptimal };
 }

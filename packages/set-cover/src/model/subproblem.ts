@@ -1,5 +1,7 @@
-import { asFull, indicesWhere, isFull, sizeOf, slackOf, transpose } from './problem.js';
-import type { CoverProblem, Meter, Rows } from './problem.js';
+import { isFull, sizeOf, slackOf } from './problem.js';
+import type { CoverProblem, Meter } from './problem.js';
+import { indicesWhere, transpose } from './rows.js';
+import type { Rows } from './rows.js';
 
 /** What is left of a problem once some items are taken and some ruled out, numbered afresh. */
 export interface Subproblem extends CoverProblem {
@@ -10,6 +12,8 @@ export interface Subproblem extends CoverProblem {
   /** The items already taken, by their numbers in the whole problem, and their cost. */
   taken: Int32Array;
   paid: number;
+  /** The weight that the whole gains if this gains its deficit. Infinite if no more can be asked. */
+  target: number;
   /** Each element's Lagrangian price. Subproblems inherit them as a warm start. */
   prices: Float64Array;
 }
@@ -18,6 +22,10 @@ export interface Subproblem extends CoverProblem {
 export const DROP = 0;
 export const KEEP = 1;
 export const TAKE = 2;
+
+export function allKept({ costs }: CoverProblem): Uint8Array {
+  return new Uint8Array(costs.length).fill(KEEP);
+}
 
 /**
  * Applies each item's fate, and leaves out the elements and items that no longer matter.
@@ -49,7 +57,7 @@ export function restrict(
     }
   }
   const elements = indicesWhere(
-    deficit > 0 ? needs.length : 0,
+    needs.length,
     (element) => needs[element] > 0 && supply[element] > 0 && parent.weights[element] > 0,
   );
   const pairs = elements.reduce((sum, element) => sum + supply[element], 0);
@@ -61,14 +69,43 @@ export function restrict(
     needs: elements.map((element) => Math.min(needs[element], supply[element])),
     weights: new Float64Array(elements.length).map((_, at) => parent.weights[elements[at]]),
     deficit,
+    target: parent.target,
     items: items.map((item) => parent.items[item]),
     taken: Int32Array.from(taken),
     paid,
     prices: new Float64Array(elements.length).map((_, at) => parent.prices[elements[at]]),
   };
   meter.spent += 2000 + 4 * (fates.length + needs.length + taken.length) + 8 * sizeOf(child);
-  if (slackOf(child) < 0) return undefined;
-  return isFull(child) ? asFull(child) : child;
+  return slackOf(child) < 0 ? undefined : simplified(child);
+}
+
+/** Where every need must be met weights mean nothing, and become ones, which add up exactly. */
+export function simplified(problem: Subproblem): Subproblem {
+  if (!isFull(problem)) return problem;
+  const weights = new Float64Array(problem.needs.length).fill(1);
+  const deficit = problem.needs.reduce((sum, need) => sum + need, 0);
+  return { ...problem, weights, deficit, target: Infinity };
+}
+
+/** The subproblem for another target of the whole, or nothing if that is out of reach. */
+export function aimedAt(problem: Subproblem, target: number): Subproblem | undefined {
+  if (target === problem.target || problem.target === Infinity) return problem;
+  const aimed = { ...problem, target, deficit: problem.deficit - problem.target + target };
+  return slackOf(aimed) < 0 ? undefined : simplified(aimed);
+}
+
+/** The subproblem as a whole problem of its own. */
+export function rebased(problem: Subproblem): Subproblem {
+  const items = problem.items.map((_, item) => item);
+  return { ...problem, items, taken: new Int32Array(0), paid: 0 };
+}
+
+/** A cover of the subproblem as a cover of the whole. */
+export function lifted({ items, taken }: Subproblem, cover: Int32Array): Int32Array {
+  const all = new Int32Array(taken.length + cover.length);
+  all.set(taken);
+  cover.forEach((item, at) => (all[taken.length + at] = items[item]));
+  return all;
 }
 
 /** The kept items that touch any of `elements`, and their rows in the new numbering. */

@@ -1,4 +1,4 @@
-import { indicesWhere } from './problem.js';
+import { indicesWhere } from './rows.js';
 
 /** Remembers one earlier state of a changing set of items, at a constant cost for each move. */
 export class Journal {

@@ -1,13 +1,13 @@
 // Row-weighting local search (Gao, Yao, Weise and Li, European Journal of Operational Research
 // 246(3), 2015), extended to costs and needs. The selection is kept cheaper than the best cover,
 // and elements that stay short grow in penalty until they are worth covering.
-import type { Context } from './context.js';
-import { ItemHeap } from './heap.js';
-import { Journal } from './journal.js';
-import { sizeOf } from './problem.js';
-import type { Steps } from './problem.js';
-import { Selection } from './selection.js';
-import type { Subproblem } from './subproblem.js';
+import { ItemHeap } from '../model/heap.js';
+import { Journal } from '../model/journal.js';
+import { sizeOf } from '../model/problem.js';
+import type { Steps } from '../model/problem.js';
+import { Selection } from '../model/selection.js';
+import type { Subproblem } from '../model/subproblem.js';
+import type { Context } from '../search/context.js';
 
 /** Penalties start at a base plus a part that follows the price, and rise by 1 at a time. */
 const BASE_PENALTY = 30;
@@ -17,15 +17,16 @@ const STEADIEST = 10;
 /** A removed item rests for 2 steps, and by chance for fewer than this many more. */
 const EXTRA_REST = 3;
 
-/** Searches from `start` for this much work. For problems in which every need must be met. */
+/** Searches from `start` until this much work brings nothing. Every need must be met. */
 export function* searchByWeighting(
   problem: Subproblem,
   { start, work }: { start: Int32Array; work: number },
   context: Context,
 ): Steps {
   const search = new WeightingSearch(problem, start, context);
-  const until = context.meter.spent + work;
-  while (context.meter.spent < until && context.best.allowance(problem) >= 0) {
+  const { best, meter } = context;
+  const began = meter.spent;
+  while (meter.spent < Math.max(began, best.foundAt) + work && best.allowance(problem) >= 0) {
     search.advance(10 * sizeOf(problem));
     yield;
   }
@@ -34,7 +35,10 @@ export function* searchByWeighting(
 class WeightingSearch {
   private readonly selection: Selection;
   private readonly journal: Journal;
-  /** The chosen items, by the penalty per cost that removing them would bring. */
+  /**
+   * The chosen items, by the penalty per cost that removing them would bring. A key may be too
+   * low: a rise is only noted when the item comes first.
+   */
   private readonly removable: ItemHeap;
   /** The step at which each item last moved. Ties go to the one that has rested longest. */
   private readonly movedAt: Float64Array;
@@ -58,8 +62,8 @@ class WeightingSearch {
     for (const item of start) this.selection.add(item);
     for (const item of start) this.queue(item);
     this.journal = new Journal(this.selection.chosen);
-    this.selection.onRescore = (item) => {
-      if (this.removable.has(item)) this.queue(item);
+    this.selection.onRelief = (item) => {
+      if (this.rateOf(item) < this.removable.keyOf(item)) this.queue(item);
     };
   }
 
@@ -80,12 +84,12 @@ class WeightingSearch {
         selection.add(added);
         this.noteMove(added);
       }
-      while (selection.cost > allowance && removable.size > 0) this.remove(removable.pop());
+      while (selection.cost > allowance && removable.size > 0) this.removeLeastUseful();
       if (added >= 0) this.queue(added);
       if (selection.deficit <= 0 && selection.cost <= allowance) {
         journal.save();
         improved = true;
-        allowance = best.below(problem.paid + selection.cost) - problem.paid;
+        allowance = best.limitAfter(problem.paid + selection.cost) - problem.paid;
       }
       for (let at = 0; at < selection.shortCount; at++) selection.penalise(selection.short[at], 1);
       meter.spent += 30 + 6 * removable.moves;
@@ -115,7 +119,12 @@ class WeightingSearch {
     return best;
   }
 
-  private remove(item: number): void {
+  private removeLeastUseful(): void {
+    const { removable } = this;
+    while (removable.keyOf(removable.first) < this.rateOf(removable.first)) {
+      this.queue(removable.first);
+    }
+    const item = removable.pop();
     this.selection.remove(item);
     this.noteMove(item);
   }
@@ -126,6 +135,10 @@ class WeightingSearch {
   }
 
   private queue(item: number): void {
-    this.removable.set(item, this.selection.scores[item] / this.problem.costs[item]);
+    this.removable.set(item, this.rateOf(item));
+  }
+
+  private rateOf(item: number): number {
+    return this.selection.scores[item] / this.problem.costs[item];
   }
 }

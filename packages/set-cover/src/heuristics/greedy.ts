@@ -1,18 +1,18 @@
 // Greedy covers. With prices of 0 this is Chvátal's rule, least cost per weight gained
 // (Mathematics of Operations Research 4(3), 1979). With Lagrangian prices it is the rule of
 // Caprara, Fischetti and Toth (Operations Research 47(5), 1999).
-import { ItemHeap } from './heap.js';
-import { indicesWhere } from './problem.js';
-import type { Meter } from './problem.js';
+import { ItemHeap } from '../model/heap.js';
+import type { Meter } from '../model/problem.js';
+import { indicesWhere } from '../model/rows.js';
+import type { Subproblem } from '../model/subproblem.js';
 import { withoutRedundant } from './redundancy.js';
-import type { Subproblem } from './subproblem.js';
 
 /** A wave admits about this share of the items still waiting, judged from a sample of them. */
 const WAVE = 0.25;
 const SAMPLE = 64;
 
 /**
- * Extends `start` to a cover with no redundant item.
+ * Extends `start` to a cover with no redundant item, or as far as the budget goes.
  *
  * Scores only rise as the cover grows, so a stale one is a lower bound and most items need no
  * second look. Items enter the heap in waves, best first: the rest wait in order, where rescoring
@@ -21,9 +21,9 @@ const SAMPLE = 64;
 export function greedyCover(
   problem: Subproblem,
   meter: Meter,
-  start: Iterable<number> = [],
+  { start = [], budget = Infinity }: { start?: Iterable<number>; budget?: number } = {},
 ): Int32Array {
-  const cover = new GrowingCover(problem, meter);
+  const cover = new GrowingCover(problem, meter, budget);
   const scores = new Float64Array(problem.costs.length);
   for (const item of start) {
     cover.take(item);
@@ -77,6 +77,7 @@ function stillUseful(waiting: Int32Array, scores: Float64Array): Int32Array {
 class GrowingCover {
   readonly items: number[] = [];
   deficit: number;
+  private cost = 0;
   private readonly open: Int32Array;
   /** Each element's weight and price side by side, both 0 once its need is met. */
   private readonly offers: Float64Array;
@@ -84,6 +85,7 @@ class GrowingCover {
   constructor(
     private readonly problem: Subproblem,
     private readonly meter: Meter,
+    private readonly budget: number,
   ) {
     const { needs, weights, prices } = problem;
     this.deficit = problem.deficit;
@@ -99,6 +101,7 @@ class GrowingCover {
     const { open, offers } = this;
     const { starts, columns } = this.problem.byItem;
     this.items.push(item);
+    this.cost += this.problem.costs[item];
     for (let at = starts[item]; at < starts[item + 1]; at++) {
       const element = columns[at];
       this.deficit -= offers[2 * element];
@@ -106,8 +109,9 @@ class GrowingCover {
     }
   }
 
-  /** Lower is better, and infinite for an item that gains nothing. */
+  /** Lower is better, and infinite for an item that gains nothing or is beyond the budget. */
   score(item: number): number {
+    if (this.cost + this.problem.costs[item] > this.budget) return Infinity;
     const { offers } = this;
     const { starts, columns } = this.problem.byItem;
     const end = starts[item + 1];

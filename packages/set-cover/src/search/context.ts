@@ -1,6 +1,6 @@
 import type { Random } from '@subcover/types';
+import type { Meter } from '../model/problem.js';
 import type { Incumbent } from './incumbent.js';
-import type { Meter } from './problem.js';
 
 /** What the heuristics of one run share. */
 export interface Context {

@@ -2,8 +2,9 @@
 // Each element pays a price for each time it is covered, and an item is bought if it earns more
 // than it costs. A partial cover also waives the needs with the highest price per weight, as far
 // as its slack goes. Any prices of 0 or more give a lower bound.
-import { indicesWhere, isFull, slackOf } from './problem.js';
-import type { CoverProblem, Meter } from './problem.js';
+import { isFull, slackOf } from '../model/problem.js';
+import type { CoverProblem, Meter } from '../model/problem.js';
+import { indicesWhere } from '../model/rows.js';
 
 export class Lagrangian {
   /** Each item's cost less the prices of its elements, at the last prices evaluated. */

@@ -1,13 +1,14 @@
 // Simulated annealing for partial covers (Kirkpatrick, Gelatt and Vecchi, Science 220, 1983).
 // The energy is the cost plus a price on the deficit, and that price keeps adjusting so that the
 // selection hovers around the target.
-import type { Context } from './context.js';
+import { Journal } from '../model/journal.js';
+import { costOf, sizeOf } from '../model/problem.js';
+import type { Steps } from '../model/problem.js';
+import { indicesWhere } from '../model/rows.js';
+import { Selection } from '../model/selection.js';
+import type { Subproblem } from '../model/subproblem.js';
+import type { Context } from '../search/context.js';
 import { greedyCover } from './greedy.js';
-import { Journal } from './journal.js';
-import { costOf, indicesWhere, sizeOf } from './problem.js';
-import type { Steps } from './problem.js';
-import { Selection } from './selection.js';
-import type { Subproblem } from './subproblem.js';
 
 /** The first and last temperatures, as shares of the mean cost of a chosen item. */
 const HOT = 0.15;
@@ -36,7 +37,7 @@ export function* anneal(
     annealer.advance(meanCost * hot * (COLD / hot) ** ((meter.spent - began) / work));
     yield;
   }
-  context.best.offer(problem, greedyCover(problem, meter, annealer.items()));
+  context.best.offer(problem, greedyCover(problem, meter, { start: annealer.items() }));
 }
 
 class Annealer {
@@ -44,6 +45,9 @@ class Annealer {
   private readonly journal: Journal;
   private price: number;
   private allowance = 0;
+  private target: number;
+  /** The rank of the selection in the journal, if it has not been offered yet. */
+  private savedRank = Infinity;
 
   constructor(
     private readonly problem: Subproblem,
@@ -53,6 +57,7 @@ class Annealer {
     const { weights, prices } = problem;
     this.selection = new Selection(problem, weights, context.meter);
     for (const item of start) this.selection.add(item);
+    this.target = problem.target;
     this.journal = new Journal(this.selection.chosen);
     this.price = prices.reduce(
       (most, price, element) => Math.max(most, price / weights[element]),
@@ -65,11 +70,14 @@ class Annealer {
     const { best, meter } = this.context;
     const until = meter.spent + 10 * sizeOf(problem);
     this.allowance = best.allowance(problem);
+    this.selection.deficit += best.target - this.target;
+    this.target = best.target;
+    this.savedRank = Infinity;
     while (meter.spent < until) {
       this.sweep(temperature);
       this.price *= this.selection.deficit > 0 ? ADJUSTMENT : 1 / ADJUSTMENT;
     }
-    if (this.allowance < best.allowance(problem)) best.offer(problem, this.journal.savedItems());
+    if (this.savedRank < Infinity) best.offer(problem, this.journal.savedItems());
   }
 
   items(): Int32Array {
@@ -81,7 +89,7 @@ class Annealer {
   private sweep(temperature: number): void {
     const { selection, journal, price } = this;
     const { chosen, scores } = selection;
-    const { costs, paid } = this.problem;
+    const { costs } = this.problem;
     const { best, meter, random } = this.context;
     for (let item = 0; item < costs.length; item++) {
       const sign = chosen[item] ? -1 : 1;
@@ -94,10 +102,11 @@ class Annealer {
       if (chosen[item]) selection.remove(item);
       else selection.add(item);
       journal.note(item);
-      if (selection.deficit <= 0 && selection.cost <= this.allowance) {
-        journal.save();
-        this.allowance = best.below(paid + selection.cost) - paid;
-      }
+      if (selection.deficit > 0 || selection.cost > this.allowance) continue;
+      const rank = best.rank(selection.cost, -selection.deficit);
+      if (rank >= this.savedRank) continue;
+      journal.save();
+      this.savedRank = rank;
     }
     meter.spent += 4 * costs.length;
   }

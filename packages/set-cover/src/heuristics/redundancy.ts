@@ -1,4 +1,4 @@
-import type { CoverProblem, Meter } from './problem.js';
+import type { CoverProblem, Meter } from '../model/problem.js';
 
 /** Drops the items that a cover can do without, dearest first. */
 export function withoutRedundant(
@@ -16,6 +16,7 @@ export function withoutRedundant(
     }
     meter.spent += 10 + 3 * (starts[item + 1] - starts[item]);
   }
+  surplus = Math.max(0, surplus);
 
   function lossOf(item: number): number {
     let loss = 0;

@@ -1,10 +1,10 @@
 // Two ways for reduced costs to shrink a problem: exactly, and to a promising core
 // (Caprara, Fischetti and Toth, Operations Research 47(5), 1999).
-import type { Context } from './context.js';
-import { sizeOf } from './problem.js';
-import type { Meter } from './problem.js';
-import { DROP, KEEP, TAKE, restrict } from './subproblem.js';
-import type { Subproblem } from './subproblem.js';
+import { sizeOf } from '../model/problem.js';
+import type { Meter } from '../model/problem.js';
+import { DROP, KEEP, TAKE, restrict } from '../model/subproblem.js';
+import type { Subproblem } from '../model/subproblem.js';
+import type { Context } from '../search/context.js';
 import type { Relaxation } from './volume.js';
 
 /** A core has this many spare items for each element, and by chance up to `WIDEST` times more. */
@@ -12,6 +12,8 @@ const SPARE = 4;
 const WIDEST = 3;
 /** Chance adds up to this share of an item's cost to its reduced cost. */
 const NOISE = 0.01;
+/** Items join up to this many times the mean reduced cost that an improvement can afford. */
+const REACH = 3;
 /** At most about this many items join on reduced cost alone, for each item of the best cover. */
 const MOST_PER_CHOSEN = 100;
 
@@ -38,8 +40,8 @@ export function coreOf(problem: Subproblem, relaxation: Relaxation, context: Con
   for (const item of chosen) fates[item] = KEEP;
   // The wider the gap for each chosen item, the less the reduced costs can be trusted.
   const gap = (best.allowance(problem) - relaxation.bound) / Math.max(1, chosen.length);
-  const limit = Math.min(gap, roughlyNth(reducedCosts, MOST_PER_CHOSEN * chosen.length));
-  const reach = limit * random();
+  const limit = Math.min(REACH * gap, roughlyNth(reducedCosts, MOST_PER_CHOSEN * chosen.length));
+  const reach = limit * (1 - random() / 2);
   reducedCosts.forEach((reduced, item) => {
     if (reduced < reach) fates[item] = KEEP;
   });

@@ -14,13 +14,20 @@ export class ItemHeap {
     this.places = new Int32Array(ranks.length).fill(-1);
   }
 
-  has(item: number): boolean {
-    return this.places[item] >= 0;
+  get first(): number {
+    return this.items[0];
+  }
+
+  /** The item's key, or minus infinity if it is not in the heap. */
+  keyOf(item: number): number {
+    const place = this.places[item];
+    return place < 0 ? -Infinity : this.keys[place];
   }
 
   /** Inserts the item, or changes its key. */
   set(item: number, key: number): void {
-    this.settle(this.has(item) ? this.places[item] : this.size++, item, key);
+    const place = this.places[item];
+    this.settle(place < 0 ? this.size++ : place, item, key);
   }
 
   pop(): number {

@@ -1,4 +1,5 @@
-import type { Meter, Rows } from './problem.js';
+import type { Meter } from '../model/problem.js';
+import type { Rows } from '../model/rows.js';
 
 /** Which of two nested sets makes the other needless, and when. */
 export interface NestingRule {

@@ -1,8 +1,8 @@
 // The volume algorithm (Barahona and Anbil, Mathematical Programming 87(3), 2000): subgradient
 // ascent along a running average, which also estimates the linear relaxation's solution.
+import type { CoverProblem, Meter, Steps } from '../model/problem.js';
+import type { Subproblem } from '../model/subproblem.js';
 import { Lagrangian } from './lagrangian.js';
-import type { CoverProblem, Meter, Steps } from './problem.js';
-import type { Subproblem } from './subproblem.js';
 
 export interface Relaxation {
   /** No cover of the subproblem costs less. */

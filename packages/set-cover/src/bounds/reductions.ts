@@ -1,10 +1,10 @@
 // Reductions that keep at least one cheapest cover: free and forced items, dominated items and
 // implied elements (Garfinkel and Nemhauser, Integer Programming, 1972, chapter 8).
-import { isFull, sizeOf, slackOf } from './problem.js';
-import type { Meter, Steps } from './problem.js';
+import { isFull, sizeOf, slackOf } from '../model/problem.js';
+import type { Meter, Steps } from '../model/problem.js';
+import { DROP, KEEP, TAKE, allKept, restrict } from '../model/subproblem.js';
+import type { Subproblem } from '../model/subproblem.js';
 import { removeNested } from './nested-sets.js';
-import { DROP, KEEP, TAKE, restrict } from './subproblem.js';
-import type { Subproblem } from './subproblem.js';
 
 /** A pass that decides less than this share of the items and elements is not worth a copy. */
 const WORTHWHILE = 0.01;
@@ -14,7 +14,7 @@ export function* reduced(start: Subproblem, meter: Meter): Steps<Subproblem> {
   let problem = start;
   while (problem.deficit > 0) {
     const { costs, needs } = problem;
-    const fates = new Uint8Array(costs.length).fill(KEEP);
+    const fates = allKept(problem);
     const implied = new Uint8Array(needs.length);
     const enough = WORTHWHILE * (costs.length + needs.length);
     let decided = takeForced(problem, fates, meter);
