@@ -14,6 +14,8 @@ export {
 export type { BytesSource, ChunkSource, FileSource, FolderSource, Source } from './source.js';
 export { readHeaders, readInstance } from './read-instance.js';
 export { readObservations } from './read-observations.js';
+export { readResult, type ResultOptions, type ResultReading } from './read-result.js';
+export { workingOutcome } from './observations/outcomes.js';
 export { mergeObservations } from './observations/merge.js';
 export { writeInstance } from './write/instance.js';
 export {

@@ -27,13 +27,12 @@ export async function readObservations(
   const file = await openFile(source, options, remarks);
   const isJson = looksLikeJson(file);
   const log = new TryLog(model, remarks, !isJson);
-  const rounds = isJson
-    ? readJsonObservations(file, log)
-    : readSheetObservations(
-        outOfOneColumn(
-          await openTable(file, options, { isHeader: isSheetHeader, delimiter: sheetDelimiter }),
-        ),
-        log,
-      );
+  if (isJson) return { ...readJsonObservations(file, log), warnings: remarks.warnings };
+  const rounds = readSheetObservations(
+    outOfOneColumn(
+      await openTable(file, options, { isHeader: isSheetHeader, delimiter: sheetDelimiter }),
+    ),
+    log,
+  );
   return { rounds, warnings: remarks.warnings };
 }

@@ -125,5 +125,7 @@ export type ObservedRounds = readonly (readonly ModelObservation[])[];
 
 export interface ObservationsReading {
   readonly rounds: ObservedRounds;
+  /** Present if the file says that its last round is still under way. */
+  readonly isUnfinished?: boolean;
   readonly warnings: readonly string[];
 }

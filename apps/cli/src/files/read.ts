@@ -59,11 +59,23 @@ export async function readObserved(
   const blanks = readings
     .filter(({ rounds }) => rounds.length === 0)
     .map(({ name }) => `${printable(name)} records nothing as tried${hence}.`);
-  const warnings = [...readings.flatMap((each) => each.warnings), ...merged.warnings, ...blanks];
+  const open = readings
+    .filter(({ isUnfinished }) => isUnfinished)
+    .map(({ name, rounds }) => underWay(name, rounds.length));
+  const warnings = [
+    ...readings.flatMap((each) => each.warnings),
+    ...merged.warnings,
+    ...blanks,
+    ...open,
+  ];
   warnings.forEach(warn);
   return { rounds: merged.rounds, warnings };
 }
 
-function bytesOf(source: FileSource): Uint8Array {
+export function underWay(name: string, round: number): string {
+  return `${printable(name)}: round ${round} is still under way, and is taken as ended. To finish it, give run the same file.`;
+}
+
+export function bytesOf(source: FileSource): Uint8Array {
   return 'bytes' in source ? source.bytes : Buffer.concat([...source.chunks()]);
 }

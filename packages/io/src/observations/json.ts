@@ -1,13 +1,23 @@
 import { InputError } from '@subcover/types';
 import type { JsonCursor } from '../json/cursor.js';
 import { readDocument, readId } from '../json/document.js';
-import type { ModelObservation } from '../reading.js';
+import type { ObservationsReading } from '../reading.js';
 import type { OpenFile } from '../text/open.js';
 import type { TryLog } from './log.js';
 
-export function readJsonObservations(file: OpenFile, log: TryLog): ModelObservation[][] {
+export function readJsonObservations(
+  file: OpenFile,
+  log: TryLog,
+): Omit<ObservationsReading, 'warnings'> {
   let count: number | undefined;
-  readDocument(file, ['rounds'], (_, json) => {
+  let isUnfinished = false;
+  readDocument(file, ['rounds', 'unfinished'], (key, json) => {
+    if (key === 'unfinished') {
+      const word = json.literal('true or false');
+      if (word !== 'true' && word !== 'false') throw json.error('give true or false.');
+      isUnfinished = word === 'true';
+      return;
+    }
     let round = 0;
     json.list(() => {
       round++;
@@ -16,7 +26,7 @@ export function readJsonObservations(file: OpenFile, log: TryLog): ModelObservat
     count = round;
   });
   if (count === undefined) throw new InputError(file.name, 'there is no "rounds" list. Add one.');
-  return log.rounds(count);
+  return { rounds: log.rounds(count), ...(isUnfinished ? { isUnfinished } : {}) };
 }
 
 function readTry(json: JsonCursor, log: TryLog, round: number): void {

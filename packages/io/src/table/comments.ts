@@ -1,5 +1,5 @@
-import { quote } from '../model/printable.js';
-import type { Row, Table } from './table.js';
+import { quote } from '../model/prinshape.js';
+import type { Row, Table } from './shape.js';
 
 const HEAD_ROWS = 1000;
 

@@ -1,7 +1,7 @@
 import { InputError } from '@subcover/types';
 import type { OpenFile } from '../text/open.js';
 import { TextWindow } from '../text/window.js';
-import type { Row, TextLayout } from './table.js';
+import type { Row, TextLayout } from './shape.js';
 
 const [QUOTE, SPACE, NEWLINE] = [34, 32, 10];
 

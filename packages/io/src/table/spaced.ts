@@ -1,6 +1,6 @@
 import type { OpenFile } from '../text/open.js';
 import { linesOf } from '../text/window.js';
-import type { Row, TextLayout } from './table.js';
+import type { Row, TextLayout } from './shape.js';
 
 /** Rows whose cells are parted by runs of white space. */
 export function* spacedRows(file: OpenFile, { comments, firstRow }: TextLayout): Iterable<Row> {

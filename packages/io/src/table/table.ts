@@ -1,49 +1,17 @@
 import { InputError } from '@subcover/types';
 import type { ReadOptions, TextOptions } from '../reading.js';
-import type { Remarks } from '../remarks.js';
 import { headOf, type OpenFile } from '../text/open.js';
 import { withoutComments } from './comments.js';
 import { delimitedRows } from './delimited.js';
 import { chooseDelimiter, givenDelimiter, SPACES } from './delimiter.js';
+import type { Row, Table, TableHints } from './shape.js';
 import { spacedRows } from './spaced.js';
+
+export type { Row, Table, TableHints };
 
 const HEAD_ROWS = 100;
 
-export interface Row {
-  /** From 1, as a spreadsheet or an editor counts. */
-  readonly number: number;
-  /** Trimmed. */
-  readonly cells: readonly string[];
-  /** Which cells a workbook stores as numbers. Their decimal mark is always a point. */
-  readonly isNumber?: readonly boolean[];
-  /** No line break follows it, as when a file is cut short. */
-  readonly unfinished: boolean;
-  /** It begins with a comment's mark, outside quotes. */
-  readonly isMarked?: boolean;
-}
-
-/** Rows of text, whatever they were stored as. Empty rows are left out. */
-export interface Table {
-  readonly name: string;
-  readonly remarks: Remarks;
-  /** Undefined for a workbook. */
-  readonly delimiter: string | undefined;
-  readonly decimal: TextOptions['decimal'];
-  /** The first rows, for working out the layout. */
-  readonly head: readonly Row[];
-  rows(): Iterable<Row>;
-}
-
 type TableOptions = TextOptions & Pick<ReadOptions, 'comments'>;
-
-export interface TableHints {
-  /** Whether a cell is a header that the reader knows. */
-  isHeader?(cell: string): boolean;
-  /** Lines that begin with one of these characters are comments, unless the user says. */
-  readonly comments?: string;
-  /** Replaces the usual choice of a delimiter. */
-  delimiter?(lines: readonly string[]): string;
-}
 
 export async function openTable(
   file: OpenFile,
@@ -100,12 +68,6 @@ function openText(
           isHeader: hints.isHeader,
         });
   return { name: file.name, delimiter, rows };
-}
-
-export interface TextLayout {
-  readonly delimiter: string;
-  readonly comments: string;
-  readonly firstRow: number;
 }
 
 export function rowPlace(table: Table, row: number): string {

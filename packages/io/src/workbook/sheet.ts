@@ -1,7 +1,7 @@
 import { InputError } from '@subcover/types';
-import { quote, quoteSome } from '../model/printable.js';
+import { quote, quoteSome } from '../model/prinshape.js';
 import { Remarks } from '../remarks.js';
-import type { Table, TableHints } from '../table/table.js';
+import type { Table, TableHints } from '../table/shape.js';
 import type { OpenFile } from '../text/open.js';
 import { parseWorkbook } from './parse.js';
 import { sheetRows } from './rows.js';

@@ -15,8 +15,12 @@ export function coveredIds(model: CoverageModel, observation: WrittenObservation
   return [...known, ...(observation.unknownElements ?? [])];
 }
 
-/** The rounds as an observations file in JSON. */
-export function writeObservations(model: CoverageModel, rounds: WrittenRounds): string {
+/** The rounds as an observations file in JSON. `isUnfinished` says that the last is under way. */
+export function writeObservations(
+  model: CoverageModel,
+  rounds: WrittenRounds,
+  { isUnfinished }: { readonly isUnfinished?: boolean } = {},
+): string {
   const line = (observation: WrittenObservation): string => {
     const covered = coveredIds(model, observation).map(jsonText).join(', ');
     return `{ "item": ${jsonText(model.itemIds[observation.item])}, "covered": [${covered}] }`;
@@ -25,7 +29,8 @@ export function writeObservations(model: CoverageModel, rounds: WrittenRounds): 
     rounds.map((round) => list(round.map(line), '    ')),
     '  ',
   );
-  return `{\n  "version": ${VERSION},\n  "rounds": ${written}\n}\n`;
+  const mark = isUnfinished ? '\n  "unfinished": true,' : '';
+  return `{\n  "version": ${VERSION},${mark}\n  "rounds": ${written}\n}\n`;
 }
 
 function list(values: readonly string[], indent: string): string {
