@@ -1,4 +1,4 @@
-import { quote } from '../model/prinshape.js';
+import { quote } from '../model/printable.js';
 import type { Row, Table } from './shape.js';
 
 const HEAD_ROWS = 1000;
