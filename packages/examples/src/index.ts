@@ -1,7 +1,16 @@
 export { randomExample, type RandomExampleOptions } from './random.js';
+export type { Point } from './scatter.js';
+export { sensorExample, type SensorExample, type SensorExampleOptions } from './sensors.js';
 export {
-  sensorExample,
-  type Point,
-  type SensorExample,
-  type SensorExampleOptions,
-} from './sensors.js';
+  weatherCsv,
+  weatherExample,
+  type WeatherExample,
+  type WeatherExampleOptions,
+} from './weather.js';
+export {
+  WEATHERS,
+  type SensorKind,
+  type Weather,
+  type WeatherRun,
+  type WeatherSensor,
+} from './weather-model.js';

@@ -1,6 +1,7 @@
 import { randomSource } from '@subcover/distributions';
 import { ModelBuilder, type CoverageModel } from '@subcover/io/model';
 import { checkCount, checkProbability } from '@subcover/types';
+import { scatter, type Point } from './scatter.js';
 import { checkSize, numberedIds } from './sizes.js';
 
 /** How many sensors see a place, on average and away from the map's edge. */
@@ -24,11 +25,6 @@ export interface SensorExampleOptions {
   readonly aspect?: number;
   /** Default 1. */
   readonly seed?: string | number;
-}
-
-export interface Point {
-  readonly x: number;
-  readonly y: number;
 }
 
 export interface SensorExample {
@@ -74,22 +70,6 @@ export function sensorExample(options: SensorExampleOptions = {}): SensorExample
     return sensor;
   });
   return { model: builder.build(), width, sensors, places };
-}
-
-/** Points in rows, each moved at random within its own cell, so that no large gap is left. */
-function scatter(count: number, width: number, margin: number, random: () => number): Point[] {
-  const rows = Math.min(count, Math.max(1, Math.round(Math.sqrt(count / width))));
-  const points: Point[] = [];
-  for (let row = 0; row < rows; row++) {
-    const cells = Math.round(((row + 1) * count) / rows) - points.length;
-    for (let cell = 0; cell < cells; cell++) {
-      points.push({
-        x: margin + ((width - 2 * margin) * (cell + random())) / cells,
-        y: margin + ((1 - 2 * margin) * (row + random())) / rows,
-      });
-    }
-  }
-  return points;
 }
 
 /** Finds, in rising order, a few more than all the points within `distance` of a centre. */
