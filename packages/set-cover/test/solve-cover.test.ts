@@ -102,6 +102,11 @@ describe('solveCover', () => {
     });
   });
 
+  it('rounds its bound up to a sum that the costs can make', () => {
+    const triangle = problemOf([0.1, 0.1, 0.1], [[0, 1], [1, 2], [0, 2]]);
+    expect(solveCover(triangle, { effort: 0 })).toMatchObject({ lowerBound: 0.2, isOptimal: true });
+  });
+
   it('saves a unit beside a huge cost', () => {
     const problem = problemOf([1e12, 3, 3, 2, 2], [[0], [1, 3], [1, 3], [1], [2], [2, 4], [2, 3]]);
     expect(solveCover(problem).cost).toBe(1e12 + 6);

@@ -16,6 +16,9 @@ export interface CoverProblem {
 /** A sum of fractions may be off by this share, as 0.1 + 0.2 is off from 0.3. */
 export const SUMMING_ERROR = 1e-13;
 
+/** A search's running totals and bounds are trusted to this share. */
+export const ROUNDING = 1e-9;
+
 /** Counts work in elementary steps, each about one matrix entry touched. */
 export interface Meter {
   spent: number;

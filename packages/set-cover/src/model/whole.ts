@@ -1,4 +1,4 @@
-import { totalOf } from './problem.js';
+import { ROUNDING, SUMMING_ERROR, totalOf } from './problem.js';
 import type { CoverProblem } from './problem.js';
 import { indicesWhere, rowsAt, transpose } from './rows.js';
 import type { Subproblem } from './subproblem.js';
@@ -19,7 +19,7 @@ export function wholeProblem(problem: CoverProblem): Subproblem {
     needs = useful.map((element) => needs[element]);
     weights = Float64Array.from(useful, (element) => weights[element]);
   }
-  const deficit = Math.min(problem.deficit, totalOf({ needs, weights }));
+  const deficit = forgiving({ needs, weights }, problem.deficit);
   return {
     costs,
     byItem,
@@ -33,4 +33,11 @@ export function wholeProblem(problem: CoverProblem): Subproblem {
     paid: 0,
     prices: new Float64Array(needs.length),
   };
+}
+
+/** The deficit up to the total, less the error that sums of fractional weights may have. */
+export function forgiving(problem: Pick<CoverProblem, 'needs' | 'weights'>, deficit: number): number {
+  const total = totalOf(problem);
+  if (deficit >= total || problem.weights.every(Number.isInteger)) return Math.min(deficit, total);
+  return deficit - Math.min(SUMMING_ERROR * total, ROUNDING * deficit);
 }

@@ -1,26 +1,30 @@
 import { withoutRedundant } from '../heuristics/redundancy.js';
-import { costOf, valueOf } from '../model/problem.js';
+import { grainOf } from '../model/grain.js';
+import { ROUNDING, costOf, valueOf } from '../model/problem.js';
 import type { Meter } from '../model/problem.js';
 import type { Subproblem } from '../model/subproblem.js';
-import { Incumbent, ROUNDING } from './incumbent.js';
+import { Incumbent } from './incumbent.js';
 
 /** The cheapest cover so far: the target stays, and the limit falls. */
 export class Cheapest extends Incumbent {
   readonly target: number;
   limit = Infinity;
-  private readonly hasWholeCosts: boolean;
+  private readonly grain: number;
 
   constructor(whole: Subproblem, meter: Meter, cover: Int32Array) {
     super(whole, meter);
     this.target = whole.target;
-    this.hasWholeCosts = whole.costs.every(Number.isInteger);
+    this.grain = grainOf(whole.costs);
     this.keep(withoutRedundant(whole, cover, meter));
   }
 
   /** No cover costs less, unless this one is optimal. */
   get lowerBound(): number {
     const safe = this.bound * (1 - ROUNDING);
-    return this.hasWholeCosts ? Math.ceil(safe) : safe;
+    if (this.grain === 0) return safe;
+    const rounded = Math.ceil(safe / this.grain) * this.grain;
+    // Three grains of 0.1 should read 0.3.
+    return Number(rounded.toPrecision(15));
   }
 
   rank(cost: number): number {
@@ -29,7 +33,7 @@ export class Cheapest extends Incumbent {
 
   limitAfter(cost: number): number {
     const noise = Math.max(ROUNDING * cost, Number.MIN_VALUE);
-    return this.hasWholeCosts ? cost - 1 + Math.min(noise, 0.5) : cost - noise;
+    return this.grain > 0 ? cost - this.grain + Math.min(noise, this.grain / 2) : cost - noise;
   }
 
   protected consider(items: Int32Array): void {

@@ -1,8 +1,10 @@
 import { greedyCover } from '../heuristics/greedy.js';
-import { SUMMING_ERROR, costOf, valueOf } from '../model/problem.js';
+import { grainOf } from '../model/grain.js';
+import { ROUNDING, SUMMING_ERROR, costOf, valueOf } from '../model/problem.js';
 import type { Meter } from '../model/problem.js';
 import type { Subproblem } from '../model/subproblem.js';
-import { Incumbent, ROUNDING } from './incumbent.js';
+import { forgiving } from '../model/whole.js';
+import { Incumbent } from './incumbent.js';
 
 /** The most weight within a budget so far: the limit stays, and the target rises. */
 export class Fullest extends Incumbent {
@@ -10,15 +12,17 @@ export class Fullest extends Incumbent {
   readonly limit: number;
   value = 0;
   private readonly budget: number;
-  private readonly hasWholeWeights: boolean;
+  private readonly weightGrain: number;
 
   /** Starts greedily, from nothing and from the fullest item (Khuller, Moss and Naor, 1999). */
   constructor(whole: Subproblem, meter: Meter, budget: number) {
     super(whole, meter);
-    const hasWholeCosts = whole.costs.every(Number.isInteger);
-    this.budget = hasWholeCosts ? Math.floor(budget) : budget * (1 + SUMMING_ERROR);
-    this.limit = this.budget * (1 + ROUNDING);
-    this.hasWholeWeights = whole.weights.every(Number.isInteger);
+    const costGrain = grainOf(whole.costs);
+    // Whole costs add up exactly.
+    this.budget = whole.costs.every(Number.isInteger) ? budget : budget * (1 + SUMMING_ERROR);
+    const spendable = costGrain > 0 ? Math.floor(this.budget / costGrain) * costGrain : budget;
+    this.limit = spendable * (1 + ROUNDING);
+    this.weightGrain = grainOf(whole.weights);
     this.consider(this.items);
     this.consider(this.fullestItem());
   }
@@ -30,8 +34,7 @@ export class Fullest extends Incumbent {
 
   /** The least value that counts as much as the best. */
   get matchingTarget(): number {
-    const least = this.hasWholeWeights ? this.value : this.value * (1 - SUMMING_ERROR);
-    return Math.min(least, this.whole.deficit);
+    return Math.min(forgiving(this.whole, this.value), this.whole.deficit);
   }
 
   rank(_cost: number, surplus: number): number {
@@ -50,7 +53,7 @@ export class Fullest extends Incumbent {
     if (value < this.target || value <= this.value) return;
     this.items = items;
     this.value = value;
-    const step = this.hasWholeWeights ? 1 : ROUNDING * this.value;
+    const step = Math.max(this.weightGrain - ROUNDING * value, ROUNDING * value);
     this.target = Math.min(this.value + step, whole.deficit);
     this.foundAt = meter.spent;
   }

@@ -4,9 +4,6 @@ import { indicesWhere } from '../model/rows.js';
 import { aimedAt, lifted } from '../model/subproblem.js';
 import type { Subproblem } from '../model/subproblem.js';
 
-/** Totals that are not whole count as equal when they are closer than this share. */
-export const ROUNDING = 1e-9;
-
 /**
  * The best items found so far, and the bar that an improvement must clear: to reach `target` for
  * at most `limit`. The search knows only the bar, so it serves covers and budgets alike.
