@@ -103,8 +103,30 @@ describe('solveCover', () => {
   });
 
   it('rounds its bound up to a sum that the costs can make', () => {
-    const triangle = problemOf([0.1, 0.1, 0.1], [[0, 1], [1, 2], [0, 2]]);
+    const triangle = problemOf(
+      [0.1, 0.1, 0.1],
+      [
+        [0, 1],
+        [1, 2],
+        [0, 2],
+      ],
+    );
     expect(solveCover(triangle, { effort: 0 })).toMatchObject({ lowerBound: 0.2, isOptimal: true });
+  });
+
+  it('is not misled by a deficit that some items gain exactly', () => {
+    fc.assert(
+      fc.property(
+        smallProblems({ items: 9, weighted: true }),
+        fc.subarray(range(9)),
+        (given, items) => {
+          const problem = { ...given, weights: given.weights.map((weight) => weight ** 6) };
+          const { cost } = solveCover({ ...problem, deficit: valueOf(problem, items) });
+          expect(cost).toBeLessThanOrEqual(costOf(problem, items) + 1e-6);
+        },
+      ),
+      { numRuns: 300 },
+    );
   });
 
   it('saves a unit beside a huge cost', () => {

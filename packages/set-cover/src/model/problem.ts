@@ -58,19 +58,19 @@ export function costOf({ costs }: CoverProblem, items: Iterable<number>): number
   return cost;
 }
 
-/** The weight that these items gain. It is summed like `totalOf`, whatever their order. */
-export function valueOf(problem: CoverProblem, items: Iterable<number>): number {
-  const { needs, weights } = problem;
-  const met = unmetNeeds(problem, items).map((unmet, at) => needs[at] - Math.max(0, unmet));
-  return totalOf({ needs: met, weights });
+/** How much of each element's need these items meet. */
+export function metNeeds({ byItem, needs }: CoverProblem, items: Iterable<number>): Int32Array {
+  const { starts, columns } = byItem;
+  const met = new Int32Array(needs.length);
+  for (const item of items) {
+    for (let at = starts[item]; at < starts[item + 1]; at++) {
+      if (met[columns[at]] < needs[columns[at]]) met[columns[at]]++;
+    }
+  }
+  return met;
 }
 
-/** Each element's need less its items among these; negative when it has more than enough. */
-export function unmetNeeds({ byItem, needs }: CoverProblem, items: Iterable<number>): Int32Array {
-  const { starts, columns } = byItem;
-  const unmet = needs.slice();
-  for (const item of items) {
-    for (let at = starts[item]; at < starts[item + 1]; at++) unmet[columns[at]]--;
-  }
-  return unmet;
+/** The weight that these items gain. It is summed like `totalOf`, whatever their order. */
+export function valueOf(problem: CoverProblem, items: Iterable<number>): number {
+  return totalOf({ needs: metNeeds(problem, items), weights: problem.weights });
 }

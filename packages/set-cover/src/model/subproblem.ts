@@ -1,4 +1,4 @@
-import { isFull, sizeOf, slackOf } from './problem.js';
+import { isFull, metNeeds, sizeOf, slackOf, totalOf } from './problem.js';
 import type { CoverProblem, Meter } from './problem.js';
 import { indicesWhere, transpose } from './rows.js';
 import type { Rows } from './rows.js';
@@ -92,6 +92,18 @@ export function aimedAt(problem: Subproblem, target: number): Subproblem | undef
   if (target === problem.target || problem.target === Infinity) return problem;
   const aimed = { ...problem, target, deficit: problem.deficit - problem.target + target };
   return slackOf(aimed) < 0 ? undefined : simplified(aimed);
+}
+
+/** The problem of meeting just the needs that these items meet. */
+export function coveredBy(
+  problem: Subproblem,
+  items: Int32Array,
+  meter: Meter,
+): Subproblem | undefined {
+  const needs = metNeeds(problem, items);
+  const weights = problem.weights.map(() => 1);
+  const full = { ...problem, needs, weights, deficit: totalOf({ needs, weights }) };
+  return restrict(full, { fates: allKept(problem) }, meter);
 }
 
 /** The subproblem as a whole problem of its own. */

@@ -36,7 +36,10 @@ export function wholeProblem(problem: CoverProblem): Subproblem {
 }
 
 /** The deficit up to the total, less the error that sums of fractional weights may have. */
-export function forgiving(problem: Pick<CoverProblem, 'needs' | 'weights'>, deficit: number): number {
+export function forgiving(
+  problem: Pick<CoverProblem, 'needs' | 'weights'>,
+  deficit: number,
+): number {
   const total = totalOf(problem);
   if (deficit >= total || problem.weights.every(Number.isInteger)) return Math.min(deficit, total);
   return deficit - Math.min(SUMMING_ERROR * total, ROUNDING * deficit);

@@ -1,6 +1,6 @@
 import { InputError, checkCount } from '@subcover/types';
 import { checkNumber, shown } from '../checks.js';
-import { SUMMING_ERROR, unmetNeeds, valueOf } from '../model/problem.js';
+import { SUMMING_ERROR, metNeeds, valueOf } from '../model/problem.js';
 import type { CoverProblem } from '../model/problem.js';
 import { placeOf, readAmounts, readSets } from './read.js';
 import type { CoverOptions, Coverage } from './types.js';
@@ -36,23 +36,23 @@ export class NamedProblem<Item, Element> {
     if (problem.deficit < Infinity) {
       throw new InputError('target', `All the items together give only ${maximum}. Ask for less.`);
     }
-    const unmet = unmetNeeds(problem, this.items.keys());
-    const short = unmet.findIndex((need, element) => need * problem.weights[element] > 0);
+    const met = metNeeds(problem, this.items.keys());
+    const short = problem.needs.findIndex((need, at) => need > met[at] && problem.weights[at] > 0);
     if (short < 0) return;
     throw new InputError(
       placeOf('demands', this.elements[short]),
-      `It is in only ${problem.needs[short] - unmet[short]} of the sets. ` +
+      `It is in only ${met[short]} of the sets. ` +
         "Ask for less, or give target: '100%' to cover all that can be.",
     );
   }
 
   coverageOf({ items, cost }: { items: number[]; cost: number }): Coverage<Item, Element> {
-    const unmet = unmetNeeds(this.problem, items);
+    const met = metNeeds(this.problem, items);
     return {
       items: items.map((item) => this.items[item]),
       cost,
       value: valueOf(this.problem, items),
-      uncovered: this.elements.filter((_, element) => unmet[element] > 0),
+      uncovered: this.elements.filter((_, at) => met[at] < this.problem.needs[at]),
     };
   }
 }

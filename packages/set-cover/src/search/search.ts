@@ -11,7 +11,7 @@ import { refine } from '../heuristics/refinement.js';
 import { searchByWeighting } from '../heuristics/weighting.js';
 import { isFull, sizeOf } from '../model/problem.js';
 import type { Steps } from '../model/problem.js';
-import { restrict } from '../model/subproblem.js';
+import { coveredBy, restrict } from '../model/subproblem.js';
 import type { Subproblem } from '../model/subproblem.js';
 import type { Context } from './context.js';
 
@@ -82,13 +82,19 @@ function* searchCore(
   context: Context,
 ): Steps {
   const { best, meter } = context;
+  const start = (): Int32Array => greedyCover(core, meter, { start: best.within(core) });
   best.offer(core, greedyCover(core, meter));
   yield;
   if (core.deficit <= 0) return;
-  const [build, walk] = isFull(core) ? [refine, searchByWeighting] : [diveRepeatedly, anneal];
-  if (byPrices > 0) yield* build(core, byPrices, context);
-  const start = greedyCover(core, meter, { start: best.within(core) });
-  yield* walk(core, { start, work: locally }, context);
+  if (isFull(core)) {
+    if (byPrices > 0) yield* refine(core, byPrices, context);
+    return yield* searchByWeighting(core, { start: start(), work: locally }, context);
+  }
+  // Dives and annealing choose what to leave out, and refinement covers the rest for less.
+  yield* diveRepeatedly(core, byPrices / 2, context);
+  const rest = byPrices > 0 && coveredBy(core, start(), meter);
+  if (rest) yield* refine(rest, byPrices / 2, context);
+  yield* anneal(core, { start: start(), work: locally }, context);
 }
 
 /** The patience grows so fast with the size that only small problems ever exhaust it. */
