@@ -5,19 +5,38 @@ export interface Interval {
   readonly high: number;
 }
 
-/** One policy with one number of rounds. */
-export interface ComparisonResult {
-  readonly policy: string;
-  /** Null for a policy that re-plans after every item. */
-  readonly rounds: number | null;
+/** What following a policy comes to. */
+export interface Figures {
   readonly cost: Interval & {
     readonly p95: number;
     /** The costs at evenly spaced ranks, from the cheapest trial to the dearest. */
     readonly quantiles?: readonly number[];
   };
   readonly successProbability: number;
+  /** Whether every outcome was worked out. */
+  readonly exact?: boolean;
+  /** With a budget: the value that a run ends with. */
+  readonly expectedValue?: Interval;
+}
+
+/** One policy with one number of rounds. */
+export interface ComparisonResult extends Figures {
+  readonly policy: string;
+  /** Null for a policy that re-plans after every item. */
+  readonly rounds: number | null;
   /** What it saves, world by world, over the same policy with the next fewer rounds. */
   readonly saving?: (Interval & { readonly overRounds: number }) | null;
+  /** With a budget: the value that it adds, in the same way. */
+  readonly gain?: (Interval & { readonly overRounds: number }) | null;
+  /** What it came to on the runs of another log. */
+  readonly tested?: Figures & { readonly runs: number };
+}
+
+/** What one budget buys. */
+export interface BudgetPoint {
+  readonly budget: number;
+  readonly expectedValue: Interval;
+  readonly meanCost: number;
 }
 
 /** What the charts read of the document that `subcover compare --json` prints. */
@@ -30,6 +49,18 @@ export interface Comparison {
   readonly confidence?: number | null;
   readonly seed?: string;
   readonly warnings?: readonly string[];
+  readonly maximum?: number;
+  /** Whether the aim is all that trying everything would cover. */
+  readonly reachable?: boolean;
+  readonly budget?: number | null;
+  readonly budgetCurve?: {
+    readonly policy: string;
+    readonly rounds: number | null;
+    readonly points: readonly BudgetPoint[];
+  };
+  /** Default `model`. */
+  readonly basis?: 'model' | 'held-out-runs' | 'too-few-runs';
+  readonly log?: { readonly kind: string; readonly runs: number } | null;
 }
 
 export type RoundsResult = ComparisonResult & { readonly rounds: number };
@@ -43,11 +74,6 @@ export function limitedResults({ results }: Comparison): RoundsResult[] {
 
 export function adaptiveResults({ results }: Comparison): ComparisonResult[] {
   return results.filter(({ rounds }) => rounds === null);
-}
-
-/** Whether its cost should be marked as buying less than the target. */
-export function oftenMisses({ successProbability }: ComparisonResult): boolean {
-  return successProbability < 0.99;
 }
 
 export function policiesOf(results: readonly ComparisonResult[]): string[] {

@@ -1,12 +1,9 @@
 import * as Plot from '@observablehq/plot';
-import {
-  limitedResults,
-  oftenMisses,
-  policiesOf,
-  type Comparison,
-  type RoundsResult,
-} from './comparison.js';
-import { formatAmount, formatChance, formatRounds } from './format.js';
+import { heightFor, upright } from './axis.js';
+import { caseName, evidenceOf } from './basis.js';
+import { limitedResults, policiesOf, type Comparison, type RoundsResult } from './comparison.js';
+import { formatAmount, formatChance, formatInterval, formatRounds } from './format.js';
+import { hasTarget, measureOf, oftenMisses, targetName } from './goal.js';
 import { referencesOf, type Reference } from './references.js';
 import { spreadApart } from './spread-apart.js';
 import { DEFAULT_WIDTH, lookOf, PAPER, PLOT_STYLE, type ChartOptions, type Look } from './style.js';
@@ -22,18 +19,22 @@ interface Label {
   readonly look: Look;
 }
 
-/** Average cost against rounds, with 95% intervals. What ignores rounds is a level line. */
+/**
+ * Average cost against rounds, or average value under a budget, with 95% intervals. What ignores
+ * rounds is a level line.
+ */
 export function costChart(comparison: Comparison, options: ChartOptions = {}): Element {
   const { document, width = DEFAULT_WIDTH } = options;
-  const height = Math.round(Math.min(380, Math.max(280, width * 0.6)));
+  const height = heightFor(width);
+  const measure = measureOf(comparison);
   const limited = limitedResults(comparison);
   const references = referencesOf(comparison);
   const series = policiesOf(limited).map((name) => {
     const results = limited.filter(({ policy }) => policy === name);
     const look = lookOf(name, policiesOf(comparison.results));
-    return { name, results, look, mean: results[results.length - 1].cost.mean };
+    return { name, results, look, mean: measure.of(results[results.length - 1]).mean };
   });
-  const highs = [...limited.map(({ cost }) => cost), ...references].map(({ high }) => high);
+  const highs = [...limited.map(measure.of), ...references].map(({ high }) => high);
   const top = 1.06 * Math.max(0, ...highs.filter(Number.isFinite)) || 1;
   const rounds = [...new Set(limited.map((result) => result.rounds))];
   const tickStep = Math.ceil((rounds.length * TICK_WIDTH) / Math.max(TICK_WIDTH, width - 130));
@@ -41,12 +42,12 @@ export function costChart(comparison: Comparison, options: ChartOptions = {}): E
 
   return Plot.plot({
     ...MARGINS,
-    marginLeft: 16 + 7 * formatAmount(Number(top.toPrecision(2))).length,
+    ...upright(`Average ${measure.name}`, top),
     document,
     width,
     height,
     style: PLOT_STYLE,
-    ariaLabel: 'Average cost against rounds',
+    ariaLabel: `Average ${measure.name} against rounds`,
     ariaDescription: plainSummary(comparison),
     x: {
       type: 'point',
@@ -58,37 +59,32 @@ export function costChart(comparison: Comparison, options: ChartOptions = {}): E
       tickSize: 0,
       tickPadding: 8,
     },
-    y: {
-      domain: [0, top],
-      label: 'Average cost',
-      labelArrow: 'none',
-      ticks: 5,
-      tickSize: 0,
-      tickPadding: 8,
-      tickFormat: formatAmount,
-      grid: true,
-    },
     marks: [
       Plot.ruleY([0], { strokeOpacity: 0.4 }),
       references.map(referenceMarks),
       // The first policy is drawn last, so that it lies on top.
-      series.toReversed().map(({ results, look }) => seriesMarks(results, look)),
+      series.toReversed().map(({ results, look }) => seriesMarks(comparison, results, look)),
       labelMarks([...series, ...references], LABEL_HEIGHT * costPerPixel),
     ],
   });
 }
 
-function seriesMarks(results: RoundsResult[], { color, symbol }: Look): Plot.Markish {
+function seriesMarks(
+  comparison: Comparison,
+  results: RoundsResult[],
+  { color, symbol }: Look,
+): Plot.Markish {
   const x = 'rounds';
-  const y = ({ cost }: RoundsResult): number => cost.mean;
+  const { of } = measureOf(comparison);
+  const y = (result: RoundsResult): number => of(result).mean;
   const interval = {
     x,
-    y1: ({ cost }: RoundsResult) => Math.max(0, cost.low),
-    y2: ({ cost }: RoundsResult) => cost.high,
+    y1: (result: RoundsResult) => Math.max(0, of(result).low),
+    y2: (result: RoundsResult) => of(result).high,
   };
-  const dot = { x, y, symbol, r: 4, title: describe };
-  const sure = results.filter((result) => !oftenMisses(result));
-  const unsure = results.filter(oftenMisses);
+  const dot = { x, y, symbol, r: 4, title: (result: RoundsResult) => describe(comparison, result) };
+  const sure = results.filter((result) => !oftenMisses(comparison, result));
+  const unsure = results.filter((result) => oftenMisses(comparison, result));
   return [
     Plot.areaY(results, { ...interval, fill: color, fillOpacity: 0.15 }),
     Plot.lineY(results, { x, y, stroke: color, strokeWidth: 2 }),
@@ -132,8 +128,11 @@ function labelMarks(labels: readonly Label[], gap: number): Plot.Markish {
   );
 }
 
-function describe({ policy, rounds, cost, successProbability }: RoundsResult): string {
-  const [mean, low, high] = [cost.mean, cost.low, cost.high].map(formatAmount);
-  const success = `reaches the target in ${formatChance(successProbability)} of trials`;
-  return `${policy}, ${formatRounds(rounds)}: ${mean} (${low} to ${high}), ${success}`;
+function describe(comparison: Comparison, result: RoundsResult): string {
+  const { policy, rounds, successProbability } = result;
+  const figure = `${policy}, ${formatRounds(rounds)}: ${formatInterval(measureOf(comparison).of(result))}`;
+  const share = `${formatChance(successProbability)} of ${caseName(evidenceOf(comparison))}s`;
+  return hasTarget(comparison)
+    ? `${figure}, reaches the ${targetName(comparison)} in ${share}`
+    : figure;
 }

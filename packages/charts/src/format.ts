@@ -1,3 +1,5 @@
+import type { Interval } from './comparison.js';
+
 /** An amount to about four figures, whatever its unit: 1,120 or 98.25 or 0.04124. */
 export function formatAmount(amount: number): string {
   const digits =
@@ -28,6 +30,13 @@ export function formatChance(probability: number): string {
 export function formatShare(share: number): string {
   const digits = share > 0.99 ? { maximumFractionDigits: 1 } : { maximumSignificantDigits: 2 };
   return share.toLocaleString('en-US', { style: 'percent', ...digits });
+}
+
+export function formatInterval(
+  { mean, low, high }: Interval,
+  format: (amount: number) => string = formatAmount,
+): string {
+  return low === high ? format(mean) : `${format(mean)} (${format(low)} to ${format(high)})`;
 }
 
 export function formatRounds(rounds: number | null): string {

@@ -1,7 +1,12 @@
 /// <reference lib="dom" preserve="true" />
 
-export type { Comparison, ComparisonResult, Interval } from './comparison.js';
+export { evidenceOf, plainBasis, type Evidence } from './basis.js';
+export { budgetChart, budgetSummary } from './budget-chart.js';
+export { chartsOf, type CaptionedChart } from './charts-of.js';
+export type { BudgetPoint, Comparison, ComparisonResult, Figures, Interval } from './comparison.js';
 export { costChart } from './cost-chart.js';
+export { forecastChart } from './forecast-chart.js';
+export { forecastSummary } from './forecasts.js';
 export { formatAmount, formatChance } from './format.js';
 export { costLegend } from './legend.js';
 export { htmlReport, type ReportOptions } from './report/report.js';

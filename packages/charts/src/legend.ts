@@ -1,6 +1,8 @@
 import * as Plot from '@observablehq/plot';
-import { limitedResults, oftenMisses, policiesOf, type Comparison } from './comparison.js';
+import { caseName, evidenceOf } from './basis.js';
+import { limitedResults, policiesOf, type Comparison } from './comparison.js';
 import { elementMaker } from './element.js';
+import { oftenMisses, targetName } from './goal.js';
 import { referencesOf } from './references.js';
 import { lookOf, PAPER, type ChartOptions, type Look } from './style.js';
 
@@ -30,14 +32,17 @@ export function costLegend(
       entry(name, meaning, sample(look)),
     ),
   ];
-  if (limited.some(oftenMisses)) {
+  if (limited.some((result) => oftenMisses(comparison, result))) {
     const hollow = Plot.dot([0], {
       frameAnchor: 'middle',
       r: 4,
       fill: PAPER,
       stroke: 'currentColor',
     });
-    entries.push(entry('hollow', 'missed the target in over 1% of trials', hollow));
+    const cases = `${caseName(evidenceOf(comparison))}s`;
+    entries.push(
+      entry('hollow', `missed the ${targetName(comparison)} in over 1% of ${cases}`, hollow),
+    );
   }
   return make('ul', { class: 'subcover-legend' }, ...entries);
 }

@@ -1,7 +1,8 @@
 import { adaptiveResults, policiesOf, type Comparison, type Interval } from './comparison.js';
+import { hasBudget, measureOf } from './goal.js';
 import { BOUND_LOOK, lookOf, type Look } from './style.js';
 
-/** A cost that does not depend on rounds, drawn as a level line. */
+/** A figure that does not depend on rounds, drawn as a level line. */
 export interface Reference extends Interval {
   readonly name: string;
   readonly meaning: string;
@@ -10,16 +11,16 @@ export interface Reference extends Interval {
 
 export function referencesOf(comparison: Comparison): Reference[] {
   const policies = policiesOf(comparison.results);
-  const references: Reference[] = adaptiveResults(comparison).map(({ policy, cost }) => ({
-    ...cost,
-    name: policy,
+  const references: Reference[] = adaptiveResults(comparison).map((result) => ({
+    ...measureOf(comparison).of(result),
+    name: result.policy,
     meaning: 're-plans after every item',
     look: {
-      color: lookOf(policy, policies).color,
-      dashes: lookOf(policy, policies).dashes ?? '3 3',
+      color: lookOf(result.policy, policies).color,
+      dashes: lookOf(result.policy, policies).dashes ?? '3 3',
     },
   }));
-  if (comparison.lowerBound === null) return references;
+  if (comparison.lowerBound === null || hasBudget(comparison)) return references;
   const { value } = comparison.lowerBound;
   const meaning = 'the least that reaching the target can cost on average';
   return [

@@ -1,3 +1,4 @@
+import { caseName, evidenceOf, TOO_FEW_RUNS } from './basis.js';
 import {
   adaptiveResults,
   limitedResults,
@@ -7,6 +8,7 @@ import {
   type RoundsResult,
 } from './comparison.js';
 import { formatAmount, formatChance, formatLike, formatRounds, formatShare } from './format.js';
+import { hasBudget, hasTarget, measureOf, targetName } from './goal.js';
 
 export interface SummaryOptions {
   /** The policy to speak of. Default: the first that has a limit on rounds. */
@@ -14,8 +16,8 @@ export interface SummaryOptions {
 }
 
 /**
- * What another round is worth, in a plain sentence. A second one follows if the target was
- * sometimes missed, since a cost then buys less than it seems to.
+ * What another round is worth, in a plain sentence. Others follow if the target was sometimes
+ * missed, since a cost then buys less than it seems to, and if the log had too few runs.
  */
 export function plainSummary(comparison: Comparison, options: SummaryOptions = {}): string {
   const limited = limitedResults(comparison);
@@ -24,28 +26,41 @@ export function plainSummary(comparison: Comparison, options: SummaryOptions = {
   const [first, second] = limited.filter((result) => result.policy === policy);
   const adaptive = adaptiveResults(comparison).at(0);
 
-  if (second) return `${anotherRound(first, second)}.${misses([first, second])}`;
-  if (first && adaptive) return `${againstAdaptive(first, adaptive)}.${misses([first, adaptive])}`;
-  const only = first ?? adaptive;
-  return only ? `${alone(only)}.${misses([only])}` : 'There are no results to compare.';
+  const subjects = [first, second ?? adaptive].filter((result) => result !== undefined);
+  if (subjects.length === 0) return 'There are no results to compare.';
+
+  const finding = second
+    ? anotherRound(comparison, first, second)
+    : first && adaptive
+      ? againstAdaptive(comparison, first, adaptive)
+      : alone(comparison, subjects[0]);
+  const doubt = comparison.basis === 'too-few-runs' ? ` ${TOO_FEW_RUNS}` : '';
+  return `${finding}.${misses(comparison, subjects)}${doubt}`;
 }
 
-function anotherRound(fewer: RoundsResult, more: RoundsResult): string {
+function anotherRound(comparison: Comparison, fewer: RoundsResult, more: RoundsResult): string {
+  const { name, of } = measureOf(comparison);
   const step =
     fewer.rounds === 1 && more.rounds === 2
       ? 'A second round'
       : `Going from ${formatRounds(fewer.rounds)} to ${more.rounds}`;
-  const [from, to] = toldApart(fewer.cost.mean, more.cost.mean);
-  const paired = more.saving?.overRounds === fewer.rounds ? more.saving : undefined;
-  const change = changeOf(fewer.cost, more.cost, paired);
-  if (change === 'same') return `${step} saves nothing: the average cost stays at ${from}`;
+  const [verb, better, difference] =
+    name === 'cost' ? ['saves', 'lower', more.saving] : ['adds', 'higher', more.gain];
+  const [from, to] = toldApart(of(fewer).mean, of(more).mean);
+  const paired = difference?.overRounds === fewer.rounds ? difference : undefined;
+  const change = changeOf(of(fewer), of(more), paired);
+  const average = `${withinBudget(comparison)}the average ${name}`;
+  if (change === 'same') return `${step} ${verb} nothing: ${average} stays at ${from}`;
   if (change === 'unclear') {
-    return `${step} makes no clear difference: average costs of ${from} and ${to} are within sampling error`;
+    return `${step} makes no clear difference: ${withinBudget(comparison)}average ${name}s of ${from} and ${to} are within sampling error`;
   }
-  const share = shareOf(fewer.cost, more.cost);
-  return change === 'lower'
-    ? `${step} saves ${share}: the average cost falls from ${from} to ${to}`
-    : `${step} saves nothing: the average cost rises from ${from} to ${to}`;
+  const share =
+    change !== better ? 'nothing' : of(fewer).mean > 0 ? shareOf(of(fewer), of(more)) : name;
+  return `${step} ${verb} ${share}: ${average} ${change === 'lower' ? 'falls' : 'rises'} from ${from} to ${to}`;
+}
+
+function withinBudget(comparison: Comparison): string {
+  return hasBudget(comparison) ? `with a budget of ${formatAmount(comparison.budget ?? 0)}, ` : '';
 }
 
 /** Three figures are enough for a sentence, unless they hide the difference. */
@@ -54,24 +69,32 @@ function toldApart(...amounts: [number, number]): string[] {
   return written.find(([one, other]) => one !== other) ?? written[0];
 }
 
-function againstAdaptive(result: RoundsResult, adaptive: ComparisonResult): string {
+function againstAdaptive(
+  comparison: Comparison,
+  result: RoundsResult,
+  adaptive: ComparisonResult,
+): string {
+  const [own, theirs] = [result, adaptive].map(measureOf(comparison).of);
   const other = `${adaptive.policy}, which re-plans after every item`;
   const relation = {
     same: () => 'the same as',
     unclear: () => 'within sampling error of',
-    lower: () => `${shareOf(adaptive.cost, result.cost)} less than`,
-    higher: () =>
-      adaptive.cost.mean > 0 ? `${shareOf(adaptive.cost, result.cost)} more than` : 'more than',
-  }[changeOf(adaptive.cost, result.cost)];
-  return `${alone(result)}, ${relation()} ${other}`;
+    lower: () => `${shareOf(theirs, own)} less than`,
+    higher: () => (theirs.mean > 0 ? `${shareOf(theirs, own)} more than` : 'more than'),
+  }[changeOf(theirs, own)];
+  return `${alone(comparison, result)}, ${relation()} ${other}`;
 }
 
-function alone({ policy, rounds, cost }: ComparisonResult): string {
+function alone(comparison: Comparison, result: ComparisonResult): string {
+  const { policy, rounds } = result;
   const how = rounds === null ? 'Re-planning after every item' : `With ${formatRounds(rounds)}`;
-  return `${how}, ${policy} costs ${formatAmount(cost.mean)} on average`;
+  const mean = formatAmount(measureOf(comparison).of(result).mean);
+  return hasBudget(comparison)
+    ? `${how}, ${policy} gets an average value of ${mean} from a budget of ${formatAmount(comparison.budget ?? 0)}`
+    : `${how}, ${policy} costs ${mean} on average`;
 }
 
-/** Without an estimate of the difference itself, the two costs are taken as independent. */
+/** Without an estimate of the difference itself, the two means are taken as independent. */
 function changeOf(
   from: Interval,
   to: Interval,
@@ -90,12 +113,14 @@ function shareOf(from: Interval, to: Interval): string {
   return formatShare(Math.abs(to.mean - from.mean) / from.mean);
 }
 
-function misses(results: readonly ComparisonResult[]): string {
-  if (results.every(({ successProbability }) => successProbability === 1)) return '';
+function misses(comparison: Comparison, results: readonly ComparisonResult[]): string {
+  if (!hasTarget(comparison) || results.every(({ successProbability }) => successProbability === 1))
+    return '';
   const chances = results.map(({ successProbability }) => formatChance(successProbability));
-  if (new Set(chances).size === 1) return ` The target is reached in ${chances[0]} of trials.`;
+  const lead = ` The ${targetName(comparison)} is reached in ${chances[0]} of ${caseName(evidenceOf(comparison))}s`;
+  if (new Set(chances).size === 1) return `${lead}.`;
   const [one, other] = results.map(({ policy, rounds }) =>
     rounds === null ? policy : formatRounds(rounds),
   );
-  return ` The target is reached in ${chances[0]} of trials with ${one} and ${chances[1]} with ${other}.`;
+  return `${lead} with ${one} and ${chances[1]} with ${other}.`;
 }

@@ -1,17 +1,11 @@
+import { evidenceOf } from './basis.js';
 import { orderedResults, type Comparison, type ComparisonResult } from './comparison.js';
 import { elementMaker } from './element.js';
 import { formatChance, formatLike } from './format.js';
+import { hasBudget, hasTarget, measureOf } from './goal.js';
 import type { ChartOptions } from './style.js';
 
-type Format = (amount: number) => string;
-
-const COLUMNS: readonly [string, (result: ComparisonResult, format: Format) => string][] = [
-  ['Rounds', ({ rounds }) => (rounds === null ? 'no limit' : String(rounds))],
-  ['Average cost', ({ cost }, format) => format(cost.mean)],
-  ['95% interval', ({ cost }, format) => `${format(cost.low)} – ${format(cost.high)}`],
-  ['95th percentile', ({ cost }, format) => format(cost.p95)],
-  ['Reaches target', ({ successProbability }) => formatChance(successProbability)],
-];
+type Column = readonly [header: string, cell: (result: ComparisonResult) => string];
 
 /** The charts' numbers as a table of class `subcover-table`. */
 export function resultsTable(
@@ -19,8 +13,10 @@ export function resultsTable(
   { document }: Pick<ChartOptions, 'document'> = {},
 ): Element {
   const make = elementMaker(document);
-  const means = comparison.results.map(({ cost }) => cost.mean);
-  const format = formatLike([...means, comparison.lowerBound?.value ?? 0], 4);
+  const bound = hasBudget(comparison) ? undefined : comparison.lowerBound?.value;
+  const means = comparison.results.map((result) => measureOf(comparison).of(result).mean);
+  const format = formatLike([...means, bound ?? 0], 4);
+  const columns = columnsOf(comparison, format);
   const row = (name: string, cells: readonly string[]): Element =>
     make(
       'tr',
@@ -31,17 +27,56 @@ export function resultsTable(
   const rows = orderedResults(comparison).map((result) =>
     row(
       result.policy,
-      COLUMNS.map(([, cell]) => cell(result, format)),
+      columns.map(([, cell]) => cell(result)),
     ),
   );
-  if (comparison.lowerBound !== null) {
-    rows.push(row('lower bound', ['', format(comparison.lowerBound.value), '', '', '']));
+  if (bound !== undefined) {
+    rows.push(
+      row(
+        'lower bound',
+        columns.map((_, at) => (at === 1 ? format(bound) : '')),
+      ),
+    );
   }
-  const headers = ['Policy', ...COLUMNS.map(([header]) => header)];
+  const headers = ['Policy', ...columns.map(([header]) => header)];
   return make(
     'table',
     { class: 'subcover-table' },
     make('thead', {}, make('tr', {}, ...headers.map((text) => make('th', { scope: 'col' }, text)))),
     make('tbody', {}, ...rows),
   );
+}
+
+function columnsOf(comparison: Comparison, format: (amount: number) => string): Column[] {
+  const { results } = comparison;
+  const { name, of } = measureOf(comparison);
+  const isBudgeted = hasBudget(comparison);
+  const isTested = results.some(({ tested }) => tested);
+  const formatCost = isBudgeted
+    ? formatLike(
+        results.map(({ cost }) => cost.mean),
+        4,
+      )
+    : format;
+  const interval = (result: ComparisonResult): string =>
+    result.exact ? 'exact' : `${format(of(result).low)} – ${format(of(result).high)}`;
+  const columns: (Column | false)[] = [
+    ['Rounds', ({ rounds }) => (rounds === null ? 'no limit' : String(rounds))],
+    [`Average ${name}`, (result) => format(of(result).mean)],
+    !evidenceOf(comparison).exact && ['95% interval', interval],
+    isBudgeted
+      ? ['Average cost', ({ cost }) => formatCost(cost.mean)]
+      : ['95th percentile', ({ cost }) => format(cost.p95)],
+    hasTarget(comparison) && [
+      'Reaches target',
+      (result) => formatChance(result.successProbability),
+    ],
+    isTested && [`Tested ${name}`, ({ tested }) => (tested ? format(of(tested).mean) : '')],
+    isTested &&
+      hasTarget(comparison) && [
+        'Tested success',
+        ({ tested }) => (tested ? formatChance(tested.successProbability) : ''),
+      ],
+  ];
+  return columns.filter((column) => column !== false);
 }

@@ -1,16 +1,8 @@
-import {
-  costChart,
-  costLegend,
-  plainSummary,
-  resultsTable,
-  SPREAD_CAPTION,
-  spreadChart,
-} from '@subcover/charts';
+import { chartsOf, evidenceOf, plainBasis, plainSummary, resultsTable } from '@subcover/charts';
 import type { CompareReport, PolicyName } from '@subcover/engine';
 import type { VNode } from 'preact';
 import { Drawing } from './drawing.js';
 import { Warnings } from './notices.js';
-import { counted } from './wording.js';
 
 interface Props {
   readonly report: CompareReport;
@@ -20,28 +12,24 @@ interface Props {
 
 export function ComparisonView({ report, policy }: Props): VNode {
   if (report.results.length === 0) return <Warnings messages={report.warnings} />;
-  const [finding, caveat] = plainSummary(report, { policy }).split(/(?<=\.) /);
+  const [finding, ...caveats] = plainSummary(report, { policy }).split(/(?<=\.) /);
+  if (report.basis !== 'too-few-runs') caveats.push(plainBasis(evidenceOf(report)));
   return (
     <>
       <p class="verdict">
-        {finding} {caveat && <small>{caveat}</small>}
+        {finding} <small>{caveats.join(' ')}</small>
       </p>
       <div class="charts">
-        <figure class="card">
-          <figcaption>
-            <b>Average cost over {counted(report.trials, 'trial')}</b>
-            Lower is better. Bars and bands are 95% intervals for the average.
-          </figcaption>
-          <Drawing from={[report]} draw={(width) => costChart(report, { width })} />
-          <Drawing from={[report]} draw={() => costLegend(report)} />
-        </figure>
-        <figure class="card">
-          <figcaption>
-            <b>The spread of costs</b>
-            {SPREAD_CAPTION}
-          </figcaption>
-          <Drawing from={[report]} draw={(width) => spreadChart(report, { width })} />
-        </figure>
+        {chartsOf(report).map(({ heading, caption, draw, legend }) => (
+          <figure key={heading} class="card">
+            <figcaption>
+              <b>{heading}</b>
+              {caption}
+            </figcaption>
+            <Drawing from={[report]} draw={(width) => draw({ width })} />
+            {legend && <Drawing from={[report]} draw={() => legend()} />}
+          </figure>
+        ))}
       </div>
       {[...report.warnings, ...report.notes].map((text) => (
         <p key={text} class="aside">

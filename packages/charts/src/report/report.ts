@@ -1,9 +1,9 @@
+import { caseName, evidenceOf, plainBasis } from '../basis.js';
+import { chartsOf } from '../charts-of.js';
 import type { Comparison } from '../comparison.js';
-import { costChart } from '../cost-chart.js';
 import { elementMaker, type Child, type MakeElement } from '../element.js';
 import { formatAmount, formatChance } from '../format.js';
-import { costLegend } from '../legend.js';
-import { SPREAD_CAPTION, spreadChart } from '../spread-chart.js';
+import { hasBudget, hasTarget } from '../goal.js';
 import { plainSummary } from '../summary.js';
 import { resultsTable } from '../table.js';
 import { STYLESHEET } from './stylesheet.js';
@@ -22,11 +22,14 @@ export function htmlReport(comparison: Comparison, options: ReportOptions = {}):
   const { title, document, warnings = comparison.warnings ?? [] } = options;
   const make = elementMaker(document);
   const heading = `What another round is worth${title ? `: ${title}` : ''}`;
+  const [finding, ...caveats] = plainSummary(comparison).split(/(?<=\.) /);
+  const basis = comparison.basis === 'too-few-runs' ? [] : [plainBasis(evidenceOf(comparison))];
   const main = make(
     'main',
     {},
     make('h1', {}, heading),
-    make('p', { class: 'summary' }, plainSummary(comparison)),
+    make('p', { class: 'summary' }, finding),
+    make('p', { class: 'caveat' }, [...caveats, ...basis].join(' ')),
     facts(comparison, make),
   );
   if (warnings.length > 0) {
@@ -48,10 +51,16 @@ export function htmlReport(comparison: Comparison, options: ReportOptions = {}):
 `;
 }
 
-function facts({ target, trials, mode, confidence, seed }: Comparison, make: MakeElement): Element {
+function facts(comparison: Comparison, make: MakeElement): Element {
+  const { target, reachable, budget, log, trials, mode, confidence, seed } = comparison;
+  const fixed = hasTarget(comparison)
+    ? formatAmount(target)
+    : `the most value, of ${formatAmount(target)}`;
   const known = Object.entries({
-    Target: formatAmount(target),
-    Trials: formatAmount(trials),
+    Target: reachable ? 'all that can be covered' : fixed,
+    Budget: typeof budget === 'number' ? formatAmount(budget) : undefined,
+    Log: log ? `${formatAmount(log.runs)} runs, ${log.kind}` : undefined,
+    Trials: caseName(evidenceOf(comparison)) === 'trial' ? formatAmount(trials) : undefined,
     Mode: mode,
     Confidence: confidence ? formatChance(confidence) : undefined,
     Seed: seed,
@@ -65,24 +74,20 @@ function sections(comparison: Comparison, document: Document | undefined): Eleme
   const make = elementMaker(document);
   const section = (heading: string, caption: string, ...content: Child[]): Element =>
     make('section', {}, make('h2', {}, heading), make('p', {}, caption), ...content);
-  // With no script to redraw a chart, a phone is given one of its own.
-  const atBothWidths = (chart: typeof costChart): Element[] => [
-    make('div', { class: 'wide' }, chart(comparison, { document, width: 760 })),
-    make('div', { class: 'narrow' }, chart(comparison, { document, width: 360 })),
-  ];
+  const charts = chartsOf(comparison).map(({ heading, caption, draw, legend }) =>
+    section(
+      heading,
+      caption,
+      // With no script to redraw a chart, a phone is given one of its own.
+      make('div', { class: 'wide' }, draw({ document, width: 760 })),
+      make('div', { class: 'narrow' }, draw({ document, width: 360 })),
+      legend?.({ document }) ?? '',
+    ),
+  );
   const scrolling = { class: 'scroll', tabindex: '0', role: 'region', 'aria-label': 'Results' };
-  return [
-    section(
-      'Cost against rounds',
-      'Bars and bands are 95% intervals for the average.',
-      ...atBothWidths(costChart),
-      costLegend(comparison, { document }),
-    ),
-    section('The spread of costs', SPREAD_CAPTION, ...atBothWidths(spreadChart)),
-    section(
-      'The numbers',
-      'Costs count every trial, whether or not it reached the target.',
-      make('div', scrolling, resultsTable(comparison, { document })),
-    ),
-  ];
+  const caption = hasBudget(comparison)
+    ? 'No run spends more than the budget.'
+    : `Costs count every ${caseName(evidenceOf(comparison))}, whether or not it reached the target.`;
+  const table = make('div', scrolling, resultsTable(comparison, { document }));
+  return [...charts, section('The numbers', caption, table)];
 }

@@ -12,13 +12,14 @@ h1, p, li { overflow-wrap: anywhere; }
 h1 { margin: 0; font-size: 1rem; font-weight: 600; color: var(--muted); }
 h2 { margin: 44px 0 4px; font-size: 1.125rem; }
 p { margin: 0 0 16px; color: var(--muted); font-size: 0.9rem; }
-.summary { margin: 8px 0 20px; color: inherit; font-size: clamp(1.3rem, 4vw, 1.75rem); font-weight: 650; line-height: 1.25; }
+.summary { margin: 8px 0 10px; color: inherit; font-size: clamp(1.3rem, 4vw, 1.75rem); font-weight: 650; line-height: 1.25; }
+.caveat { font-size: 1rem; }
 dl { display: flex; flex-wrap: wrap; gap: 8px 32px; margin: 0; padding: 14px 0; border-block: 1px solid var(--rule); }
 dt { color: var(--muted); font-size: 0.8rem; }
 dd { margin: 0; font-weight: 600; overflow-wrap: anywhere; }
 .warnings { margin: 20px 0 0; padding: 12px 16px 12px 32px; border-radius: 8px; background: light-dark(#fdf3dc, #382d14); font-size: 0.9rem; }
 .narrow { display: none; }
-.narrow > svg { width: 100%; }
+.narrow svg[aria-label] { width: 100%; }
 @media (max-width: 560px) { .wide { display: none; } .narrow { display: block; } }
 .subcover-legend { display: grid; gap: 4px; margin: 12px 0 0; padding: 0; color: var(--muted); font-size: 0.85rem; }
 .subcover-legend li { display: flex; align-items: start; gap: 8px; }
