@@ -79,11 +79,12 @@ test('Cobertura, coverage.py and LCOV name a line alike, and Go names a block', 
     'a/cobertura-coverage.xml': cobertura(3, 0),
     'b.json': coveragePy({ executed_lines: [2], missing_lines: [1] }),
     'c.info': lcov(1, 1),
+    'c/cobertura.xml': cobertura(0, 0),
     'd/cover.out': 'mode: count\nm/a.go:3.9,5.2 2 4\nm/a.go:6.1,6.9 1 0\nmode: count\n',
   });
   expect([sketch(model), warnings]).toEqual([
     ['a [a.js:1]', 'b [a.js:2]', 'c [a.js:1 a.js:2]', 'd [m/a.go:3.9,5.2]'],
-    [],
+    [expect.stringContaining('same run: "c/cobertura.xml"')],
   ]);
 });
 
@@ -201,13 +202,21 @@ test('JUnit XML gives the cost of a test, a class or a file', async () => {
   const timed = (name: string, time: string, inside = '') =>
     `<testcase classname="tests.test_m.Sums" name="${name}" time="${time}">${inside}</testcase>`;
   const costs = file(
-    `<testsuites><testsuite name="all">${timed('adds', '1')}${timed('adds', '3')}${timed('a &amp; b', '0,5')}${timed('off', '0', '<skipped/>')}</testsuite></testsuites>`,
+    `<testsuites><testsuite name="all">${timed('adds', '1')}${timed('adds', '3')}${timed('p[1]', '4')}${timed('p[2]', '4')}${timed('a &amp; b', '0,5')}${timed('off', '0', '<skipped/>')}</testsuite></testsuites>`,
   );
-  const ids = ['adds', 'tests/test_m.py::Sums::a & b', 'test_m.Sums.adds', 'Sums', 'all', 'off'];
+  const ids = [
+    'adds',
+    'tests/test_m.py::Sums::a & b',
+    'test_m.Sums.adds',
+    'Sums',
+    'all',
+    'off',
+    'p',
+  ];
   const { model, warnings } = await read(`item,element\n${ids.map((id) => `${id},x\n`).join('')}`, {
     costs,
   });
-  expect([...model.costs]).toEqual([2, 0.5, 2, 2.5, 2.5, 1]);
+  expect([...model.costs]).toEqual([2, 0.5, 2, 10.5, 10.5, 1, 8]);
   expect(warnings).toEqual([expect.stringContaining('is named "off"')]);
   expect(await refusal(read('item,element\nq,x\n', { costs }))).toContain(
     'none of its timed tests',

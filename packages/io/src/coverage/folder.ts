@@ -47,15 +47,19 @@ export async function readCoverageFolder(
 
   const collector = new Collector({ name, remarks });
   const isInput = kinds.every((kind) => kind === 'afl-showmap');
-  const stems = new Set<string>();
-  for (const [at, named] of namesOf(reports, isInput).entries()) {
+  const names = namesOf(reports, isInput);
+  const chosen = new Map<string, Report>();
+  names.forEach(({ stem }, at) => {
+    const other = chosen.get(stem);
+    if (!other || (isPreferred(reports[at]) && !isPreferred(other))) chosen.set(stem, reports[at]);
+  });
+  for (const [at, named] of names.entries()) {
     const { test, stem, run, isGuess } = named;
     const { path, file } = reports[at];
-    if (stems.has(stem)) {
+    if (chosen.get(stem) !== reports[at]) {
       skipped.push(path);
       continue;
     }
-    stems.add(stem);
     if (isGuess) {
       remarks.tally('run number', () =>
         isInput
@@ -82,6 +86,11 @@ export async function readCoverageFolder(
       'Files named like TEST.run1 and TEST.run2, or TEST/run1 and TEST/run2, are runs of one test.',
   );
   return collector.build(options);
+}
+
+/** Tools often write one run in several formats at once. */
+function isPreferred({ kind }: Report): boolean {
+  return kind === 'LCOV' || kind === 'Istanbul JSON';
 }
 
 /** Reports of one kind whose names differ only in their endings are of different tests, and keep them. */

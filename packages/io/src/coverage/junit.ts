@@ -26,7 +26,13 @@ export function applyDurations(model: CoverageModel, file: OpenFile, options: Te
       groups.flatMap((group) => endings(keyOf(group)).map((ending) => `${ending}.${keyOf(name)}`)),
     ),
   ];
-  const grouped = indexBy(tests, ({ groups }) => groups.flatMap((group) => endings(keyOf(group))));
+  const grouped = indexBy(tests, ({ name, groups }) => {
+    // pytest names each case of a test `test[parameters]`.
+    const cases = name.includes('[')
+      ? [`${groups[0] ?? ''}::${name.slice(0, name.indexOf('['))}`]
+      : [];
+    return [...groups, ...cases].flatMap((group) => endings(keyOf(group)));
+  });
   const exact = indexBy(tests, ({ name }) => [name.normalize()]);
   let matched = 0;
   model.itemIds.forEach((id, item) => {
