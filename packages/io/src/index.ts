@@ -13,7 +13,7 @@ export {
 } from './reading.js';
 export type { BytesSource, ChunkSource, FileSource, FolderSource, Source } from './source.js';
 export { readHeaders, readInstance } from './read-instance.js';
-export { readObservations } from './read-observations.js';
+export { holdsObservations, readObservations } from './read-observations.js';
 export { readResult, type ResultOptions, type ResultReading } from './read-result.js';
 export { workingOutcome } from './observations/outcomes.js';
 export { mergeObservations } from './observations/merge.js';

@@ -13,7 +13,7 @@ import { RoundStep } from './round-step.js';
 import type { Reading } from './tasks.js';
 
 const UNSAVED =
-  'This browser would not save your work, so a reload will lose it. Download the observations before you leave.';
+  'This browser would not save your work, so a reload will lose it. Save the project before you leave.';
 
 export function DataPage(): VNode {
   const { instance } = project.value.files;
@@ -25,7 +25,8 @@ export function DataPage(): VNode {
           <p class="lede">
             Give a list of <em>items</em> you could try, and the <em>elements</em> that each may
             cover. Get a round, enter what happened, and get the next. Your file and your results
-            stay in this browser, and are still here when you come back.
+            stay in this browser. It may clear them, as Safari does after a week away, so save the
+            project to keep them.
           </p>
         </div>
       </section>

@@ -1,9 +1,14 @@
 import type { VNode } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
-import { FileButton } from '../ui/file-button.js';
+import { download } from '../ui/download.js';
+import { FileButton, FolderButton } from '../ui/file-button.js';
+import { Icon } from '../ui/icon.js';
 import { Problem } from '../ui/notices.js';
-import { changeFiles, startOver, storeFile } from './file-store.js';
+import { startOver } from './file-store.js';
 import { Id } from './id.js';
+import { openPicked } from './open-file.js';
+import { chosenFolder, dropped, type Picked } from './picked.js';
+import { projectText } from './project-file.js';
 import { mayDropResults, project } from './project.js';
 import flakyTests from './samples/flaky-tests.csv?raw';
 import sensors from './samples/sensors.json?raw';
@@ -15,18 +20,32 @@ const SAMPLES = { 'sensors.json': sensors, 'flaky-tests.csv': flakyTests };
 export function FileStep(): VNode {
   const { instance } = project.value.files;
   const { problem, attempt } = useAction();
-  const open = (file: File): void => attempt(() => openFile(file));
-  const isDragging = useDrop(open);
+  const open = (picked: Picked | Promise<Picked>): void =>
+    attempt(async () => openPicked(await picked));
+  const isDragging = useDrop((transfer) => open(dropped(transfer)));
+  const save = (name: string): void =>
+    attempt(async () => download(`${name.replace(/\..*/, '')}-project.json`, await projectText()));
+  const folderButton = (
+    <FolderButton label="Open a folder" onFiles={(files) => open(chosenFolder(files))} />
+  );
 
   return (
-    <Step title="Your file" hint="CSV, XLSX, JSON, or another format that the command line reads.">
+    <Step
+      title="Your file"
+      hint="CSV, XLSX, JSON, a folder of coverage reports, or all else that the command line reads. Or a project that you saved."
+    >
       {instance ? (
         <div class={isDragging ? 'chosen dragging' : 'chosen'}>
           <b>
             <Id id={instance.name} />
           </b>
           <div class="buttons">
+            <button onClick={() => save(instance.name)}>
+              <Icon name="download" />
+              Save the project
+            </button>
             <FileButton label="Choose another" onFile={open} />
+            {folderButton}
             <button onClick={() => mayDropResults('Closing the file') && startOver()}>Close</button>
           </div>
         </div>
@@ -34,7 +53,10 @@ export function FileStep(): VNode {
         <div class="welcome">
           <div class={isDragging ? 'drop dragging' : 'drop'}>
             <b>Drop a file here</b>
-            <FileButton label="Choose a file" isPrimary onFile={open} />
+            <div class="buttons">
+              <FileButton label="Choose a file" isPrimary onFile={open} />
+              {folderButton}
+            </div>
           </div>
           <div>
             <p class="caption">
@@ -58,16 +80,8 @@ export function FileStep(): VNode {
   );
 }
 
-/** A file of the same name is taken as a mended copy, so the settings and results stay. */
-async function openFile(file: File): Promise<void> {
-  const { files } = project.value;
-  if (file.name === files.instance?.name)
-    changeFiles({ files: { ...files, instance: await storeFile(file) } });
-  else if (mayDropResults('Opening another file')) startOver(await storeFile(file));
-}
-
 /** Takes a file dropped anywhere, which the browser would otherwise open in place of the page. */
-function useDrop(onFile: (file: File) => void): boolean {
+function useDrop(onDrop: (transfer: DataTransfer) => void): boolean {
   const [isDragging, setDragging] = useState(false);
   useEffect(() => {
     const listening = new AbortController();
@@ -75,8 +89,7 @@ function useDrop(onFile: (file: File) => void): boolean {
       if (!event.dataTransfer?.types.includes('Files')) return;
       event.preventDefault();
       setDragging(event.type === 'dragover');
-      const [file] = event.dataTransfer.files;
-      if (event.type === 'drop' && file) onFile(file);
+      if (event.type === 'drop' && event.dataTransfer.files.length > 0) onDrop(event.dataTransfer);
     };
     for (const type of ['dragover', 'dragleave', 'drop'] as const)
       addEventListener(type, listen, { signal: listening.signal });

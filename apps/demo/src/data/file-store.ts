@@ -1,5 +1,6 @@
 import { InputError } from '@subcover/types';
 import { createStore, del, get, set, type UseStore } from 'idb-keyval';
+import type { Picked } from './picked.js';
 import {
   changeProject,
   EMPTY_PROJECT,
@@ -10,22 +11,28 @@ import {
   type StoredFile,
 } from './project.js';
 
-export type Files = Partial<Record<FileRole, File>>;
+export type Files = Partial<Record<FileRole, Picked>>;
+
+/** A file is stored as its bytes, and a folder as a list. */
+type Contents = ArrayBuffer | { readonly name: string; readonly bytes: ArrayBuffer }[];
 
 /** Keeps the page working in a browser that stores nothing. */
-const inMemory = new Map<string, File>();
+const inMemory = new Map<string, Picked>();
 let database: UseStore | undefined;
 const store = (): UseStore => (database ??= createStore('subcover', 'files'));
 
 /** Takes a copy, so that a later change on disk does no harm. */
-export async function storeFile(file: File): Promise<StoredFile> {
+export async function storeFile(file: Picked): Promise<StoredFile> {
   const key = crypto.getRandomValues(new Uint32Array(2)).join('-');
-  const bytes = await file.arrayBuffer().catch(() => {
-    throw new InputError(file.name, 'it cannot be read. Choose a file, not a folder.');
+  const contents = await contentsOf(file).catch(() => {
+    throw new InputError(
+      file.name,
+      'it cannot be read. Check that it is still there, and choose it again.',
+    );
   });
-  inMemory.set(key, new File([bytes], file.name));
+  inMemory.set(key, pickedOf(file.name, contents));
   try {
-    await set(key, bytes, store());
+    await set(key, contents, store());
   } catch {
     unsaved.value = { ...unsaved.value, files: true };
   }
@@ -54,15 +61,28 @@ export function startOver(instance?: StoredFile): void {
   changeFiles({ ...EMPTY_PROJECT, files: { instance } });
 }
 
-async function loadFile({ name, key }: StoredFile): Promise<File> {
+async function loadFile({ name, key }: StoredFile): Promise<Picked> {
   const held = inMemory.get(key);
   if (held) return held;
-  const bytes = await get<ArrayBuffer>(key, store());
-  if (bytes) return new File([bytes], name);
+  const contents = await get<Contents>(key, store());
+  if (contents) return pickedOf(name, contents);
   throw new InputError(
     name,
     'this browser no longer has it. Choose it again: your results are kept.',
   );
+}
+
+async function contentsOf(picked: Picked): Promise<Contents> {
+  if (!('files' in picked)) return picked.arrayBuffer();
+  const contents = [];
+  for (const file of picked.files)
+    contents.push({ name: file.name, bytes: await file.arrayBuffer() });
+  return contents;
+}
+
+function pickedOf(name: string, contents: Contents): Picked {
+  if (!Array.isArray(contents)) return new File([contents], name);
+  return { name, files: contents.map((file) => new File([file.bytes], file.name)) };
 }
 
 async function deleteFile(key: string): Promise<void> {

@@ -3,11 +3,11 @@ import { download } from '../ui/download.js';
 import { FileButton } from '../ui/file-button.js';
 import { Icon } from '../ui/icon.js';
 import { Problem } from '../ui/notices.js';
-import { inWorker } from '../work/in-worker.js';
 import type { Catalogue } from './catalogue.js';
 import { someOf } from './id.js';
 import { observationsText, type Entry } from './observations.js';
-import { changeProject, mayDropResults, project } from './project.js';
+import { loadResults } from './open-file.js';
+import { changeProject, project } from './project.js';
 import { Step } from './step.js';
 import { useAction } from './use-action.js';
 
@@ -17,12 +17,6 @@ export function HistoryStep({ catalogue }: { readonly catalogue?: Catalogue }): 
   const { problem, attempt } = useAction();
   if (catalogue === undefined && rounds.length === 0) return null;
 
-  const load = (file: File, { model }: Catalogue): void =>
-    attempt(async () => {
-      const loaded = await inWorker((tasks) => tasks.readEntries(file, model));
-      if (mayDropResults('Loading these observations'))
-        changeProject({ rounds: loaded, draft: [] });
-    });
   const reopen = (): void => {
     if (draft.length > 0 && !confirm('This clears your marks in the round under way. Go on?'))
       return;
@@ -54,7 +48,7 @@ export function HistoryStep({ catalogue }: { readonly catalogue?: Catalogue }): 
         {catalogue && (
           <FileButton
             label="Load observations or a sheet"
-            onFile={(file) => load(file, catalogue)}
+            onFile={(file) => attempt(() => loadResults(file))}
           />
         )}
         {rounds.length > 0 && <button onClick={reopen}>Reopen round {rounds.length}</button>}

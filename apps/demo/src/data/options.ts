@@ -10,6 +10,7 @@ export function readOptionsOf(choices: ReadingChoices): ReadOptions {
     ...choices,
     itemProbability: numberOf('itemProbability', choices.itemProbability),
     elementProbability: numberOf('elementProbability', choices.elementProbability),
+    attempts: numberOf('attempts', choices.attempts),
     within: numberOf('within', choices.within),
   };
 }

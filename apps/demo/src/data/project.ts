@@ -1,6 +1,6 @@
 import { signal } from '@preact/signals';
 import type { PolicyName } from '@subcover/engine';
-import type { ColumnRole, Format } from '@subcover/io';
+import type { ColumnRole, ReadOptions } from '@subcover/io';
 import type { Mode } from '@subcover/types';
 import { recall, remember } from '../shell/storage.js';
 import type { Entry } from './observations.js';
@@ -14,17 +14,26 @@ export interface StoredFile {
 }
 
 export type TypedOption =
-  'itemProbability' | 'elementProbability' | 'within' | 'sheet' | 'delimiter' | 'encoding';
+  | 'itemProbability'
+  | 'elementProbability'
+  | 'within'
+  | 'sheet'
+  | 'delimiter'
+  | 'encoding'
+  | 'attempts'
+  | 'split'
+  | 'splitItems'
+  | 'flagValues'
+  | 'comments'
+  | 'sourceRoot';
+
+export type TickedOption = 'transpose' | 'undirected' | 'directed' | 'branches' | 'hitCounts';
+
+export type ChosenOption = 'format' | 'decimal' | 'header' | 'runs' | 'absent' | 'repeats';
 
 /** `ReadOptions`, with numbers as they were typed. */
-export interface ReadingChoices extends Partial<
-  Record<TypedOption | `${ColumnRole}Column`, string>
-> {
-  readonly format?: Format;
-  readonly decimal?: '.' | ',';
-  readonly transpose?: boolean;
-  readonly undirected?: boolean;
-}
+export type ReadingChoices = Partial<Record<TypedOption | `${ColumnRole}Column`, string>> &
+  Pick<ReadOptions, TickedOption | ChosenOption>;
 
 /** What is left out takes the command line's default. */
 export interface PlanningChoices {
@@ -61,6 +70,7 @@ export const unsaved = signal({ project: false, files: false });
 
 export function changeProject(changes: Partial<Project>): void {
   project.value = { ...project.value, ...changes };
+  if (project.value.rounds.length + project.value.draft.length > 0) askToPersist();
   const isKept = remember('project', JSON.stringify(project.value));
   unsaved.value = { ...unsaved.value, project: !isKept };
 }
@@ -79,6 +89,26 @@ export function mayDropResults(action: string): boolean {
     rounds.length + draft.length === 0 ||
     confirm(`${action} clears the results you have entered. Go on?`)
   );
+}
+
+/** Asks first if results or settings would be lost. */
+export function mayDropProject(action: string): boolean {
+  const { files, reading, planning, rounds, draft } = project.value;
+  const settings = [files.costs, files.weights, ...Object.values({ ...reading, ...planning })];
+  if (rounds.length + draft.length > 0) return mayDropResults(action);
+  return (
+    settings.every((each) => each === undefined) ||
+    confirm(`${action} clears your settings. Go on?`)
+  );
+}
+
+let hasAsked = false;
+
+/** A browser may clear a site's storage when space is short. Some ask the user, so this waits for results. */
+function askToPersist(): void {
+  if (hasAsked) return;
+  hasAsked = true;
+  navigator.storage?.persist?.().catch(() => undefined);
 }
 
 function savedProject(): Project {

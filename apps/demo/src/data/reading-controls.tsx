@@ -2,7 +2,14 @@ import { FORMATS, type ColumnRole, type Format } from '@subcover/io';
 import { printable } from '@subcover/io/model';
 import type { VNode } from 'preact';
 import { Checkbox, Select, TextBox } from '../ui/controls.js';
-import { changeProject, project, type ReadingChoices, type TypedOption } from './project.js';
+import {
+  changeProject,
+  project,
+  type ChosenOption,
+  type ReadingChoices,
+  type TickedOption,
+  type TypedOption,
+} from './project.js';
 import { SideFiles } from './side-files.js';
 import type { Understood } from './tasks.js';
 
@@ -19,7 +26,11 @@ const FORMAT_NAMES: Record<Format, string> = {
   gmt: 'GMT gene sets',
   mtx: 'Matrix Market',
 };
-const DECIMAL_NAMES = { '.': 'Point', ',': 'Comma' };
+const RUNS_NAMES = {
+  together: 'Go together',
+  separate: 'Are separate for each item',
+  exhaustive: 'Are all that can happen',
+};
 
 interface Props {
   readonly headers: readonly string[];
@@ -39,17 +50,17 @@ export function ReadingControls({ headers, understood }: Props): VNode {
   );
 
   const column = (role: ColumnRole): VNode | false => {
-    const chosen = reading[`${role}Column`];
+    const given = reading[`${role}Column`];
     const found = understood && (understood.table?.columns[role] ?? 'none');
     return (
-      (columns.length > 0 || chosen !== undefined) && (
+      (columns.length > 0 || given !== undefined) && (
         <Select
           label={`${role[0].toUpperCase()}${role.slice(1)} column`}
-          value={chosen}
-          options={[...new Set([undefined, ...columns, chosen, ''])]}
+          value={given}
+          options={[...new Set([undefined, ...columns, given, ''])]}
           nameOf={(name) =>
             name === undefined
-              ? automatic(chosen === undefined ? found : undefined)
+              ? automatic(given === undefined ? found : undefined)
               : printable(name) || 'None'
           }
           onChange={(name) => change({ [`${role}Column`]: name })}
@@ -61,10 +72,36 @@ export function ReadingControls({ headers, understood }: Props): VNode {
     <TextBox
       label={label}
       placeholder={placeholder}
-      value={reading[option] ?? ''}
-      onChange={(text) => change({ [option]: text || undefined })}
+      value={reading[option] === '' ? '""' : (reading[option] ?? '')}
+      onChange={(text) => change({ [option]: text === '""' ? '' : text || undefined })}
     />
   );
+  /** An option that is set stays in view whatever the file is, so that it can be cleared. */
+  const isFor = (option: keyof ReadingChoices, ...formats: Format[]): boolean =>
+    (reading[option] ?? false) !== false || (format !== undefined && formats.includes(format));
+  const ticked = (option: TickedOption, label: string, ...formats: Format[]): VNode | false =>
+    isFor(option, ...formats) && (
+      <Checkbox
+        label={label}
+        value={reading[option] ?? false}
+        onChange={(value) => change({ [option]: value || undefined })}
+      />
+    );
+  const chosen = (
+    option: ChosenOption,
+    label: string,
+    names: Record<string, string>,
+    unset: string = automatic(),
+  ): VNode => (
+    <Select<string | undefined>
+      label={label}
+      value={reading[option]}
+      options={[undefined, ...Object.keys(names)]}
+      nameOf={(value) => (value === undefined ? unset : names[value])}
+      onChange={(value) => change({ [option]: value })}
+    />
+  );
+  const log = understood?.model.log;
 
   return (
     <>
@@ -80,37 +117,45 @@ export function ReadingControls({ headers, understood }: Props): VNode {
         />
         {(['item', 'element', 'probability', 'cost'] as const).map(column)}
         {typed('itemProbability', 'Chance that an item works', 'as in the file')}
-        {(format === 'matrix' || reading.transpose) && (
-          <Checkbox
-            label="Each row is an element"
-            value={reading.transpose ?? false}
-            onChange={(transpose) => change({ transpose })}
-          />
-        )}
-        {(format === 'edges' || reading.undirected) && (
-          <Checkbox
-            label="Edges go both ways"
-            value={reading.undirected ?? false}
-            onChange={(undirected) => change({ undirected })}
-          />
-        )}
+        {typed('attempts', 'Attempts for each item', 'as in the file, or 1')}
+        {(log || reading.runs) &&
+          chosen('runs', 'The runs', RUNS_NAMES, automatic(log?.isDetected ? log.kind : undefined))}
+        {(log || reading.runs || reading.absent) &&
+          chosen(
+            'absent',
+            'An item with no row in a run',
+            { nothing: 'Covered nothing' },
+            'Was not measured',
+          )}
+        {ticked('transpose', 'Each row is an element', 'matrix', 'mtx')}
+        {ticked('undirected', 'Edges go both ways', 'edges')}
+        {ticked('branches', 'Cover branches too', 'coverage')}
       </div>
       <details>
         <summary>More options</summary>
         <div class="fields">
-          {(['run', 'weight', 'demand', 'distance'] as const).map(column)}
+          {(['run', 'weight', 'demand', 'distance', 'attempts', 'flag'] as const).map(column)}
           {typed('within', 'Covers within a distance of', 'no distances')}
           {typed('elementProbability', 'Chance for each element', 'as in the file')}
           {typed('sheet', 'Worksheet', 'automatic')}
           {typed('delimiter', 'Delimiter', 'automatic')}
           {typed('encoding', 'Encoding', 'automatic')}
-          <Select
-            label="Decimal mark"
-            value={reading.decimal}
-            options={[undefined, '.', ',']}
-            nameOf={(mark) => (mark ? DECIMAL_NAMES[mark] : automatic())}
-            onChange={(decimal) => change({ decimal })}
-          />
+          {chosen('decimal', 'Decimal mark', { '.': 'Point', ',': 'Comma' })}
+          {chosen('header', 'The first row', { yes: 'Is a header', no: 'Is data' })}
+          {isFor('split', 'table') && typed('split', 'Split elements at', 'automatic')}
+          {isFor('splitItems', 'table') && typed('splitItems', 'Split items at', 'automatic')}
+          {(reading.flagColumn || reading.flagValues) &&
+            typed('flagValues', 'Flag values that count', 'yes, or above 0')}
+          {isFor('comments', 'edges', 'sets', 'cost-sets', 'gmt') &&
+            typed('comments', 'Comments begin with', 'automatic')}
+          {isFor('sourceRoot', 'coverage') && typed('sourceRoot', 'Source root', 'automatic')}
+          {isFor('repeats', 'coverage') &&
+            chosen('repeats', 'Repeats in an LCOV file', {
+              runs: 'Are runs',
+              parts: 'Are parts of a run',
+            })}
+          {ticked('directed', 'Edges go one way', 'edges', 'mtx')}
+          {ticked('hitCounts', 'Cover AFL hit counts', 'coverage')}
         </div>
         <SideFiles />
       </details>

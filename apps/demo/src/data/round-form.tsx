@@ -38,13 +38,14 @@ export function RoundForm({ planned, catalogue }: Props): VNode {
     ? 'exactly'
     : `95% interval ${formatAmount(expectedCost.low)} to ${formatAmount(expectedCost.high)}`;
 
-  const saveSheet = (): void =>
-    attempt(async () =>
+  const saveSheet = (ending: 'csv' | 'xlsx'): void =>
+    attempt(async () => {
+      const write = ending === 'csv' ? 'roundSheet' : 'roundWorkbook';
       download(
-        `round-${round}.csv`,
-        await inWorker((tasks) => tasks.roundSheet(catalogue.model, planned)),
-      ),
-    );
+        `round-${round}.${ending}`,
+        await inWorker<BlobPart>((tasks) => tasks[write](catalogue.model, planned)),
+      );
+    });
 
   return (
     <>
@@ -79,9 +80,13 @@ export function RoundForm({ planned, catalogue }: Props): VNode {
         </div>
       </div>
       <div class="buttons">
-        <button onClick={saveSheet}>
+        <button onClick={() => saveSheet('csv')}>
           <Icon name="download" />
           Download a sheet to fill in
+        </button>
+        <button onClick={() => saveSheet('xlsx')}>
+          <Icon name="download" />
+          Download it for Excel
         </button>
       </div>
       <Problem message={problem} />

@@ -6,7 +6,7 @@ import { Id } from './id.js';
 import { project, type FileRole, type StoredFile } from './project.js';
 import { useAction } from './use-action.js';
 
-/** The two-column tables of item costs and element weights. */
+/** The tables of item costs and element weights. */
 export function SideFiles(): VNode {
   const { problem, attempt } = useAction();
   const put = (role: FileRole, file?: StoredFile): void =>

@@ -7,20 +7,24 @@ import {
   type PlanReport,
 } from '@subcover/engine';
 import {
+  holdsObservations,
   readHeaders,
   readInstance,
   readObservations,
   writeRoundSheet,
+  writeRoundWorkbook,
   type BytesSource,
   type CoverageModel,
   type InstanceReading,
   type ObservedRounds,
+  type RoundSheet,
 } from '@subcover/io';
 import { InputError } from '@subcover/types';
 import { relayProgress, type Listener } from '../work/updates.js';
 import type { Files } from './file-store.js';
 import { observationsText, type Entry } from './observations.js';
 import { planOptionsOf, readOptionsOf } from './options.js';
+import type { Picked } from './picked.js';
 import type { PlanningChoices, Project, ReadingChoices } from './project.js';
 
 export type Understood = InstanceReading & { readonly contents: InspectReport };
@@ -44,12 +48,10 @@ export async function readFiles(
   listen: Listener<never>,
 ): Promise<Reading> {
   listen({ label: 'Reading' });
-  const [source, costs, weights] = await Promise.all(
-    [files.instance, files.costs, files.weights].map((file) => file && sourceOf(file)),
-  );
+  const source = files.instance;
   if (source === undefined) return { headers: [] };
   try {
-    const reading = await readInstance(source, { ...readOptionsOf(choices), costs, weights });
+    const reading = await readModel(source, files, choices);
     // The plan reports on its own target.
     const contents = await inspect(reading.model, { target: 0 });
     return { headers: reading.table?.headers ?? [], understood: { ...reading, contents } };
@@ -59,9 +61,10 @@ export async function readFiles(
     const mayBeTable = format
       ? ['table', 'matrix', 'edges'].includes(format)
       : !/\.json(\.gz)?$/i.test(source.name);
-    const headers = mayBeTable
-      ? await readHeaders(source, { sheet, delimiter, encoding }).catch(() => [])
-      : [];
+    const headers =
+      mayBeTable && source instanceof File
+        ? await readHeaders(await sourceOf(source), { sheet, delimiter, encoding }).catch(() => [])
+        : [];
     return { headers, problem: error.message };
   }
 }
@@ -98,22 +101,56 @@ export function compareRounds(
   });
 }
 
-export async function readEntries(file: File, model: CoverageModel): Promise<Entry[][]> {
-  const { rounds } = await readObservations(await sourceOf(file), model);
-  return rounds.map((round) =>
+export async function holdsResults(file: File): Promise<boolean> {
+  return sourceOf(file).then(holdsObservations, () => false);
+}
+
+/** A sheet or an observations file, read against the project's instance. */
+export async function readResults(
+  files: Files,
+  choices: ReadingChoices,
+  file: File,
+): Promise<{ rounds: Entry[][]; warnings: readonly string[] }> {
+  const { model } = await readModel(files.instance as Picked, files, choices);
+  const { rounds, warnings } = await readObservations(await sourceOf(file), model);
+  const entries = rounds.map((round) =>
     round.map(({ item, outcome, unknownElements = [] }) => ({
       item: model.itemIds[item],
       covered: [...outcome.map((element) => model.elementIds[element]), ...unknownElements],
     })),
   );
+  return { rounds: entries, warnings };
 }
 
-export function roundSheet(model: CoverageModel, { report, observed }: Planned): string {
+export function roundSheet(model: CoverageModel, planned: Planned): string {
+  return writeRoundSheet(model, sheetOf(model, planned));
+}
+
+export function roundWorkbook(
+  model: CoverageModel,
+  planned: Planned,
+): Promise<Uint8Array<ArrayBuffer>> {
+  return writeRoundWorkbook(model, sheetOf(model, planned));
+}
+
+function sheetOf(model: CoverageModel, { report, observed }: Planned): RoundSheet {
   const indexes = new Map(model.itemIds.map((id, item) => [id, item]));
-  return writeRoundSheet(model, {
-    observed,
-    items: report.items.flatMap((id) => indexes.get(id) ?? []),
-  });
+  return { observed, items: report.items.flatMap((id) => indexes.get(id) ?? []) };
+}
+
+async function readModel(
+  instance: Picked,
+  files: Files,
+  choices: ReadingChoices,
+): Promise<InstanceReading> {
+  const [costs, weights] = await Promise.all(
+    [files.costs, files.weights].map((file) => (file instanceof File ? sourceOf(file) : undefined)),
+  );
+  const source =
+    instance instanceof File
+      ? await sourceOf(instance)
+      : { name: instance.name, files: await Promise.all(instance.files.map(sourceOf)) };
+  return readInstance(source, { ...readOptionsOf(choices), costs, weights });
 }
 
 async function sourceOf(file: File): Promise<BytesSource> {

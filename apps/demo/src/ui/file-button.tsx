@@ -7,7 +7,20 @@ interface Props {
   onFile(file: File): void;
 }
 
-export function FileButton({ label, isPrimary, onFile }: Props): VNode {
+export function FileButton({ onFile, ...look }: Props): VNode {
+  return <Chooser {...look} onFiles={([file]) => onFile(file)} />;
+}
+
+export function FolderButton(props: Omit<ChooserProps, 'isFolder'>): VNode {
+  return <Chooser {...props} isFolder />;
+}
+
+interface ChooserProps extends Omit<Props, 'onFile'> {
+  readonly isFolder?: boolean;
+  onFiles(files: File[]): void;
+}
+
+function Chooser({ label, isPrimary, isFolder = false, onFiles }: ChooserProps): VNode {
   return (
     <label class={isPrimary ? 'button primary' : 'button'}>
       <Icon name="upload" />
@@ -15,9 +28,10 @@ export function FileButton({ label, isPrimary, onFile }: Props): VNode {
       <input
         class="unseen"
         type="file"
+        ref={(input) => void input?.toggleAttribute('webkitdirectory', isFolder)}
         onChange={({ currentTarget }) => {
-          const file = currentTarget.files?.[0];
-          if (file) onFile(file);
+          const files = [...(currentTarget.files ?? [])];
+          if (files.length > 0) onFiles(files);
           // Otherwise choosing the same file again, once it is mended, would do nothing.
           currentTarget.value = '';
         }}

@@ -40,7 +40,10 @@ export function sheetLayout(table: Table): { headed: HeadedTable; columns: Sheet
   for (const header of HEADERS) columns[header] = headed.column(header);
   columns.element ??= columns.covered;
   if (columns['may cover'] === undefined) columns.tick = undefined;
-  if (columns.item === undefined || (columns.element ?? columns.worked) === undefined) {
+  if (
+    columns.item === undefined ||
+    (columns.element ?? columns.worked ?? columns.tick) === undefined
+  ) {
     const fix = 'Head the columns round,item,tried,element or round,item,worked.';
     throw new InputError(
       headed.place(headed.headerRow.number),

@@ -164,7 +164,7 @@ class SheetReader {
         );
       }
       for (const element of outcome) tried.covered.add(element);
-    } else if (worked === undefined && this.columns.element === undefined) {
+    } else if (worked === undefined && (this.columns.element ?? this.columns.tick) === undefined) {
       throw new InputError(place, `${id} was tried, but this cell is empty. Give yes or no.`);
     }
   }
