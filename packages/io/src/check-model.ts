@@ -36,7 +36,7 @@ export function checkModel(model: CoverageModel, name: string, remarks: Remarks)
 
 function* lookalikes(ids: readonly string[]): Iterable<[string, string]> {
   const fold = (id: string): string =>
-    /^[!-@[-~]*$/.test(id) && !/[.,;]$/.test(id)
+    /^[!-@[-~]*$/.test(id) && !/[.,;]$|\.0$/.test(id)
       ? id
       : id
           .normalize('NFKC')
@@ -44,6 +44,7 @@ function* lookalikes(ids: readonly string[]): Iterable<[string, string]> {
           .replace(/\p{Cf}/gu, '')
           .replace(/\s+/g, ' ')
           .replace(/[.,;]$/, '')
+          .replace(/^(\d+)\.0$/, '$1')
           .trim();
   // Two ids cannot both be in the folded form, so only the others need remembering.
   const unfolded = new Map<string, string>();

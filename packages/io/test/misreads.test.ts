@@ -86,6 +86,7 @@ test.each<[string, ReadOptions, string[]]>([
   ['1,2\n2,1\n', BY_NUMBER, ['1 [2]', '2 [1]']],
   ['a,x\nitem,element\n', { header: 'no' }, ['a [x]', 'item [element]']],
   ['a,1,1,0\nb,0,1,1\n', { format: 'matrix' }, ['a [1 2]', 'b [2 3]']],
+  ['```csv\n1,8,\n7,2,\n```\n', { within: 4, transpose: true }, ['1 [1]', '2 [2]']],
   ['0,1,0\n1,0,0\n', { format: 'matrix' }, ['1 [2]', '2 [1]']],
   ['1,8\n7,2\n1,8\n', { format: 'matrix', within: 4 }, ['1 [1]', '2 [2]', '3 [1]']],
   ['gene,a,b\nproB,1,1\nCosts,0,1\n', { transpose: true }, ['a [proB]', 'b [proB Costs]']],
@@ -102,6 +103,8 @@ test.each<[string, ReadOptions, RegExp]>([
   ['item,element\na,1 2\nb,3 4\n', {}, /--split space/],
   ['item,element,hits\na,x,7\na,y,3\n', {}, /"hits" was not used.*--weight-column/],
   ['a b\n#c d\n', { format: 'edges' }, /line 2: this was skipped as a comment.*--comments ""/],
+  ['item,element\na,2.0\nb,2\n', {}, /"2.0" and "2" differ only/],
+  ['item,element,probability (%)\na,x,0.8\nb,y,90\n', {}, /read as 0.8%.*If it means 80%/],
   ['gene1 gene2\na b\n', { format: 'edges' }, /--header yes/],
   ['3 2\n7 0 1\n8 2\n', { format: 'sets' }, /may give counts.*--format cost-sets/],
 ])('the doubt in %j is named', async (text, options, warning) => {

@@ -2,6 +2,7 @@ import fc from 'fast-check';
 import Papa from 'papaparse';
 import { expect, test } from 'vitest';
 import {
+  holdsObservations,
   mergeObservations,
   readInstance,
   readObservations,
@@ -217,4 +218,23 @@ test('several files are merged by round, and must agree', () => {
   );
   expect(() => merge(model, [[failed]], [[], [worked]])).toThrow('--attempts 2');
   expect(merge(retried, [[failed]], [[], [worked]]).rounds).toEqual([[failed], [worked]]);
+});
+
+test('a sheet is told from an instance', async () => {
+  const round = { items: [0, 1] };
+  const sheets = [
+    writeRoundSheet(model, round),
+    await writeRoundWorkbook(model, round),
+    writeObservations(model, []),
+  ];
+  const instances = [
+    'round,item,element,cost\n1,a,x,2\n',
+    '{"rounds":["a"]}',
+    fixture('instance-v1.json').bytes,
+    '\0',
+  ];
+  const told = await Promise.all(
+    [...sheets, ...instances].map((each) => holdsObservations(file(each))),
+  );
+  expect(told).toEqual([true, true, true, false, false, false, false]);
 });

@@ -11,6 +11,9 @@ test('far blanks, a link over the whole sheet and a damaged list of parts do no 
   const after = '<hyperlinks><hyperlink ref="A1:XFD1048576" location="A1"/></hyperlinks>';
   const parts = workbookParts([{ rows, inside, after }]);
   expect(await sketchOf(zipped(parts))).toEqual(['a $2 [x]']);
+  expect(await sketchOf(zipped(Object.fromEntries(Object.entries(parts).slice(1))))).toEqual([
+    'a $2 [x]',
+  ]);
   const { model, warnings } = await read(
     zipped({ ...parts, 'xl/_rels/workbook.xml.rels': '<a b""' }),
   );

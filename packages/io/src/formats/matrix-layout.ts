@@ -172,7 +172,9 @@ function headedMatrix(
     table.head.some((row) => row.number >= first.number && isText(row.cells[0])) ||
       (options.transpose ? options.elementColumn : options.itemColumn) === '1',
   );
-  const numbers = cells.map((_, at) => (at < skipped ? '' : String(at + 1 - skipped)));
+  // A delimiter at the end of every row adds no column.
+  const last = cells.length - 1 - Number(table.head.every((row) => !row.cells[cells.length - 1]));
+  const numbers = cells.map((_, at) => (at < skipped || at > last ? '' : String(at + 1 - skipped)));
   return {
     headed: new HeadedTable(
       table,

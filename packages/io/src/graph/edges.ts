@@ -4,7 +4,7 @@ import type { Parsed } from '../formats/parsed.js';
 import { quote } from '../model/printable.js';
 import type { ReadOptions } from '../reading.js';
 import { chooseDelimiter, SPACES } from '../table/delimiter.js';
-import { idIn, isCodeFence } from '../table/header.js';
+import { idIn } from '../table/header.js';
 import { Numbers } from '../table/numbers.js';
 import { openTable, type Row, type Table } from '../table/table.js';
 import type { OpenFile } from '../text/open.js';
@@ -53,7 +53,7 @@ export async function readEdges(file: OpenFile, given: ReadOptions): Promise<Par
   let edges = 0;
   let undirected = 0;
   for (const written of table.rows()) {
-    if (written.number < firstRow || isCodeFence(written.cells)) continue;
+    if (written.number < firstRow) continue;
     if (hasHeader && headed.repeatsHeader(written.cells)) continue;
     const row = withoutExtras(written, lastEnd);
     graph.row = row.number;

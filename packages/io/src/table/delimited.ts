@@ -1,7 +1,7 @@
 import { InputError } from '@subcover/types';
 import type { OpenFile } from '../text/open.js';
 import { TextWindow } from '../text/window.js';
-import type { Row, TextLayout } from './shape.js';
+import { isCodeFence, type Row, type TextLayout } from './shape.js';
 
 const [QUOTE, SPACE, NEWLINE] = [34, 32, 10];
 
@@ -34,7 +34,7 @@ export function* delimitedRows(file: OpenFile, layout: TextLayout): Iterable<Row
           end = fault;
         }
         at = end + 1;
-        if (++number < firstRow || !cells.some(Boolean)) continue;
+        if (++number < firstRow || !cells.some(Boolean) || isCodeFence(cells)) continue;
         yield { number, cells, unfinished: end === text.length, isMarked };
       }
     }

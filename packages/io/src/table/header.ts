@@ -9,7 +9,7 @@ export function headerKey(header: string): string {
   if (/^[\d.]*$/.test(header)) return header;
   return header
     .slice(0, 200)
-    .normalize()
+    .normalize('NFKC')
     .toLowerCase()
     .replace(/[([][^()[\]]*[)\]]|[\p{Sc}%#?:*]/gu, '')
     .replace(/[\s_-]+/g, ' ')
@@ -114,7 +114,7 @@ export class HeadedTable {
     let allFull = whole;
     for (const row of table.rows()) {
       const { number, cells } = row;
-      if (number <= headerRow.number || isCodeFence(cells)) continue;
+      if (number <= headerRow.number) continue;
       if (cells[0] === headers[0] && this.repeatsHeader(cells)) continue;
       if (
         cells.length > headers.length &&
@@ -154,11 +154,6 @@ export class HeadedTable {
     const both = `columns ${first + 1} and ${last + 1} are both headed ${quote(this.headers[first])}.`;
     throw new InputError(this.place(this.headerRow.number), `${both} Rename or remove one.`);
   }
-}
-
-/** Left over when a table is pasted from a chat or a README. */
-export function isCodeFence(cells: readonly string[]): boolean {
-  return cells.length === 1 && cells[0] === '```';
 }
 
 /** Whether a row or a column is labelled as a total of the others. */

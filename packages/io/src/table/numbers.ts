@@ -29,7 +29,7 @@ export class Numbers {
     private readonly columns: readonly (number | undefined)[],
   ) {
     this.mark = headed.table.decimal;
-    this.inPercent = headed.headers.map((header) => /%|percent/i.test(header));
+    this.inPercent = headed.headers.map((header) => /[%％]|percent/i.test(header));
   }
 
   /** A cost, a weight or a distance. */
@@ -67,6 +67,13 @@ export class Numbers {
     const value = Math.min(...[number['.'], number[',']].filter((each) => !Number.isNaN(each)));
     const isPercentage = number.isPercentage || (inPercent && !this.holdsFractions(column));
     const probability = isPercentage ? fromPercent(value) : value;
+    if (isPercentage && !number.isPercentage && value > 0 && value < 1) {
+      this.headed.table.remarks.tally(
+        'small percentage',
+        () =>
+          `${this.headed.place(row.number, column)}: ${printable(cell)} was read as ${value}%, as the column holds percentages. If it means ${fromPercent(value * 1e4)}%, write that.`,
+      );
+    }
     if (probability <= 1) return probability;
     const shown = printable(cell);
     const problem = isPercentage

@@ -40,3 +40,8 @@ export interface TextLayout {
   readonly comments: string;
   readonly firstRow: number;
 }
+
+/** Left over when a table is pasted from a chat or a README. */
+export function isCodeFence(cells: readonly string[]): boolean {
+  return cells.length === 1 && /^```\w*$/.test(cells[0]);
+}

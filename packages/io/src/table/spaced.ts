@@ -1,12 +1,13 @@
 import type { OpenFile } from '../text/open.js';
 import { linesOf } from '../text/window.js';
-import type { Row, TextLayout } from './shape.js';
+import { isCodeFence, type Row, type TextLayout } from './shape.js';
 
 /** Rows whose cells are parted by runs of white space. */
 export function* spacedRows(file: OpenFile, { comments, firstRow }: TextLayout): Iterable<Row> {
   for (const { number, text, unfinished } of linesOf(file)) {
     if (number < firstRow) continue;
     const cells = text.includes('"') ? quotedWords(text) : words(text);
+    if (isCodeFence(cells)) continue;
     yield { number, cells, unfinished, isMarked: comments.includes(text[0]) };
   }
 }

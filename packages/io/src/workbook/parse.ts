@@ -7,6 +7,7 @@ import { concat, slices } from '../text/bytes.js';
 import { decode } from '../text/decode.js';
 import type { OpenFile } from '../text/open.js';
 import { readXml } from '../xml/read-xml.js';
+import { override, SCHEMAS } from './package.js';
 
 const STEP_BYTES = 1 << 14;
 /** Links, and formulas that span a range, make the parser work for every cell that they span. */
@@ -63,7 +64,20 @@ function soundParts(file: OpenFile, bytes: Uint8Array): Record<string, Uint8Arra
       );
     }
   }
+  parts['[Content_Types].xml'] ??= strToU8(contentTypes(Object.keys(parts)));
   return parts;
+}
+
+/** The least that scripts write has no list of its parts' types, which the parser needs. */
+function contentTypes(parts: readonly string[]): string {
+  const overrides = Object.entries({
+    workbook: 'sheet.main',
+    sharedStrings: 'sharedStrings',
+    styles: 'styles',
+  })
+    .filter(([part]) => parts.includes(`xl/${part}.xml`))
+    .map(([part, type]) => override(part, type));
+  return `<Types xmlns="${SCHEMAS}/package/2006/content-types">${overrides.join('')}</Types>`;
 }
 
 function tamed({ name, remarks }: OpenFile, bytes: Uint8Array): Uint8Array {

@@ -1,11 +1,10 @@
 import type { CoverageModel } from '../model/model.js';
 import { toTextCell } from '../observations/cell-text.js';
+import { override, SCHEMAS, TYPES } from '../workbook/package.js';
 import { sheetRows, type RoundSheet, type SheetRow } from './sheet-rows.js';
 
-const SCHEMAS = 'http://schemas.openxmlformats.org';
 const MAIN = `xmlns="${SCHEMAS}/spreadsheetml/2006/main"`;
 const LINKS = `${SCHEMAS}/officeDocument/2006/relationships`;
-const TYPES = 'application/vnd.openxmlformats-';
 /** The styles, of which the last two have the number format for text, 49. */
 const [NUMBER, TEXT, HEADER] = [0, 1, 2];
 const STYLES =
@@ -23,12 +22,10 @@ export async function writeRoundWorkbook(
   const { strToU8, zipSync } = await import('fflate');
   const links = (...targets: [kind: string, path: string][]): string =>
     `<Relationships xmlns="${SCHEMAS}/package/2006/relationships">${targets.map(([kind, path]) => `<Relationship Id="${kind}" Type="${LINKS}/${kind}" Target="${path}"/>`).join('')}</Relationships>`;
-  const typeOf = (part: string, type: string): string =>
-    `<Override PartName="/xl/${part}.xml" ContentType="${TYPES}officedocument.spreadsheetml.${type}+xml"/>`;
   const parts = {
     '[Content_Types].xml':
       `<Types xmlns="${SCHEMAS}/package/2006/content-types"><Default Extension="rels" ContentType="${TYPES}package.relationships+xml"/>` +
-      `${typeOf('workbook', 'sheet.main')}${typeOf('worksheets/sheet1', 'worksheet')}${typeOf('styles', 'styles')}</Types>`,
+      `${override('workbook', 'sheet.main')}${override('worksheets/sheet1', 'worksheet')}${override('styles', 'styles')}</Types>`,
     '_rels/.rels': links(['officeDocument', 'xl/workbook.xml']),
     'xl/workbook.xml': `<workbook ${MAIN} xmlns:r="${LINKS}"><sheets><sheet name="Rounds" sheetId="1" r:id="worksheet"/></sheets></workbook>`,
     'xl/_rels/workbook.xml.rels': links(
