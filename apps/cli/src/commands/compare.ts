@@ -3,7 +3,7 @@ import { compare } from '@subcover/engine';
 import { writeFileAtomic } from '@subcover/io/node';
 import { EXIT, type ExitStatus } from '../exit-status.js';
 import { checkOutput } from '../files/check-output.js';
-import { readModel, STANDARD_INPUT } from '../files/read.js';
+import { readModel, readTestLog, STANDARD_INPUT } from '../files/read.js';
 import type { CompareFlags } from '../flags/compare.js';
 import { printJson, printPage } from '../terminal/output.js';
 import { comparePage } from '../views/compare.js';
@@ -12,17 +12,19 @@ import { modelToPlan, engineOptions } from './engine-options.js';
 export async function runCompare(file: string, flags: CompareFlags): Promise<ExitStatus> {
   const { policy: policies, rounds, lowerBound, report: reportFile, overwrite } = flags;
   if (reportFile !== undefined) {
-    checkOutput(reportFile, { overwrite, inputs: [file, flags.costs, flags.weights] });
+    checkOutput(reportFile, { overwrite, inputs: [file, flags.costs, flags.weights, flags.testOn] });
   }
   const reading = await readModel(file, flags);
   const model = modelToPlan(reading.model, flags);
+  const test = flags.testOn === undefined ? undefined : await readTestLog(flags.testOn, file, flags);
   const compared = await compare(model, {
     ...engineOptions(model, flags),
     policies,
     rounds,
     lowerBound,
+    testOn: test?.model,
   });
-  const report = { ...compared, warnings: [...reading.warnings, ...compared.warnings] };
+  const report = { ...compared, warnings: [...reading.warnings, ...(test?.warnings ?? []), ...compared.warnings] };
 
   if (reportFile !== undefined) {
     const { htmlReport } = await import('@subcover/charts/node');

@@ -8,6 +8,7 @@ import { printJson, printPage } from '../terminal/output.js';
 import { warn } from '../terminal/status-line.js';
 import { nextStep } from '../views/next-step.js';
 import { planPage } from '../views/plan.js';
+import { waysOn } from '../views/ways-on.js';
 import { modelToPlan, engineOptions } from './engine-options.js';
 
 export async function runPlan(
@@ -36,10 +37,20 @@ export async function runPlan(
     const costs = items.map((item) => model.costs[item]);
     printPage([
       ...planPage(report, { model, costs, showsAll: flags.all === true }),
-      ...nextStep(report, { command, sheet }),
+      ...nextStep(report, { command, sheet, ways: waysOn(report, mostAttempts(observed), cheapest(model.costs)) }),
     ]);
   }
   return report.status === 'plan' || report.status === 'done' ? EXIT.answer : EXIT.noWayOn;
+}
+
+function mostAttempts(observed: readonly (readonly { readonly item: number }[])[]): number {
+  const made = new Map<number, number>();
+  for (const { item } of observed.flat()) made.set(item, (made.get(item) ?? 0) + 1);
+  return [...made.values()].reduce((most, count) => Math.max(most, count), 0);
+}
+
+function cheapest(costs: Float64Array): number {
+  return costs.reduce((least, cost) => (cost > 0 ? Math.min(least, cost) : least), Infinity);
 }
 
 function indexesOf({ items }: PlanReport, itemIds: readonly string[]): number[] {

@@ -17,6 +17,7 @@ export interface CompareFlags extends RunFlags, ReadingFlags {
   readonly policy?: readonly PolicyName[];
   readonly lowerBound: boolean;
   readonly report?: string;
+  readonly testOn?: string;
 }
 
 export function compareOptions(): OptionGroups {
@@ -28,6 +29,7 @@ export function compareOptions(): OptionGroups {
         `any of ${POLICY_NAMES.join(',')} (default: tuned)`,
         listOf(oneOf(POLICY_NAMES)),
       ),
+      option('--test-on <file>', 'also follow each policy on the runs of another log', path),
       ...runOptions(),
     ],
     Output: [

@@ -1,9 +1,10 @@
 import type { PolicyName } from '@subcover/engine';
-import { count, oneOf, path, paths } from './parsers.js';
+import { count, oneOf, path } from './parsers.js';
 import { readingOptions, type ReadingFlags } from './reading.js';
 import {
   overwriteOption,
   jsonOption,
+  observedOption,
   option,
   POLICY_NAMES,
   runOptions,
@@ -25,11 +26,7 @@ export function planOptions(): OptionGroups {
   return {
     Planning: [
       option('--rounds <n>', 'rounds in all, those observed included (default: 3)', count),
-      option(
-        '--observed <file>',
-        'what has happened so far: a filled-in sheet, or JSON; may be repeated',
-        paths,
-      ),
+      observedOption(),
       option('--policy <name>', `${POLICY_NAMES.join(', ')} (default: tuned)`, oneOf(POLICY_NAMES)),
       ...runOptions(),
     ],

@@ -1,6 +1,6 @@
 import type { RunOptions } from '@subcover/engine';
 import { Option, type Command } from 'commander';
-import { amount, count, oneOf, probability, repeated } from './parsers.js';
+import { amount, count, oneOf, paths, probability, repeated } from './parsers.js';
 
 export const POLICY_NAMES = ['tuned', 'score', 'reduce', 'greedy', 'optimal'];
 
@@ -78,6 +78,14 @@ export function runOptions(): Option[] {
     option('--sure-item-cost <cost>', 'its cost (default: more than all the others)', amount),
     option('--sure-item-id <id>', 'its id (default: fallback)'),
   ];
+}
+
+export function observedOption(): Option {
+  return option(
+        '--observed <file>',
+        'what has happened so far: a filled-in sheet, or JSON; may be repeated',
+        paths,
+      );
 }
 
 export function seedOption(): Option {

@@ -1,34 +1,78 @@
 import type { ComparedPolicy, CompareReport } from '@subcover/engine';
 import type { Page } from '../terminal/output.js';
+import { runsOf, type Interval } from './forecast.js';
 import { chance, counted, exact, rough, roughLike } from './format.js';
-import { table } from './table.js';
+import { table, type Column } from './table.js';
+
+type Figures = NonNullable<ComparedPolicy['tested']> | ComparedPolicy;
 
 export function comparePage(report: CompareReport): Page {
-  const { results } = report;
+  const { results, budget } = report;
   if (report.status === 'unreachable') {
-    return [['The target has no chance, so there is nothing to compare. Lower --target.']];
+    return [['The target has no chance, so there is nothing to compare. Lower --target, or give --target reachable.']];
   }
-  const figure = roughLike(results.flatMap(({ cost }) => [cost.mean, cost.high]));
   const high = roughLike(results.map(({ cost }) => cost.p95));
+  const spent = roughLike(results.map(({ cost }) => cost.mean));
   const rows = table(results, [
     { header: 'policy', align: 'left', cell: ({ policy }) => policy },
     { header: 'rounds', cell: ({ rounds }) => (rounds === null ? 'any' : exact(rounds)) },
-    { header: 'mean cost', cell: ({ cost }) => figure(cost.mean) },
-    {
-      header: '±95%',
-      cell: (row) => (row.exact ? 'exact' : figure(row.cost.high - row.cost.mean)),
-    },
-    { header: 'p95', cell: ({ cost }) => high(cost.p95) },
-    { header: 'success', cell: (row) => chance(row.successProbability) },
+    ...mainFigure(results, (row) => row, budget === null ? 'mean cost' : 'mean value'),
+    ...(budget === null
+      ? [
+          { header: 'p95', cell: ({ cost }: ComparedPolicy) => high(cost.p95) },
+          { header: 'success', cell: (row: ComparedPolicy) => chance(row.successProbability) },
+        ]
+      : [{ header: 'mean cost', cell: ({ cost }: ComparedPolicy) => spent(cost.mean) }]),
     { header: '× bound', cell: ({ ratioToBound }) => ratioToBound?.toFixed(2) ?? '' },
-    { header: 'saves', cell: (row) => saving(row) },
+    { header: budget === null ? 'saves' : 'adds', cell: change },
+    ...mainFigure(results, (row) => row.tested, 'tested'),
+    { header: 'success', cell: ({ tested }) => (tested && budget === null ? chance(tested.successProbability) : '') },
   ]);
+  const { tested } = results[0];
   const legend = [
-    'p95: 19 runs in 20 cost no more than this.',
-    ...(results.some((row) => row.saving !== null) ? ['saves: against the row above.'] : []),
+    ...(budget === null ? ['p95: 19 runs in 20 cost no more than this.'] : []),
+    ...(results.some((row) => row.saving !== null) ? [`${budget === null ? 'saves' : 'adds'}: against the row above.`] : []),
     ...(results.some((row) => row.rounds === null) ? ['any: re-plans after every item.'] : []),
+    ...(tested ? [`tested: what following the policy came to on the ${counted(tested.runs, 'run')} of the other log.`] : []),
   ];
-  return [[heading(report)], rows, [...boundLine(report), ...report.notes], legend];
+  return [[heading(report)], rows, ...curve(report), [...boundLine(report), ...report.notes], legend];
+}
+
+/** The mean value under a budget, else the mean cost, and its margin. */
+function mainFigure(
+  results: readonly ComparedPolicy[],
+  figuresOf: (row: ComparedPolicy) => Figures | undefined,
+  header: string,
+): Column<ComparedPolicy>[] {
+  const all = results.flatMap((row) => figuresOf(row) ?? []);
+  if (all.length === 0) return [];
+  const intervalOf = (row: ComparedPolicy): Interval => figuresOf(row)?.expectedValue ?? (figuresOf(row) ?? row).cost;
+  const figure = roughLike(results.map(intervalOf).flatMap(({ mean, high }) => [mean, high]));
+  const margin = ({ mean, low, high }: Interval): string => figure(Math.max(high - mean, mean - low));
+  return [
+    { header, cell: (row) => figure(intervalOf(row).mean) },
+    { header: '±95%', cell: (row) => (figuresOf(row)?.exact ? 'exact' : margin(intervalOf(row))) },
+  ];
+}
+
+function curve({ budgetCurve, budget: given }: CompareReport): Page {
+  if (budgetCurve === undefined) return [];
+  const { policy, rounds, points } = budgetCurve;
+  const figure = roughLike(points.map(({ expectedValue }) => expectedValue.mean));
+  const spent = roughLike(points.map(({ meanCost }) => meanCost));
+  const added = (at: number): string =>
+    at === 0 ? '' : figure(points[at].expectedValue.mean - points[at - 1].expectedValue.mean);
+  const rows = table(
+    [...points.keys()],
+    [
+      { header: 'budget', cell: (at) => exact(points[at].budget) },
+      { header: 'mean value', cell: (at) => figure(points[at].expectedValue.mean) },
+      { header: 'more', cell: added },
+      { header: 'mean cost', cell: (at) => spent(points[at].meanCost) },
+      { header: '', align: 'left', cell: (at) => (points[at].budget === given ? 'yours' : '') },
+    ],
+  );
+  return [[`What other budgets buy, by ${policy}${rounds === null ? '' : ` in ${counted(rounds, 'round')}`}:`], rows];
 }
 
 function boundLine({ lowerBound }: CompareReport): string[] {
@@ -41,18 +85,21 @@ function boundLine({ lowerBound }: CompareReport): string[] {
   return [`Lower bound: no policy averages less than ${rough(value)}, ${basis}.${sampled}`];
 }
 
-function heading({ target, maximum, confidence, trials, results }: CompareReport): string {
-  const batches = confidence === null ? '' : `, in batches with ${chance(confidence)} confidence`;
-  const basis = results.every((row) => row.exact)
-    ? ''
-    : ` ${counted(trials, 'simulated run')} each.`;
-  return `Target ${exact(target)} of ${exact(maximum)}${batches}.${basis}`;
+function heading(report: CompareReport): string {
+  const { target, maximum, confidence, results, budget, reachable } = report;
+  const goal = reachable ? `All that can be covered, ${exact(maximum)} at most` : `Target ${exact(target)} of ${exact(maximum)}`;
+  const batches = confidence === null ? '' : `, in batches${budget === null ? ` with ${chance(confidence)} confidence` : ''}`;
+  const money = budget === null ? '' : `, within a budget of ${exact(budget)}`;
+  const basis = results.every((row) => row.exact) ? '' : ` ${runsOf(report)} each.`;
+  return `${goal}${money}${batches}.${basis}`;
 }
 
-function saving({ saving, cost }: ComparedPolicy): string {
-  if (saving === null) return '';
-  if (saving.low === 0 && saving.high === 0) return 'nothing';
-  if (saving.low <= 0 && saving.high >= 0) return 'unclear';
-  const before = cost.mean + saving.mean;
-  return before > 0 ? `${((100 * saving.mean) / before).toFixed(1)}%` : 'nothing';
+/** What the row saves in cost, or under a budget adds in value. */
+function change({ saving, gain, cost, expectedValue }: ComparedPolicy): string {
+  const difference = expectedValue ? gain : saving;
+  if (!difference) return '';
+  if (difference.low === 0 && difference.high === 0) return 'nothing';
+  if (difference.low <= 0 && difference.high >= 0) return 'unclear';
+  const before = expectedValue ? expectedValue.mean - difference.mean : cost.mean + difference.mean;
+  return before > 0 ? `${((100 * difference.mean) / before).toFixed(1)}%` : 'nothing';
 }

@@ -1,3 +1,5 @@
+import { printable } from '@subcover/io/model';
+
 const EXACT = new Intl.NumberFormat('en-US', { maximumSignificantDigits: 12 });
 const FOUR_FIGURES = new Intl.NumberFormat('en-US', { maximumSignificantDigits: 4 });
 
@@ -28,4 +30,10 @@ export function chance(probability: number): string {
 
 export function counted(count: number, noun: string): string {
   return `${exact(count)} ${noun}${count === 1 ? '' : 's'}`;
+}
+
+/** The first few ids, and how many more there are, counting `others` that are not given. */
+export function named(ids: readonly string[], most: number, others: number = 0): string {
+  const rest = others + Math.max(0, ids.length - most);
+  return ids.slice(0, most).map(printable).join(', ') + (rest > 0 ? ` and ${exact(rest)} more` : '');
 }

@@ -1,6 +1,7 @@
 import type { InspectReport } from '@subcover/engine';
 import type { InstanceReading, ItemKind } from '@subcover/io';
 import type { Page } from '../terminal/output.js';
+import { stillShort } from './ending.js';
 import { chance, counted, exact } from './format.js';
 import { facts } from './table.js';
 
@@ -16,7 +17,7 @@ const KIND_NAMES: Record<ItemKind, string> = {
 };
 
 export function inspectPage(report: InspectReport, reading: InstanceReading): Page {
-  const { uncoverable, undersupplied, fragile } = report;
+  const { uncoverable, undersupplied, fragile, flaky, needless, spent, value } = report;
   return [
     howRead(reading),
     contents(report),
@@ -28,7 +29,11 @@ export function inspectPage(report: InspectReport, reading: InstanceReading): Pa
         ({ element, item, probability }) => `${element} (${item}, ${chance(probability)})`,
       ),
     ),
+    listed('Flaky: no item surely covers', flaky),
+    listed('Needless: the others surely make up for', needless, 'item'),
+    spent > 0 || value > 0 ? [`So far the value is ${exact(value)}, for ${exact(spent)} spent.`, ...stillShort(report)] : [],
     outlook(report),
+    report.notes,
   ];
 }
 
@@ -75,11 +80,11 @@ function range({ least, most }: InspectReport['costs']): string {
   return least === most ? `${exact(least)} each` : `${exact(least)} to ${exact(most)}`;
 }
 
-function listed(heading: string, entries: readonly string[]): string[] {
+function listed(heading: string, entries: readonly string[], noun: string = 'element'): string[] {
   if (entries.length === 0) return [];
   const rest = entries.length - MOST_LISTED;
   return [
-    `${heading} ${counted(entries.length, 'element')}:`,
+    `${heading} ${counted(entries.length, noun)}:`,
     ...entries.slice(0, MOST_LISTED).map((entry) => `  ${entry}`),
     ...(rest > 0 ? [`  … and ${exact(rest)} more (--json lists them).`] : []),
   ];

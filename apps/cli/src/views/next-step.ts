@@ -7,15 +7,18 @@ import { STANDARD_INPUT } from '../files/read.js';
 import type { PlanFlags } from '../flags/plan.js';
 import { commandLine } from '../terminal/command-line.js';
 import type { Page } from '../terminal/output.js';
+import type { WayOn } from './ways-on.js';
 
 export interface NextStepOptions {
   readonly command: Command;
   /** The text of the sheet, if one was written. */
   readonly sheet?: string;
+  /** What can be done if there is no plan. */
+  readonly ways: readonly WayOn[];
 }
 
 /** How to record the round, and the command that goes on from there. */
-export function nextStep(report: PlanReport, { command, sheet }: NextStepOptions): Page {
+export function nextStep(report: PlanReport, { command, sheet, ways }: NextStepOptions): Page {
   const flags = command.opts<PlanFlags>();
   const isPiped = [command.args[0], flags.costs, flags.weights].includes(STANDARD_INPUT);
   const run = (changes: Partial<PlanFlags>): string =>
@@ -23,9 +26,10 @@ export function nextStep(report: PlanReport, { command, sheet }: NextStepOptions
   const verb = isPiped ? 'run this with the same input piped in' : 'run';
   const { round, rounds, status } = report;
 
-  if (status === 'out-of-rounds')
-    return [[`To go on for one more round, ${verb}:`, run({ rounds: round })]];
-  if (status !== 'plan') return [];
+  if (status !== 'plan') {
+    return ways.map(({ purpose, changes }) => [`${purpose}, ${verb}:`, run(changes)]);
+  }
+  if (report.isCover && sheet === undefined) return [];
   if (sheet !== undefined && flags.writeSheet !== undefined) {
     const isStream = isStreamPath(flags.writeSheet);
     const saved = isStream ? freeName(`round-${round}.csv`) : flags.writeSheet;

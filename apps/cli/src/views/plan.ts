@@ -1,60 +1,81 @@
 import type { PlanReport } from '@subcover/engine';
 import type { CoverageModel } from '@subcover/io/model';
 import type { Page } from '../terminal/output.js';
-import { chance, counted, exact, rough, roughLike } from './format.js';
+import { ending, stillShort } from './ending.js';
+import { forecast } from './forecast.js';
+import { chance, counted, exact, named } from './format.js';
 import { facts, table } from './table.js';
 
 /** A list is shown as far as one run in twenty gets, within these lengths. */
 const HEAD = { least: 10, most: 40, chance: 0.05 };
 
+/** An item's purpose names this many elements. */
+const PURPOSE = 3;
+
 export interface PlanViewOptions {
-  readonly model: CoverageModel;
+  /** Absent for a family that is not read from a file. */
+  readonly model?: CoverageModel;
   /** One for each item in the list. */
   readonly costs: readonly number[];
   readonly showsAll: boolean;
 }
 
 export function planPage(report: PlanReport, { model, costs, showsAll }: PlanViewOptions): Page {
-  if (report.status !== 'plan') return [ending(report), report.notes];
+  if (report.status !== 'plan') return [ending(report), stillShort(report), report.notes];
+  const items = list(report, costs, showsAll ? report.items.length : headLength(report));
+  if (report.isCover) return [[coverHeading(report)], items, coverFacts(report), report.notes];
   return [
     [heading(report), ...instruction(report, model)],
-    list(report, costs, showsAll ? report.items.length : headLength(report)),
+    items,
     forecast(report, costs),
+    report.round > 1 ? stillShort(report) : [],
     report.notes,
   ];
 }
 
-function ending({ status, value, target, spent, round, rounds }: PlanReport): string[] {
-  const state = `The value is ${exact(value)} of ${exact(target)}, for ${exact(spent)} spent.`;
-  if (status === 'done') return [`Done: the target is reached. ${state}`];
-  if (status === 'unreachable') {
-    return [`The target has no chance left. ${state}`, 'To go on, lower --target or add items.'];
-  }
-  return [`Out of rounds: ${exact(round - 1)} observed, of ${rounds} allowed. ${state}`];
+function coverHeading({ items, target, budget, round }: PlanReport): string {
+  const these = items.length === 1 ? 'This item' : `These ${counted(items.length, 'item')}`;
+  const s = items.length === 1 ? 's' : '';
+  if (budget !== null) return `${these} give${s} the most value that was found within a budget of ${exact(budget)}.`;
+  return `${these} cover${s} ${round > 1 ? 'what is left of ' : ''}the target of ${exact(target)}.`;
 }
 
-function heading({ round, rounds, value, target, spent }: PlanReport): string {
+function coverFacts({ expectedCost, expectedValue, lowerBound, target }: PlanReport): string[] {
+  const cost = expectedCost.mean;
+  const pairs: [string, string][] = [['Cost', exact(cost)]];
+  if (expectedValue) pairs.push(['Value', `${exact(expectedValue.mean)} of ${exact(target)}`]);
+  if (lowerBound === undefined) return facts(pairs);
+  const verdict =
+    lowerBound >= cost * (1 - 1e-12)
+      ? 'so this cover is proved cheapest'
+      : `so this cover is not proved cheapest: another may save up to ${chance(1 - lowerBound / cost)}`;
+  return facts([...pairs, ['Lower bound', `${exact(lowerBound)}, ${verdict}`]]);
+}
+
+function heading({ round, rounds, value, target, spent, budget, reachable }: PlanReport): string {
   const which = rounds === null ? `Step ${round}` : `Round ${round} of ${rounds}`;
-  const soFar =
-    round === 1 ? '' : ` So far the value is ${exact(value)}, for ${exact(spent)} spent.`;
-  return `${which}, towards a target of ${exact(target)}.${soFar}`;
+  const aim = reachable ? `all that can be covered, ${exact(target)} at most` : `a target of ${exact(target)}`;
+  const goal = budget === null ? `towards ${aim}` : `for the most value, up to ${exact(target)}, within a budget of ${exact(budget)}`;
+  const soFar = round === 1 ? '' : ` So far the value is ${exact(value)}, for ${exact(spent)} spent.`;
+  return `${which}, ${goal}.${soFar}`;
 }
 
-function instruction(report: PlanReport, { weights, demands }: CoverageModel): string[] {
-  const { items, stopAt, required } = report;
+function instruction(report: PlanReport, model: CoverageModel | undefined): string[] {
+  const { items, stopAt, required, reachable } = report;
   if (items.length === 1) return ['Try this item.'];
-  if (stopAt === null) return [`Try all of these ${counted(items.length, 'item')} at once.`];
-  if (isAllTried(report) && report.exact)
-    return [`Try all of these ${counted(items.length, 'item')}.`];
-  const isCount = [weights, demands].every((values) => values.every((value) => value === 1));
+  const again = new Set(items).size < items.length ? ['An item that is listed again is to be tried again.'] : [];
+  if (stopAt === null) return [`Try all of these ${counted(items.length, 'item')} at once.`, ...again];
+  if (isAllTried(report) && report.exact) return [`Try all of these ${counted(items.length, 'item')}.`, ...again];
+  const isCount = model && [model.weights, model.demands].every((values) => values.every((value) => value === 1));
   const goal = isCount
     ? `${counted(Math.ceil(stopAt), 'element')} in all ${stopAt <= 1 ? 'is' : 'are'} covered`
     : `the total value reaches ${exact(stopAt)}`;
   const first = required === 1 ? 'The first is' : `The first ${exact(required)} are`;
-
+  const exhausted = reachable ? ', no item that is left can cover anything that is missing' : '';
   return [
-    `Try these in order. Stop when ${goal}, or the list ends.`,
+    `Try these in order. Stop when ${goal}${exhausted}, or the list ends.`,
     ...(required > 0 ? [`${first} required, whatever the value.`] : []),
+    ...again,
   ];
 }
 
@@ -69,12 +90,12 @@ function headLength({ items, tryProbabilities }: PlanReport): number {
 }
 
 function list(report: PlanReport, costs: readonly number[], shown: number): string[] {
-  const { items, tryProbabilities, trials } = report;
+  const { items, tryProbabilities, trials, purposes } = report;
   const isChancy = !isAllTried(report);
   const chanceAt = (at: number): string =>
-    at < tryProbabilities.length
-      ? chance(tryProbabilities[at])
-      : `<${chance(Math.max(0.001, 1 / trials))}`;
+    at < tryProbabilities.length ? chance(tryProbabilities[at]) : trials === 0 ? '0%' : `<${chance(Math.max(0.001, 1 / trials))}`;
+  const purposeAt = (at: number): string =>
+    at < purposes.length ? named(purposes[at].elements, PURPOSE, purposes[at].others) : '';
   const lines = table(
     [...items.slice(0, shown).keys()],
     [
@@ -82,29 +103,10 @@ function list(report: PlanReport, costs: readonly number[], shown: number): stri
       { header: 'item', align: 'left', cell: (at) => items[at] },
       { header: 'cost', cell: (at) => exact(costs[at]) },
       { header: 'chance of getting here', cell: (at) => (isChancy ? chanceAt(at) : '') },
+      { header: 'there for', align: 'left', cell: purposeAt },
     ],
   );
   if (shown === items.length) return lines;
   const further = isChancy ? ` The chance of getting to them is ${chanceAt(shown)}.` : '';
   return [...lines, `  … and ${exact(items.length - shown)} more (--all shows them).${further}`];
-}
-
-function forecast(report: PlanReport, costs: readonly number[]): string[] {
-  const { round, rounds, trials, successProbability, confidence, tryProbabilities } = report;
-  const { mean, low, high } = report.expectedCost;
-  const now = tryProbabilities.reduce((sum, each, at) => sum + each * costs[at], 0);
-  const isSplit = round !== rounds && Math.abs(now - mean) > 1e-9 * mean;
-  const figure = roughLike([mean, low, high]);
-  const span = isSplit ? ' from here to the end' : '';
-  const cost = report.exact
-    ? `${exact(Number.isInteger(mean) ? mean : Number(mean.toPrecision(8)))}${span} (exact)`
-    : `${figure(mean)}${span} (95% interval ${figure(low)} to ${figure(high)})`;
-  const costNow = tryProbabilities.at(-1) === 1 ? exact(now) : `about ${rough(now)}`;
-  const basis = report.exact ? '' : ` of ${counted(trials, 'simulated run')}`;
-  const asked = confidence === null ? '' : ` (${chance(confidence)} asked for)`;
-  return facts([
-    ['Expected cost', cost],
-    ...(isSplit ? [[rounds === null ? 'This step' : 'This round', costNow] as const] : []),
-    ['Target reached', `${chance(successProbability)}${basis}${asked}`],
-  ]);
 }

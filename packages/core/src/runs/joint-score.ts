@@ -17,6 +17,8 @@ const MOST_RUNS = 256;
 /** Once old scores may be this many times too low, they are no use as bounds. */
 const MOST_GROWTH = 1.5;
 
+const RESTART_NOISE = 0.05;
+
 export interface JointOptions {
   /** How much more the runs count that are like this one so far. 0 learns nothing. Default 2. */
   readonly sharpness?: number;
@@ -24,6 +26,8 @@ export interface JointOptions {
   readonly smoothing?: number;
   /** The reward for telling runs apart. Default 0; exhaustive, 1. */
   readonly splitting?: number;
+  /** Above 0, each item's scores are off by a few percent, in another way for each number. */
+  readonly restart?: number;
   readonly meter?: Meter;
 }
 
@@ -63,6 +67,7 @@ export function* byJointScore<Outcome>(
   const deficitAt = (value: number): number =>
     Math.max(valueUnit, aim - (problem.budget < Infinity ? seen.value : value));
 
+  const noise = options.restart ? forecaster.random.derive('restart').derive(options.restart) : undefined;
   const shares = new Float64Array(weights.length);
   let ownShare = 0;
   let queue: GainQueue | undefined;
@@ -73,7 +78,8 @@ export function* byJointScore<Outcome>(
     const joint = replay.gain(item, stock.attemptsMade(item), open, shares);
     const own = forecast ? ownShare * Math.min(forecast.gain(item), deficitAt(forecast.value)) : 0;
     const split = groups ? splitting * groups.splitOff(item) : 0;
-    return (((1 - smoothing) * joint + own + split) * valueUnit) / growth;
+    const luck = noise ? 1 + RESTART_NOISE * noise.stream(item)() : 1;
+    return (luck * ((1 - smoothing) * joint + own + split) * valueUnit) / growth;
   };
 
   while (open.length > 0) {

@@ -40,6 +40,8 @@ export interface NextRound {
   readonly trials: number;
   /** Whether the expected cost is exact, and not an estimate. */
   readonly exact: boolean;
+  /** Whether nothing is left to chance, and this list is all that there is to do. */
+  readonly isCover: boolean;
 }
 
 export const NO_ROUND: ListedRound = { items: new Int32Array(), stopAt: null, required: 0 };
@@ -52,6 +54,7 @@ export function nextRoundOf<Outcome>(
 ): NextRound {
   const { instance, problem, history } = setup;
   const { mean, low, high, p95 } = figures.cost;
+  const listCost = items.reduce((sum, item) => sum + problem.charges[item], 0);
   const explained = elementIds
     ? purposesOf(instance, history, [...items.subarray(0, EXPLAINED.items)])
     : [];
@@ -73,6 +76,7 @@ export function nextRoundOf<Outcome>(
     })),
     trials: sample?.trials.costs.length ?? 0,
     exact: figures.exact,
+    isCover: items.length > 0 && problem.isCertain(history.tried) && Math.abs(mean - listCost) <= 1e-12 * mean && tryProbabilities.length === items.length,
   };
 }
 

@@ -65,7 +65,7 @@ export function methodsFor<Outcome>(planner: Planner<Outcome>, rounds: number): 
     start: { ...baseline(rounds), ...spending },
     steps: [
       ...stops,
-      ...(runs?.kind === 'exhaustive' ? [SPLITTING] : runs ? [SMOOTHING, ...early(SHARPNESS)] : []),
+      ...(runs?.kind === 'exhaustive' ? [SPLITTING, RESTARTS] : runs ? [SMOOTHING, ...early(SHARPNESS)] : []),
     ],
   };
   const forecast: Method = {
@@ -124,7 +124,7 @@ function setting(
   positions: readonly Position[] = EVERY_ROUND,
 ): Step {
   return {
-    name,
+    name: name === 'pace' ? 'stop values' : name,
     changes: (best) =>
       values.map((value) =>
         Object.fromEntries(positions.map((at) => [at, { ...best[at], [name]: value }])),
@@ -137,6 +137,7 @@ const MIDDLE_PACE = setting('pace', PACES, ['middle']);
 const SHARPNESS = setting('sharpness', [0, 1, 4]);
 const SMOOTHING = setting('smoothing', [0.02, 0.3, 0.7]);
 const SPLITTING = setting('splitting', [0, 0.3, 3, 10]);
+const RESTARTS = setting('restart', [...Array(16).keys()].map((at) => at + 1));
 const SPENDING: Step = {
   name: 'spending',
   changes: () => [0.3, 0.5, 0.8, 0.9].map((spending) => ({ spending })),
@@ -148,7 +149,7 @@ function priceSteps(rounds: number): Step[] {
     name: string,
     changes: (first: RepairRule, middle: RepairRule, last: Rule) => Partial<Strategy>[],
   ): Step => ({
-    name,
+    name: name === 'pace' ? 'stop values' : name,
     changes: ({ first, middle, last }) =>
       first.kind === 'repair' && middle.kind === 'repair' ? changes(first, middle, last) : [],
   });

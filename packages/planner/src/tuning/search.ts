@@ -13,7 +13,7 @@ const WORK = 4e8;
 const ORDINARY_SIZE = 3e4;
 const CACHED_SIZE = 5e5;
 
-/** The last race's share of the work, at an effort of 1 or more. */
+/** The share of the work for a race among the best of each kind. */
 const FINAL_SHARE = 0.15;
 
 /** A further method is tried only if the work would pay for this many of its trials. */
@@ -41,9 +41,22 @@ export function* searchTuning<Outcome>(planner: Planner<Outcome>): Jobs<Tuning> 
     yield* runUpTo([cover], 0);
     return cover.tuning;
   }
-  const tuner = new Tuner(planner, effort * workFor(planner.meter.size), new Set());
-  const { tuning } = yield* bestFor(tuner, rounds);
+  const usualWork = workFor(planner.meter.size);
+  const tuner = new Tuner(planner, effort * usualWork, new Set());
+  const best = yield* bestFor(tuner, rounds);
+  const { tuning } = yield* againstBaseline(tuner, best, Math.max(tuner.work, usualWork));
   return { ...tuning, skipped: [...tuner.skipped] };
+}
+
+/** No effort is too low for this race. Only an instance can be too large. */
+function* againstBaseline<Outcome>(tuner: Tuner<Outcome>, best: Candidate, work: number): Jobs<Candidate> {
+  const published = baseline(tuner.planner.options.rounds);
+  const guess = trialWorkOf(tuner.planner, published, best);
+  if (FEWEST_TRIALS * guess <= work) {
+    return yield* tuner.final([best, yield* tuner.pilot(published, guess)], FINAL_SHARE * work);
+  }
+  tuner.skipped.add('the score baseline');
+  return best;
 }
 
 /** A larger instance is worth a longer wait, but its steps slow down once it outgrows the cache. */
@@ -53,7 +66,7 @@ function workFor(size: number): number {
   return (WORK * patience) / slowness;
 }
 
-/** Tunes each method in turn, and races the best of each against the baseline. */
+/** Tunes each method in turn, and races the best of each. */
 function* bestFor<Outcome>(tuner: Tuner<Outcome>, rounds: number): Jobs<Candidate> {
   const { planner } = tuner;
   const [first, ...others] = methodsFor(planner, rounds);
@@ -75,14 +88,8 @@ function* bestFor<Outcome>(tuner: Tuner<Outcome>, rounds: number): Jobs<Candidat
     field.push(isClose || isSmall(holder) ? yield* tuned(tuner, method, start) : start);
   }
 
-  // No effort is too low for the baseline. Only an instance can be too large.
-  const usualWork = workFor(planner.meter.size);
-  const guess = trialWorkOf(planner, baseline(rounds), holder);
-  const published =
-    FEWEST_TRIALS * guess <= usualWork ? [yield* tuner.pilot(baseline(rounds), guess)] : [];
-  if (published.length === 0) tuner.skipped.add('the score baseline');
-  const finalWork = FINAL_SHARE * Math.max(tuner.work, usualWork);
-  const winner = yield* tuner.final([...field, ...published], finalWork);
+  const finalWork = FINAL_SHARE * tuner.work;
+  const winner = yield* tuner.final(field, finalWork);
   if (!isSmall(winner) || isHeldOut(planner)) return winner;
 
   // A round more may be worth nothing here, so it must prove itself against a round fewer.
@@ -99,16 +106,16 @@ function* bestFor<Outcome>(tuner: Tuner<Outcome>, rounds: number): Jobs<Candidat
   for (const start of new Set([...starts, ...field])) {
     if (start.tuning.strategy.rounds === rounds) polished.push(yield* polish(tuner, start, end));
   }
-  return yield* tuner.final([...polished, winner, ...fewer, ...published], 2 * finalWork);
+  return yield* tuner.final([...polished, winner, ...fewer], 2 * finalWork);
 }
 
 function* tuned<Outcome>(
   tuner: Tuner<Outcome>,
-  { steps }: Method,
+  { name, steps }: Method,
   start: Candidate,
 ): Jobs<Candidate> {
   let best = start;
-  for (const step of steps) best = yield* tuner.improve(best, step);
+  for (const step of steps) best = yield* tuner.improve(best, { ...step, name: `${step.name} (${name})` });
   return best;
 }
 

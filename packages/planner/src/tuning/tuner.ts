@@ -84,7 +84,8 @@ export class Tuner<Outcome> {
   /** A race that is always held, on at least this much work. */
   *final(field: readonly Candidate[], work: number): Jobs<Candidate> {
     if (new Set(field).size > 1) yield* runUpTo([...new Set(field)], this.atMost(FEWEST_TRIALS));
-    return (yield* this.race(field, work, FINAL_TRIALS)) ?? field[0];
+    const trials = Math.max(RACE.trials, Math.ceil(FINAL_TRIALS * (this.planner.options.effort ?? 1)));
+    return (yield* this.race(field, work, trials)) ?? field[0];
   }
 
   /** A log has only so many runs. */

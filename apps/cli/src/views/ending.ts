@@ -1,0 +1,30 @@
+import type { PlanReport } from '@subcover/engine';
+import { exact, named } from './format.js';
+import { facts } from './table.js';
+
+const MOST_NAMED = 8;
+
+/** Why there is no round to plan. */
+export function ending(report: PlanReport): string[] {
+  const { status, reason, value, target, spent, round, rounds, budget } = report;
+  const state = `The value is ${exact(value)} of ${exact(target)}, for ${exact(spent)} spent.`;
+  const why = {
+    reached: 'Done: the target is reached.',
+    exhausted: 'Done: no item that is left can cover anything more.',
+    budget: `${status === 'done' ? 'Done' : 'The target is not reached'}: what is left of the budget of ${exact(budget ?? 0)} buys nothing that could help.`,
+    lost: 'The target has no chance left: the items that may still be tried cannot cover enough.',
+    excluded: 'The target has no chance left: it needs outcomes that exclude each other.',
+    rounds: `Out of rounds: ${exact(round - 1)} observed, of ${rounds} allowed.`,
+  }[reason ?? 'lost'];
+  return [`${why} ${state}`];
+}
+
+/** The elements that are missing, and those that are lost. */
+export function stillShort({ missing = [], lost = [] }: Pick<PlanReport, 'missing' | 'lost'>): string[] {
+  const gone = new Set(lost);
+  const open = missing.filter((id) => !gone.has(id));
+  const pairs: [string, string][] = [];
+  if (open.length > 0) pairs.push(['Missing', named(open, MOST_NAMED)]);
+  if (lost.length > 0) pairs.push(['Lost', `${named(lost, MOST_NAMED)} (no item that is left can cover ${lost.length === 1 ? 'it' : 'them'})`]);
+  return facts(pairs);
+}
