@@ -1,5 +1,6 @@
 import { writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
+import { fileURLToPath } from 'node:url';
 import { randomSource } from '@subcover/distributions';
 import { randomExample, sensorExample } from '@subcover/examples';
 import { writeInstance, type CoverageModel } from '@subcover/io';
@@ -38,9 +39,18 @@ export async function generatedSuite(folder: string): Promise<Suite> {
       { ...(await stored('sensors', sensorExample().model)), target: '95%' },
     ],
     sure: [sparse, dense, wide],
+    budgets: [
+      { ...sparse, budget: 200 },
+      { ...failing(sparse, 0.8), budget: 400 },
+    ],
+    logs: [{ name: 'weather', path: example('weather-log.csv'), test: example('weather-log-test.csv'), target: 0, isSplit: true }],
     large: [spreading(await graph(40_000, 400_000), 0.1, '90%')],
     greedy: wide,
   };
+}
+
+function example(name: string): string {
+  return fileURLToPath(new URL(`../../../examples/${name}`, import.meta.url));
 }
 
 /** An edge list in which a few nodes have most of the edges, as in a social network. */

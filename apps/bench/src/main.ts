@@ -6,8 +6,11 @@ import { InputError } from '@subcover/types';
 import { generatedSuite } from './generated-suite.js';
 import { publicSuite } from './public-suite.js';
 import { batch, cost, others } from './sections/cost.js';
+import { budget } from './sections/budget.js';
 import { families } from './sections/families.js';
 import { greedy } from './sections/greedy.js';
+import { logs } from './sections/logs.js';
+import { mixed } from './sections/mixed.js';
 import { scale } from './sections/scale.js';
 import { small } from './sections/small.js';
 import { sure } from './sections/sure.js';
@@ -20,6 +23,9 @@ const SECTIONS = new Map<string, Section>(
     cost,
     others,
     batch,
+    mixed,
+    logs,
+    budget,
     families,
     small,
     sure,

@@ -2,7 +2,7 @@ import { access } from 'node:fs/promises';
 import { join, parse } from 'node:path';
 import type { Format } from '@subcover/io';
 import { InputError } from '@subcover/types';
-import { spreading, failing, type Case, type Suite } from './suite.js';
+import { spreading, failing, type Case, type LogCase, type Suite } from './suite.js';
 
 /** Published costs of OR-Library's files. All are optimal but the last two, the best known. */
 const BEST_COVERS = {
@@ -35,6 +35,13 @@ export async function publicSuite(folder: string): Promise<Suite> {
   const gzip = file('sets/gzip-line.txt', 'sets', 21);
   const retail = file('sets/retail.dat', 'sets');
   const enron = file('graphs/email-Enron.txt', 'edges');
+  const log = (name: string): string => join(folder, 'logs', name);
+  const split = (name: string, target: number): LogCase => ({
+    name,
+    path: log(`${name}-train.csv.gz`),
+    test: log(`${name}-test.csv.gz`),
+    target,
+  });
 
   const suite: Suite = {
     main: [
@@ -60,10 +67,25 @@ export async function publicSuite(folder: string): Promise<Suite> {
       gzip,
       file('sets/grep-line.txt', 'sets', 79),
     ],
+    budgets: [
+      { ...scp('scp41'), budget: 200 },
+      { ...scp('scpa1'), budget: 120 },
+      { ...failing(scp('scp41'), 0.8), budget: 400 },
+      { ...failing(scp('scp61'), 0.5), budget: 150 },
+      { ...spreading(email, 0.3, undefined), budget: 100 },
+    ],
+    logs: [
+      { ...split('grenoble', 45), isSplit: true },
+      { ...split('rodents', 7), isSplit: true },
+      { ...split('sat', 1), costs: log('sat-costs.csv'), isSplit: true },
+      { name: 'wiser', path: log('wiser.csv.gz'), target: 254, runs: 'exhaustive' },
+      split('cruxeval', 700),
+      { name: 'birds', path: log('birds.csv.gz'), costs: log('birds-costs.csv'), target: 125 },
+    ],
     large: [enron, spreading(enron, 0.1, '90%'), retail, failing(retail, 0.8, '90%')],
     greedy: scp('scpnrg1'),
   };
-  for (const { path } of [...suite.main, ...suite.others, ...suite.sure, ...suite.large]) {
+  for (const { path } of [...suite.main, ...suite.others, ...suite.sure, ...suite.large, ...suite.logs]) {
     await access(path).catch(() => {
       throw new InputError(path, 'there is no such file. docs/benchmarks.md lists those needed.');
     });

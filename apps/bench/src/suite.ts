@@ -11,12 +11,26 @@ export interface Case {
   readonly best?: number;
 }
 
+/** A log of `run,item,element`. Without test runs, it is followed on its own. */
+export interface LogCase extends Pick<ReadOptions, 'runs'> {
+  readonly name: string;
+  readonly path: string;
+  readonly test?: string;
+  readonly costs?: string;
+  readonly target: number;
+  /** Whether it has the runs to be split at random. */
+  readonly isSplit?: boolean;
+}
+
 export interface Suite {
   /** The cases that the method was developed on. */
   readonly main: readonly Case[];
   /** More files and probabilities, to show that it carries over. */
   readonly others: readonly Case[];
   readonly sure: readonly Case[];
+  readonly budgets: readonly (Case & { readonly budget: number })[];
+  /** The first is also timed. */
+  readonly logs: readonly LogCase[];
   readonly large: readonly Case[];
   /** The sure case on which greedy is timed. */
   readonly greedy: Case;
@@ -47,6 +61,6 @@ export function failing(sure: Case, itemProbability: number, target?: Case['targ
 }
 
 export function spreading(graph: Case, elementProbability: number, target: Case['target']): Case {
-  const name = `${graph.name}, p = ${elementProbability}, ${target}`;
+  const name = [graph.name, `p = ${elementProbability}`, target].filter(Boolean).join(', ');
   return { name, path: graph.path, reading: { ...graph.reading, elementProbability }, target };
 }

@@ -90,7 +90,8 @@ export function* byJointScore<Outcome>(
       shares[run] = share;
       going += weights[run];
     }
-    const share = forecast ? (smoothing * going) / deficitAt(forecast.value) : 0;
+    // The fewer runs are left, the less they can say alone.
+    const share = forecast ? (smoothing * Math.sqrt(going)) / deficitAt(forecast.value) : 0;
     growth *= share > ownShare ? Math.max(rise, share / ownShare) : rise;
     ownShare = share;
     if (growth > MOST_GROWTH) [queue, growth] = [undefined, 1];

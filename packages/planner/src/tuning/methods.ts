@@ -62,7 +62,7 @@ export function methodsFor<Outcome>(planner: Planner<Outcome>, rounds: number): 
 
   const score: Method = {
     name: 'score',
-    start: { ...baseline(rounds), ...spending },
+    start: { ...throughout({ kind: 'score', pace: runs ? 0.7 : 1 }, rounds), ...spending },
     steps: [
       ...stops,
       ...(runs?.kind === 'exhaustive' ? [SPLITTING, RESTARTS] : runs ? [SMOOTHING, ...early(SHARPNESS)] : []),
