@@ -54,26 +54,21 @@ export class Simulator<Outcome> {
   /** The history at the end of a run in this world. */
   playIn(world: World<Outcome>): History<Outcome> {
     const { policy, problem } = this;
-    // The policy sees the ledger, which learns of a round only when it is over.
-    const ledger = new Ledger(problem, this.start);
     const live = new Ledger(problem, this.start);
+    // The policy sees a ledger of its own, which learns of a round only when it is over.
+    let ledger: Ledger<Outcome> | undefined;
 
     for (let round = this.firstRound; round !== undefined; round = roundOf(policy, ledger)) {
-      const rule = new StopRule(problem, round);
-      const observations: Observation<Outcome>[] = [];
-      for (const item of round.items) {
-        checkListed(policy, live, item);
-        const outcome = world(item, live.attemptsMade(item));
-        live.add(item, outcome);
-        if (rule.hasStopped(observations.push({ item, outcome }), live.seen, live.tried)) break;
-      }
+      const observations = this.playRound(round, live, world);
       if (observations.length === 0) break;
-      ledger.record(observations);
-      if (problem.reaches(live.seen.value)) return ledger;
+      live.rounds.push(observations);
+      if (problem.reaches(live.seen.value)) return live;
+      if (live.rounds.length >= (policy.rounds ?? Infinity)) break;
       if (hasSucceeded(problem, live.seen, live.tried)) break;
-      if (ledger.rounds.length >= (policy.rounds ?? Infinity)) break;
+      if (ledger === undefined) ledger = new Ledger(problem, live);
+      else ledger.record(observations);
     }
-    return this.untilGivenUp(ledger);
+    return this.untilGivenUp(live);
   }
 
   /** The trials numbered from `from` up to, but not including, `to`. */
@@ -102,6 +97,18 @@ export class Simulator<Outcome> {
       ...(values && { values }),
       ...(tail && { tail }),
     };
+  }
+
+  private playRound(round: Round, live: Ledger<Outcome>, world: World<Outcome>): Observation<Outcome>[] {
+    const rule = new StopRule(this.problem, round);
+    const observations: Observation<Outcome>[] = [];
+    for (const item of round.items) {
+      checkListed(this.policy, live, item);
+      const outcome = world(item, live.attemptsMade(item));
+      live.add(item, outcome);
+      if (rule.hasStopped(observations.push({ item, outcome }), live.seen, live.tried)) break;
+    }
+    return observations;
   }
 
   /**

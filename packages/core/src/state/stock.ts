@@ -11,7 +11,7 @@ export class Stock<Outcome> {
   readonly tried: Uint8Array;
   money: number;
   /** The attempts made so far, only of items that have several: many attempts take no memory. */
-  private readonly made = new Map<number, number>();
+  private readonly made: Map<number, number> | undefined;
 
   constructor(
     protected readonly problem: Problem<Outcome>,
@@ -20,17 +20,19 @@ export class Stock<Outcome> {
     this.tried = new Uint8Array(start.tried);
     if (start instanceof Stock) {
       this.money = start.money;
-      for (const [item, count] of start.made) this.made.set(item, count);
+      this.made = start.made && new Map(start.made);
       return;
     }
     this.money = moneyLeft(problem, start);
-    for (const { item } of problem.hasRetries ? start.rounds.flat() : []) this.count(item);
+    if (!problem.hasRetries) return;
+    this.made = new Map();
+    for (const { item } of start.rounds.flat()) this.count(item);
   }
 
   /** How often the item has been taken, which is also the number of its next attempt. */
   attemptsMade(item: number): number {
     const attempts = this.problem.attempts[item];
-    return attempts > 1 ? (this.made.get(item) ?? 0) : this.tried[item] * attempts;
+    return attempts > 1 ? (this.made?.get(item) ?? 0) : this.tried[item] * attempts;
   }
 
   attemptsLeft(item: number): number {
@@ -49,17 +51,19 @@ export class Stock<Outcome> {
   /** Takes the queue's best allowed item, which stays in the queue for a retry. -1 if none gains. */
   takeBest(queue: GainQueue, gainOf: GainOf): number {
     const { hasRetries, budget, valueUnit } = this.problem;
-    const allowedGain: GainOf = (item) => {
-      const gain = this.allows(item) ? gainOf(item) : 0;
-      return gain < NEGLIGIBLE_GAIN * valueUnit && this.made.has(item) ? 0 : gain;
-    };
-    const item = hasRetries || budget < Infinity ? queue.peek(allowedGain) : queue.take(gainOf);
+    const item =
+      hasRetries || budget < Infinity
+        ? queue.peek((each) => {
+            const gain = this.allows(each) ? gainOf(each) : 0;
+            return gain < NEGLIGIBLE_GAIN * valueUnit && this.made?.has(each) ? 0 : gain;
+          })
+        : queue.take(gainOf);
     if (item >= 0) this.take(item);
     return item;
   }
 
   private count(item: number): number {
-    if (this.problem.attempts[item] <= 1) return 1;
+    if (this.made === undefined || this.problem.attempts[item] <= 1) return 1;
     const count = (this.made.get(item) ?? 0) + 1;
     this.made.set(item, count);
     return count;
@@ -71,6 +75,7 @@ export function waitingItems<Outcome>(
   { required, attempts }: Problem<Outcome>,
   { tried, rounds }: History<Outcome>,
 ): number[] {
+  if (required.length === 0) return [];
   const hasBegun = (item: number): boolean =>
     attempts[item] > 1 && rounds.some((round) => round.some((each) => each.item === item));
   return required.filter((item) => tried[item] === 0 && !hasBegun(item));

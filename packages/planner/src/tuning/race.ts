@@ -9,6 +9,8 @@ export const FEWEST_TRIALS = 4;
 /** A candidate this many standard errors behind the leader is out. */
 const BEATEN = 2;
 
+const MUCH_SLOWER = 5;
+
 export interface RaceLimits {
   readonly work: number;
   readonly trials: number;
@@ -51,13 +53,18 @@ export function* race(
     trials = more;
   }
   const { mean, standardError } = field[0].over(holder);
-  const margin = limits.isCensus && trials === limits.trials ? 0 : luckAmong(entries, trials);
-  return mean < -margin * standardError ? field[0] : holder;
+  if (limits.isCensus && trials === limits.trials) return mean < 0 ? field[0] : holder;
+  const isSlower = (field[0].workPerTrial ?? 0) > MUCH_SLOWER * (holder.workPerTrial ?? 0);
+  return mean < -marginFor(entries, trials, isSlower) * standardError ? field[0] : holder;
 }
 
-/** In standard errors. It grows with the field, as some lead by chance, and where trials are few. */
-function luckAmong(entries: number, trials: number): number {
-  return 0.5 * Math.sqrt(2 * Math.log(entries)) + FEWEST_TRIALS / trials;
+/**
+ * The lead, in standard errors, that luck would not explain. It grows with the field, as some lead
+ * by chance, and where trials are few. Every later wait is on the winner, so a slow one must be sure.
+ */
+function marginFor(entries: number, trials: number, isSlower: boolean): number {
+  const margin = isSlower ? BEATEN : 0.5 * Math.sqrt(2 * Math.log(entries));
+  return margin * (1 + FEWEST_TRIALS / trials) + FEWEST_TRIALS / trials;
 }
 
 /** The better two thirds and the holder, best first, less the beaten and the copies. */

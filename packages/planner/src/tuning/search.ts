@@ -52,11 +52,15 @@ export function* searchTuning<Outcome>(planner: Planner<Outcome>): Jobs<Tuning> 
 function* againstBaseline<Outcome>(tuner: Tuner<Outcome>, best: Candidate, work: number): Jobs<Candidate> {
   const published = baseline(tuner.planner.options.rounds);
   const guess = trialWorkOf(tuner.planner, published, best);
-  if (FEWEST_TRIALS * guess <= work) {
-    return yield* tuner.final([best, yield* tuner.pilot(published, guess)], FINAL_SHARE * work);
+  if (FEWEST_TRIALS * guess > work) {
+    tuner.skipped.add('the score baseline');
+    return best;
   }
-  tuner.skipped.add('the score baseline');
-  return best;
+  const rival = yield* tuner.pilot(published, guess);
+  yield* tuner.final([best, rival], 0);
+  // Where its trials are slow, more of them are run only if the first few are in its favour.
+  const isWorthRacing = TRIALS_TO_TRY * guess <= work || rival.over(best).mean < -CLOSE * best.meanCost;
+  return isWorthRacing ? yield* tuner.final([best, rival], FINAL_SHARE * work) : best;
 }
 
 /** A larger instance is worth a longer wait, but its steps slow down once it outgrows the cache. */
