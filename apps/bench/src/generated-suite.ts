@@ -43,7 +43,16 @@ export async function generatedSuite(folder: string): Promise<Suite> {
       { ...sparse, budget: 200 },
       { ...failing(sparse, 0.8), budget: 400 },
     ],
-    logs: [{ name: 'weather', path: example('weather-log.csv'), test: example('weather-log-test.csv'), target: 0, isSplit: true }],
+    logs: [
+      {
+        name: 'weather',
+        path: example('weather-log.csv'),
+        test: example('weather-log-test.csv'),
+        target: 20,
+        split: ';',
+        isSplit: true,
+      },
+    ],
     large: [spreading(await graph(40_000, 400_000), 0.1, '90%')],
     greedy: wide,
   };

@@ -16,7 +16,9 @@ export async function logText(paths: readonly string[]): Promise<LogText> {
   const runs = new Map<string, string[]>();
   for (const path of paths) {
     const bytes = await readFile(path);
-    const [first, ...rows] = String(path.endsWith('.gz') ? gunzipSync(bytes) : bytes).trim().split(/\r?\n/);
+    const [first, ...rows] = String(path.endsWith('.gz') ? gunzipSync(bytes) : bytes)
+      .trim()
+      .split(/\r?\n/);
     header = first;
     for (const row of rows) {
       const run = `${path} ${row.slice(0, row.indexOf(','))}`;
@@ -31,15 +33,30 @@ export function written({ header, runs }: LogText): string {
   return [header, ...runs.flatMap((rows, run) => rows.map((row) => `${run + 1}${row}`))].join('\n');
 }
 
-export async function logModel({ costs, runs }: LogCase, text: LogText): Promise<CoverageModel> {
+export async function logModel(
+  { costs, runs, split }: LogCase,
+  text: LogText,
+): Promise<CoverageModel> {
   const source = { name: 'log.csv', bytes: Buffer.from(written(text)) };
-  return (await readInstance(source, { runs, costs: costs ? await openFileSource(costs) : undefined })).model;
+  return (
+    await readInstance(source, {
+      runs,
+      split,
+      costs: costs ? await openFileSource(costs) : undefined,
+    })
+  ).model;
 }
 
 /** Two random halves of the runs. */
 export function halves({ header, runs }: LogText, split: number): [LogText, LogText] {
   const random = randomSource('split').stream(split);
-  const shuffled = runs.map((rows) => ({ rows, key: random() })).sort((a, b) => a.key - b.key).map(({ rows }) => rows);
+  const shuffled = runs
+    .map((rows) => ({ rows, key: random() }))
+    .sort((a, b) => a.key - b.key)
+    .map(({ rows }) => rows);
   const half = runs.length >> 1;
-  return [{ header, runs: shuffled.slice(0, half) }, { header, runs: shuffled.slice(half) }];
+  return [
+    { header, runs: shuffled.slice(0, half) },
+    { header, runs: shuffled.slice(half) },
+  ];
 }

@@ -85,7 +85,13 @@ export async function publicSuite(folder: string): Promise<Suite> {
     large: [enron, spreading(enron, 0.1, '90%'), retail, failing(retail, 0.8, '90%')],
     greedy: scp('scpnrg1'),
   };
-  for (const { path } of [...suite.main, ...suite.others, ...suite.sure, ...suite.large, ...suite.logs]) {
+  for (const { path } of [
+    ...suite.main,
+    ...suite.others,
+    ...suite.sure,
+    ...suite.large,
+    ...suite.logs,
+  ]) {
     await access(path).catch(() => {
       throw new InputError(path, 'there is no such file. docs/benchmarks.md lists those needed.');
     });

@@ -12,7 +12,7 @@ export interface Case {
 }
 
 /** A log of `run,item,element`. Without test runs, it is followed on its own. */
-export interface LogCase extends Pick<ReadOptions, 'runs'> {
+export interface LogCase extends Pick<ReadOptions, 'runs' | 'split'> {
   readonly name: string;
   readonly path: string;
   readonly test?: string;

@@ -17,13 +17,24 @@ it.each([
   ['all or nothing', 3, 0.1],
   ['patchy', 1, 0],
   ['patchy', 3, 0],
-])('is no dearer than score where %s long shots meet a partial target (%d rounds, effort %d)', (kind, rounds, effort) => {
-  const small = (at: number) => allOrNothing(upTo(4).map((each) => 4 * at + each), 0.9);
-  const items = upTo(24).map((at) => ({ id: `${at}`, cost: 1, distribution: at % 2 ? small(at) : LONG_SHOTS[kind] }));
-  const instance = { objective: coverage(300), items, target: 16 };
-  const options = { rounds, effort, random: randomSource(1) };
-  const [tuned, score] = [tunedPolicy, scorePolicy].map((policyFor) =>
-    new Simulator(policyFor(instance, options), { worlds: randomSource('worlds') }).run(0, 200),
-  );
-  expect(pairedDifference(tuned, score).low).toBeLessThanOrEqual(0);
-});
+])(
+  'is no dearer than score where %s long shots meet a partial target (%d rounds, effort %d)',
+  (kind, rounds, effort) => {
+    const small = (at: number) =>
+      allOrNothing(
+        upTo(4).map((each) => 4 * at + each),
+        0.9,
+      );
+    const items = upTo(24).map((at) => ({
+      id: `${at}`,
+      cost: 1,
+      distribution: at % 2 ? small(at) : LONG_SHOTS[kind],
+    }));
+    const instance = { objective: coverage(300), items, target: 16 };
+    const options = { rounds, effort, random: randomSource(1) };
+    const [tuned, score] = [tunedPolicy, scorePolicy].map((policyFor) =>
+      new Simulator(policyFor(instance, options), { worlds: randomSource('worlds') }).run(0, 200),
+    );
+    expect(pairedDifference(tuned, score).low).toBeLessThanOrEqual(0);
+  },
+);

@@ -7,7 +7,15 @@ const TRIALS = 4000;
 
 /** The value that a budget buys, beside the greedy order in one round and fully adaptive greedy. */
 export async function budget({ suite }: Context): Promise<void> {
-  const row = table('Mean value within a budget', ['Case', 'Budget', 'tuned, 1 round', '2 rounds', '3 rounds', 'score, 1 round', 'greedy, adaptive']);
+  const row = table('Mean value within a budget', [
+    'Case',
+    'Budget',
+    'tuned, 1 round',
+    '2 rounds',
+    '3 rounds',
+    'score, 1 round',
+    'greedy, adaptive',
+  ]);
   for (const { budget, ...each } of suite.budgets) {
     const model = await modelOf(each);
     const options = { budget, trials: TRIALS, budgetCurve: false, executor: workerPool() };

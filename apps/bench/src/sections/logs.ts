@@ -20,20 +20,42 @@ export async function logs(context: Context): Promise<void> {
 }
 
 async function costs(cases: readonly LogCase[]): Promise<void> {
-  const row = table('Planned on a log, and followed on its test runs: cost (forecast)', ['Log, target', 'Model', '1 round', '2 rounds', '3 rounds']);
+  const row = table('Planned on a log, and followed on its test runs: cost (forecast)', [
+    'Log, target',
+    'Model',
+    '1 round',
+    '2 rounds',
+    '3 rounds',
+  ]);
   for (const each of cases) {
     const model = await logModel(each, await logText([each.path]));
     const testOn = await logModel(each, await logText([each.test ?? each.path]));
-    for (const [name, planned] of [[model.log?.kind ?? '', model], ['independent', independent(model)]] as const) {
+    for (const [name, planned] of [
+      [model.log?.kind ?? '', model],
+      ['independent', independent(model)],
+    ] as const) {
       const results = await compared(planned, { target: each.target, rounds: [1, 2, 3], testOn });
-      row(planned === model ? `${each.name}, ${each.target}` : '', name, ...results.map(({ tested, cost }) => `${figure(tested?.cost.mean ?? NaN)} (${figure(cost.mean)})`));
+      row(
+        planned === model ? `${each.name}, ${each.target}` : '',
+        name,
+        ...results.map(
+          ({ tested, cost }) => `${figure(tested?.cost.mean ?? NaN)} (${figure(cost.mean)})`,
+        ),
+      );
     }
   }
 }
 
 async function truth(cases: readonly LogCase[]): Promise<void> {
   const row = table(`Over ${SPLITS} random halves`, [
-    'Log', 'Model', 'Rounds', 'Test cost', 'Forecast', 'Agree', "Width over the test's", `A batch at ${percent(CONFIDENCE, 0)} reached`,
+    'Log',
+    'Model',
+    'Rounds',
+    'Test cost',
+    'Forecast',
+    'Agree',
+    "Width over the test's",
+    `A batch at ${percent(CONFIDENCE, 0)} reached`,
   ]);
   for (const each of cases) {
     const text = await logText([each.path, ...(each.test ? [each.test] : [])]);
@@ -41,7 +63,9 @@ async function truth(cases: readonly LogCase[]): Promise<void> {
     for (const isIndependent of [false, true]) {
       const [sequences, batches]: ComparedPolicy[][][] = [[], []];
       for (let split = 0; split < SPLITS; split++) {
-        const [train, testOn] = await Promise.all(halves(text, split).map((half) => logModel(each, half)));
+        const [train, testOn] = await Promise.all(
+          halves(text, split).map((half) => logModel(each, half)),
+        );
         // Effort makes no difference to how wrong the independent model is.
         const [model, effort] = isIndependent ? [independent(train), 0.1] : [train, 1];
         const options = { target: each.target, rounds, testOn, effort, seed: split };
@@ -49,9 +73,15 @@ async function truth(cases: readonly LogCase[]): Promise<void> {
         batches.push(await compared(model, { ...options, mode: 'batch', confidence: CONFIDENCE }));
       }
       rounds.forEach((count, at) => {
-        const pairs = sequences.map((results) => ({ forecast: results[at].cost, test: (results[at].tested ?? results[at]).cost }));
+        const pairs = sequences.map((results) => ({
+          forecast: results[at].cost,
+          test: (results[at].tested ?? results[at]).cost,
+        }));
         const margin = ({ low, high }: { low: number; high: number }): number => (high - low) / 2;
-        const agreeing = pairs.filter(({ forecast, test }) => Math.abs(forecast.mean - test.mean) <= Math.hypot(margin(forecast), margin(test)));
+        const agreeing = pairs.filter(
+          ({ forecast, test }) =>
+            Math.abs(forecast.mean - test.mean) <= Math.hypot(margin(forecast), margin(test)),
+        );
         row(
           isIndependent || at > 0 ? '' : each.name,
           at > 0 ? '' : isIndependent ? 'independent' : 'log',
@@ -69,20 +99,37 @@ async function truth(cases: readonly LogCase[]): Promise<void> {
 
 async function speed({ suite, scratch }: Context): Promise<void> {
   const [each] = suite.logs;
-  const row = table(`plan on ${each.name}, cross-validation included`, ['Runs', 'Seconds', 'Peak MB', 'A later round in the library, ms']);
+  const row = table(`plan on ${each.name}, cross-validation included`, [
+    'Runs',
+    'Seconds',
+    'Peak MB',
+    'A later round in the library, ms',
+  ]);
   const text = await logText([each.path]);
   for (const times of [1, 10]) {
     // A copy swaps a few of its items' rows with the next run's, so that no two runs are the same.
-    const runs = Array.from({ length: times }, (_, copy) => text.runs.map((rows, run) => varied(rows, text.runs[(run + 1) % text.runs.length], copy))).flat();
+    const runs = Array.from({ length: times }, (_, copy) =>
+      text.runs.map((rows, run) => varied(rows, text.runs[(run + 1) % text.runs.length], copy)),
+    ).flat();
     const path = join(scratch, 'log.csv');
     await writeFile(path, written({ ...text, runs }));
-    const { seconds, megabytes } = timeCommand('plan', path, '--target', String(each.target));
+    const { seconds, megabytes } = timeCommand(
+      'plan',
+      path,
+      '--target',
+      String(each.target),
+      ...(each.split ? ['--split', each.split] : []),
+    );
     const later = await laterRound(await logModel(each, { ...text, runs }), each.target);
     row(figure(runs.length), figure(seconds, 2), figure(megabytes, 3), figure(later, 2));
   }
 }
 
-function varied(rows: readonly string[], other: readonly string[], copy: number): readonly string[] {
+function varied(
+  rows: readonly string[],
+  other: readonly string[],
+  copy: number,
+): readonly string[] {
   const items = [...new Set(rows.map((row) => row.split(',')[1]))];
   const swapped = new Set(items.filter((_, at) => copy > 0 && at % 9 === copy - 1));
   const isSwapped = (row: string): boolean => swapped.has(row.split(',')[1]);
@@ -104,6 +151,9 @@ function independent(model: CoverageModel): CoverageModel {
   return { ...model, log: undefined };
 }
 
-async function compared(model: CoverageModel, options: CompareOptions): Promise<readonly ComparedPolicy[]> {
+async function compared(
+  model: CoverageModel,
+  options: CompareOptions,
+): Promise<readonly ComparedPolicy[]> {
   return (await compare(model, { ...options, lowerBound: false, executor: workerPool() })).results;
 }

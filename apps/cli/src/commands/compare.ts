@@ -12,11 +12,15 @@ import { modelToPlan, engineOptions } from './engine-options.js';
 export async function runCompare(file: string, flags: CompareFlags): Promise<ExitStatus> {
   const { policy: policies, rounds, lowerBound, report: reportFile, overwrite } = flags;
   if (reportFile !== undefined) {
-    checkOutput(reportFile, { overwrite, inputs: [file, flags.costs, flags.weights, flags.testOn] });
+    checkOutput(reportFile, {
+      overwrite,
+      inputs: [file, flags.costs, flags.weights, flags.testOn],
+    });
   }
   const reading = await readModel(file, flags);
   const model = modelToPlan(reading.model, flags);
-  const test = flags.testOn === undefined ? undefined : await readTestLog(flags.testOn, file, flags);
+  const test =
+    flags.testOn === undefined ? undefined : await readTestLog(flags.testOn, file, flags);
   const compared = await compare(model, {
     ...engineOptions(model, flags),
     policies,
@@ -24,7 +28,10 @@ export async function runCompare(file: string, flags: CompareFlags): Promise<Exi
     lowerBound,
     testOn: test?.model,
   });
-  const report = { ...compared, warnings: [...reading.warnings, ...(test?.warnings ?? []), ...compared.warnings] };
+  const report = {
+    ...compared,
+    warnings: [...reading.warnings, ...(test?.warnings ?? []), ...compared.warnings],
+  };
 
   if (reportFile !== undefined) {
     const { htmlReport } = await import('@subcover/charts/node');

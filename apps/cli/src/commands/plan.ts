@@ -37,7 +37,11 @@ export async function runPlan(
     const costs = items.map((item) => model.costs[item]);
     printPage([
       ...planPage(report, { model, costs, showsAll: flags.all === true }),
-      ...nextStep(report, { command, sheet, ways: waysOn(report, mostAttempts(observed), cheapest(model.costs)) }),
+      ...nextStep(report, {
+        command,
+        sheet,
+        ways: waysOn(report, mostAttempts(observed), cheapest(model.costs)),
+      }),
     ]);
   }
   return report.status === 'plan' || report.status === 'done' ? EXIT.answer : EXIT.noWayOn;

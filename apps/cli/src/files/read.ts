@@ -42,12 +42,21 @@ export async function readModel(
 }
 
 /** Another log of the same items, read in the same way. Its costs, and how its runs relate, play no part. */
-export function readTestLog(file: string, planned: string, flags: ReadingFlags): Promise<InstanceReading> {
+export function readTestLog(
+  file: string,
+  planned: string,
+  flags: ReadingFlags,
+): Promise<InstanceReading> {
   if (file === STANDARD_INPUT && [planned, flags.costs, flags.weights].includes(STANDARD_INPUT)) {
     throw new InputError('--test-on', 'standard input can be read only once. Give a file.');
   }
   const unused = { costs: undefined, weights: undefined, runs: undefined, attempts: undefined };
-  return readModel(file, { ...flags, ...unused, itemProbability: undefined, elementProbability: undefined });
+  return readModel(file, {
+    ...flags,
+    ...unused,
+    itemProbability: undefined,
+    elementProbability: undefined,
+  });
 }
 
 /** What the files record between them. */

@@ -13,5 +13,8 @@ export interface InspectFlags extends GoalFlags, ReadingFlags {
 }
 
 export function inspectOptions(): OptionGroups {
-  return { Inspecting: [observedOption(), ...goalOptions(), seedOption(), jsonOption()], ...readingOptions() };
+  return {
+    Inspecting: [observedOption(), ...goalOptions(), seedOption(), jsonOption()],
+    ...readingOptions(),
+  };
 }

@@ -82,10 +82,10 @@ export function runOptions(): Option[] {
 
 export function observedOption(): Option {
   return option(
-        '--observed <file>',
-        'what has happened so far: a filled-in sheet, or JSON; may be repeated',
-        paths,
-      );
+    '--observed <file>',
+    'what has happened so far: a filled-in sheet, or JSON; may be repeated',
+    paths,
+  );
 }
 
 export function seedOption(): Option {

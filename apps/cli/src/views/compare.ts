@@ -9,7 +9,11 @@ type Figures = NonNullable<ComparedPolicy['tested']> | ComparedPolicy;
 export function comparePage(report: CompareReport): Page {
   const { results, budget } = report;
   if (report.status === 'unreachable') {
-    return [['The target has no chance, so there is nothing to compare. Lower --target, or give --target reachable.']];
+    return [
+      [
+        'The target has no chance, so there is nothing to compare. Lower --target, or give --target reachable.',
+      ],
+    ];
   }
   const high = roughLike(results.map(({ cost }) => cost.p95));
   const spent = roughLike(results.map(({ cost }) => cost.mean));
@@ -26,16 +30,31 @@ export function comparePage(report: CompareReport): Page {
     { header: '× bound', cell: ({ ratioToBound }) => ratioToBound?.toFixed(2) ?? '' },
     { header: budget === null ? 'saves' : 'adds', cell: change },
     ...mainFigure(results, (row) => row.tested, 'tested'),
-    { header: 'success', cell: ({ tested }) => (tested && budget === null ? chance(tested.successProbability) : '') },
+    {
+      header: 'success',
+      cell: ({ tested }) => (tested && budget === null ? chance(tested.successProbability) : ''),
+    },
   ]);
   const { tested } = results[0];
   const legend = [
     ...(budget === null ? ['p95: 19 runs in 20 cost no more than this.'] : []),
-    ...(results.some((row) => row.saving !== null) ? [`${budget === null ? 'saves' : 'adds'}: against the row above.`] : []),
+    ...(results.some((row) => row.saving !== null)
+      ? [`${budget === null ? 'saves' : 'adds'}: against the row above.`]
+      : []),
     ...(results.some((row) => row.rounds === null) ? ['any: re-plans after every item.'] : []),
-    ...(tested ? [`tested: what following the policy came to on the ${counted(tested.runs, 'run')} of the other log.`] : []),
+    ...(tested
+      ? [
+          `tested: what following the policy came to on the ${counted(tested.runs, 'run')} of the other log.`,
+        ]
+      : []),
   ];
-  return [[heading(report)], rows, ...curve(report), [...boundLine(report), ...report.notes], legend];
+  return [
+    [heading(report)],
+    rows,
+    ...curve(report),
+    [...boundLine(report), ...report.notes],
+    legend,
+  ];
 }
 
 /** The mean value under a budget, else the mean cost, and its margin. */
@@ -46,9 +65,11 @@ function mainFigure(
 ): Column<ComparedPolicy>[] {
   const all = results.flatMap((row) => figuresOf(row) ?? []);
   if (all.length === 0) return [];
-  const intervalOf = (row: ComparedPolicy): Interval => figuresOf(row)?.expectedValue ?? (figuresOf(row) ?? row).cost;
+  const intervalOf = (row: ComparedPolicy): Interval =>
+    figuresOf(row)?.expectedValue ?? (figuresOf(row) ?? row).cost;
   const figure = roughLike(results.map(intervalOf).flatMap(({ mean, high }) => [mean, high]));
-  const margin = ({ mean, low, high }: Interval): string => figure(Math.max(high - mean, mean - low));
+  const margin = ({ mean, low, high }: Interval): string =>
+    figure(Math.max(high - mean, mean - low));
   return [
     { header, cell: (row) => figure(intervalOf(row).mean) },
     { header: '±95%', cell: (row) => (figuresOf(row)?.exact ? 'exact' : margin(intervalOf(row))) },
@@ -72,7 +93,12 @@ function curve({ budgetCurve, budget: given }: CompareReport): Page {
       { header: '', align: 'left', cell: (at) => (points[at].budget === given ? 'yours' : '') },
     ],
   );
-  return [[`What other budgets buy, by ${policy}${rounds === null ? '' : ` in ${counted(rounds, 'round')}`}:`], rows];
+  return [
+    [
+      `What other budgets buy, by ${policy}${rounds === null ? '' : ` in ${counted(rounds, 'round')}`}:`,
+    ],
+    rows,
+  ];
 }
 
 function boundLine({ lowerBound }: CompareReport): string[] {
@@ -87,8 +113,13 @@ function boundLine({ lowerBound }: CompareReport): string[] {
 
 function heading(report: CompareReport): string {
   const { target, maximum, confidence, results, budget, reachable } = report;
-  const goal = reachable ? `All that can be covered, ${exact(maximum)} at most` : `Target ${exact(target)} of ${exact(maximum)}`;
-  const batches = confidence === null ? '' : `, in batches${budget === null ? ` with ${chance(confidence)} confidence` : ''}`;
+  const goal = reachable
+    ? `All that can be covered, ${exact(maximum)} at most`
+    : `Target ${exact(target)} of ${exact(maximum)}`;
+  const batches =
+    confidence === null
+      ? ''
+      : `, in batches${budget === null ? ` with ${chance(confidence)} confidence` : ''}`;
   const money = budget === null ? '' : `, within a budget of ${exact(budget)}`;
   const basis = results.every((row) => row.exact) ? '' : ` ${runsOf(report)} each.`;
   return `${goal}${money}${batches}.${basis}`;

@@ -20,11 +20,18 @@ export function ending(report: PlanReport): string[] {
 }
 
 /** The elements that are missing, and those that are lost. */
-export function stillShort({ missing = [], lost = [] }: Pick<PlanReport, 'missing' | 'lost'>): string[] {
+export function stillShort({
+  missing = [],
+  lost = [],
+}: Pick<PlanReport, 'missing' | 'lost'>): string[] {
   const gone = new Set(lost);
   const open = missing.filter((id) => !gone.has(id));
   const pairs: [string, string][] = [];
   if (open.length > 0) pairs.push(['Missing', named(open, MOST_NAMED)]);
-  if (lost.length > 0) pairs.push(['Lost', `${named(lost, MOST_NAMED)} (no item that is left can cover ${lost.length === 1 ? 'it' : 'them'})`]);
+  if (lost.length > 0)
+    pairs.push([
+      'Lost',
+      `${named(lost, MOST_NAMED)} (no item that is left can cover ${lost.length === 1 ? 'it' : 'them'})`,
+    ]);
   return facts(pairs);
 }

@@ -25,16 +25,26 @@ export function forecast(report: PlanReport, costs: readonly number[]): string[]
   };
 
   const pairs: [string, string][] = [];
-  if (expectedValue) pairs.push(['Expected value', shown(expectedValue, ' at the end', report.exact)]);
-  pairs.push(['Expected cost', shown(expectedCost, isSplit ? ' from here to the end' : '', report.exact || isFixed)]);
+  if (expectedValue)
+    pairs.push(['Expected value', shown(expectedValue, ' at the end', report.exact)]);
+  pairs.push([
+    'Expected cost',
+    shown(expectedCost, isSplit ? ' from here to the end' : '', report.exact || isFixed),
+  ]);
   if (p95 !== mean) pairs.push(['19 runs in 20', `cost at most ${plain(p95)}`]);
   if (isSplit) {
-    pairs.push([rounds === null ? 'This step' : 'This round', tryProbabilities.at(-1) === 1 ? exact(now) : `about ${rough(now)}`]);
+    pairs.push([
+      rounds === null ? 'This step' : 'This round',
+      tryProbabilities.at(-1) === 1 ? exact(now) : `about ${rough(now)}`,
+    ]);
   }
   const sample = report.exact || trials === 0 ? '' : ` of ${runsOf(report)}`;
   const asked = confidence === null || expectedValue ? '' : ` (${chance(confidence)} asked for)`;
   if (!expectedValue || successProbability > 0) {
-    pairs.push([reachable ? 'All in reach covered' : 'Target reached', `${chance(successProbability)}${sample}${asked}`]);
+    pairs.push([
+      reachable ? 'All in reach covered' : 'Target reached',
+      `${chance(successProbability)}${sample}${asked}`,
+    ]);
   }
   return facts(pairs);
 }

@@ -35,5 +35,7 @@ export function counted(count: number, noun: string): string {
 /** The first few ids, and how many more there are, counting `others` that are not given. */
 export function named(ids: readonly string[], most: number, others: number = 0): string {
   const rest = others + Math.max(0, ids.length - most);
-  return ids.slice(0, most).map(printable).join(', ') + (rest > 0 ? ` and ${exact(rest)} more` : '');
+  return (
+    ids.slice(0, most).map(printable).join(', ') + (rest > 0 ? ` and ${exact(rest)} more` : '')
+  );
 }

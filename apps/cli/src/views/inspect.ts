@@ -31,7 +31,9 @@ export function inspectPage(report: InspectReport, reading: InstanceReading): Pa
     ),
     listed('Flaky: no item surely covers', flaky),
     listed('Needless: the others surely make up for', needless, 'item'),
-    spent > 0 || value > 0 ? [`So far the value is ${exact(value)}, for ${exact(spent)} spent.`, ...stillShort(report)] : [],
+    spent > 0 || value > 0
+      ? [`So far the value is ${exact(value)}, for ${exact(spent)} spent.`, ...stillShort(report)]
+      : [],
     outlook(report),
     report.notes,
   ];

@@ -36,7 +36,8 @@ export function planPage(report: PlanReport, { model, costs, showsAll }: PlanVie
 function coverHeading({ items, target, budget, round }: PlanReport): string {
   const these = items.length === 1 ? 'This item' : `These ${counted(items.length, 'item')}`;
   const s = items.length === 1 ? 's' : '';
-  if (budget !== null) return `${these} give${s} the most value that was found within a budget of ${exact(budget)}.`;
+  if (budget !== null)
+    return `${these} give${s} the most value that was found within a budget of ${exact(budget)}.`;
   return `${these} cover${s} ${round > 1 ? 'what is left of ' : ''}the target of ${exact(target)}.`;
 }
 
@@ -54,19 +55,31 @@ function coverFacts({ expectedCost, expectedValue, lowerBound, target }: PlanRep
 
 function heading({ round, rounds, value, target, spent, budget, reachable }: PlanReport): string {
   const which = rounds === null ? `Step ${round}` : `Round ${round} of ${rounds}`;
-  const aim = reachable ? `all that can be covered, ${exact(target)} at most` : `a target of ${exact(target)}`;
-  const goal = budget === null ? `towards ${aim}` : `for the most value, up to ${exact(target)}, within a budget of ${exact(budget)}`;
-  const soFar = round === 1 ? '' : ` So far the value is ${exact(value)}, for ${exact(spent)} spent.`;
+  const aim = reachable
+    ? `all that can be covered, ${exact(target)} at most`
+    : `a target of ${exact(target)}`;
+  const goal =
+    budget === null
+      ? `towards ${aim}`
+      : `for the most value, up to ${exact(target)}, within a budget of ${exact(budget)}`;
+  const soFar =
+    round === 1 ? '' : ` So far the value is ${exact(value)}, for ${exact(spent)} spent.`;
   return `${which}, ${goal}.${soFar}`;
 }
 
 function instruction(report: PlanReport, model: CoverageModel | undefined): string[] {
   const { items, stopAt, required, reachable } = report;
   if (items.length === 1) return ['Try this item.'];
-  const again = new Set(items).size < items.length ? ['An item that is listed again is to be tried again.'] : [];
-  if (stopAt === null) return [`Try all of these ${counted(items.length, 'item')} at once.`, ...again];
-  if (isAllTried(report) && report.exact) return [`Try all of these ${counted(items.length, 'item')}.`, ...again];
-  const isCount = model && [model.weights, model.demands].every((values) => values.every((value) => value === 1));
+  const again =
+    new Set(items).size < items.length
+      ? ['An item that is listed again is to be tried again.']
+      : [];
+  if (stopAt === null)
+    return [`Try all of these ${counted(items.length, 'item')} at once.`, ...again];
+  if (isAllTried(report) && report.exact)
+    return [`Try all of these ${counted(items.length, 'item')}.`, ...again];
+  const isCount =
+    model && [model.weights, model.demands].every((values) => values.every((value) => value === 1));
   const goal = isCount
     ? `${counted(Math.ceil(stopAt), 'element')} in all ${stopAt <= 1 ? 'is' : 'are'} covered`
     : `the total value reaches ${exact(stopAt)}`;
@@ -93,7 +106,11 @@ function list(report: PlanReport, costs: readonly number[], shown: number): stri
   const { items, tryProbabilities, trials, purposes } = report;
   const isChancy = !isAllTried(report);
   const chanceAt = (at: number): string =>
-    at < tryProbabilities.length ? chance(tryProbabilities[at]) : trials === 0 ? '0%' : `<${chance(Math.max(0.001, 1 / trials))}`;
+    at < tryProbabilities.length
+      ? chance(tryProbabilities[at])
+      : trials === 0
+        ? '0%'
+        : `<${chance(Math.max(0.001, 1 / trials))}`;
   const purposeAt = (at: number): string =>
     at < purposes.length ? named(purposes[at].elements, PURPOSE, purposes[at].others) : '';
   const lines = table(

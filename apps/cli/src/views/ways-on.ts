@@ -19,8 +19,20 @@ export function waysOn(report: PlanReport, attemptsMade: number, cheapest: numbe
   }
   if (reason === 'reached' || reason === null) return [];
 
-  const mayRetry = log?.kind !== 'exhaustive' && (attemptsMade > 0 || reason === 'excluded') && report.target <= report.maximum;
-  const retry = { purpose: 'To try items again', changes: { ...room, attempts: Math.max(1, attemptsMade) + 1 } };
-  const settle = { purpose: 'To cover all that still can be', changes: { ...room, target: 'reachable' } };
-  return [...(mayRetry ? [retry] : []), ...(reason !== 'exhausted' && reach.ceiling > value ? [settle] : [])];
+  const mayRetry =
+    log?.kind !== 'exhaustive' &&
+    (attemptsMade > 0 || reason === 'excluded') &&
+    report.target <= report.maximum;
+  const retry = {
+    purpose: 'To try items again',
+    changes: { ...room, attempts: Math.max(1, attemptsMade) + 1 },
+  };
+  const settle = {
+    purpose: 'To cover all that still can be',
+    changes: { ...room, target: 'reachable' },
+  };
+  return [
+    ...(mayRetry ? [retry] : []),
+    ...(reason !== 'exhausted' && reach.ceiling > value ? [settle] : []),
+  ];
 }

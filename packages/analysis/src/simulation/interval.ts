@@ -16,6 +16,8 @@ export interface IntervalOptions {
   readonly weights?: Float64Array;
   /** The samples are worth at most this many independent ones. */
   readonly independent?: number;
+  /** Multiplies the standard error, for samples whose errors go together. Default 1. */
+  readonly widening?: number;
 }
 
 /** n samples may well miss, or meet too seldom, an event with a chance of up to this over n. */
@@ -30,7 +32,7 @@ export function meanInterval(
   options: IntervalOptions = {},
   tail?: Float64Array,
 ): Interval {
-  const { weights, independent = Infinity } = options;
+  const { weights, independent = Infinity, widening = 1 } = options;
   // Offsets from the first sample keep equal samples exact, and scaling keeps squares in range.
   const first = samples[0];
   const scale = samples.reduce((most, each) => Math.max(most, Math.abs(each - first)), 0) || 1;
@@ -42,7 +44,7 @@ export function meanInterval(
   const count = Math.min(independent, total ** 2 / sumOf((_, weight) => weight ** 2));
   const degrees = Math.max(1, count - 1);
   const variance = sumOf((each, weight) => weight * ((each - offset) / scale) ** 2) / total;
-  const error = scale * Math.sqrt(variance / degrees);
+  const error = widening * scale * Math.sqrt(variance / degrees);
   const critical = studentCritical(Math.floor(degrees + 1e-9));
   const mean = first + offset;
   const unseen =

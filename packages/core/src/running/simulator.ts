@@ -99,7 +99,11 @@ export class Simulator<Outcome> {
     };
   }
 
-  private playRound(round: Round, live: Ledger<Outcome>, world: World<Outcome>): Observation<Outcome>[] {
+  private playRound(
+    round: Round,
+    live: Ledger<Outcome>,
+    world: World<Outcome>,
+  ): Observation<Outcome>[] {
     const rule = new StopRule(this.problem, round);
     const observations: Observation<Outcome>[] = [];
     for (const item of round.items) {

@@ -67,7 +67,9 @@ export function* byJointScore<Outcome>(
   const deficitAt = (value: number): number =>
     Math.max(valueUnit, aim - (problem.budget < Infinity ? seen.value : value));
 
-  const noise = options.restart ? forecaster.random.derive('restart').derive(options.restart) : undefined;
+  const noise = options.restart
+    ? forecaster.random.derive('restart').derive(options.restart)
+    : undefined;
   const shares = new Float64Array(weights.length);
   let ownShare = 0;
   let queue: GainQueue | undefined;

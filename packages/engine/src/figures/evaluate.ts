@@ -9,6 +9,13 @@ import { defaultTrials } from './trial-count.js';
 /** On an instance up to this size, every outcome is worked out if that takes about as long as the trials. */
 const EXACT = { size: 20_000, work: 1_500_000 };
 
+/**
+ * Folds learn from each other's runs, and none makes quite the plan that is followed, so the plain
+ * standard error is too small. On logs of 40 and 120 runs from a known model it
+ * held the plan's true cost about 88 times in 100, and this much more held it about 96 times.
+ */
+const FOLD_WIDENING = 1.3;
+
 export function basisOf<Outcome>({ instance, problem: { runs } }: Setup<Outcome>): Basis {
   if (runs === undefined || runs.kind === 'exhaustive') return 'model';
   return sampledRuns(instance) ? 'held-out-runs' : 'too-few-runs';
@@ -60,7 +67,10 @@ async function sampleOf<Outcome>(
     const { trials, runs: heldOut } = await scheduler.heldOutTrials(spec);
     const byRun = runWeights(runs, history);
     const weights = Float64Array.from(heldOut, (run) => byRun[run]);
-    return { trials, options: { weights, independent: usualRuns(problem) } };
+    return {
+      trials,
+      options: { weights, independent: usualRuns(problem), widening: FOLD_WIDENING },
+    };
   }
   if (runs?.kind === 'together') {
     const trials = await scheduler.run('pastTrials', await tuned);

@@ -76,7 +76,11 @@ export function nextRoundOf<Outcome>(
     })),
     trials: sample?.trials.costs.length ?? 0,
     exact: figures.exact,
-    isCover: items.length > 0 && problem.isCertain(history.tried) && Math.abs(mean - listCost) <= 1e-12 * mean && tryProbabilities.length === items.length,
+    isCover:
+      items.length > 0 &&
+      problem.isCertain(history.tried) &&
+      Math.abs(mean - listCost) <= 1e-12 * mean &&
+      tryProbabilities.length === items.length,
   };
 }
 

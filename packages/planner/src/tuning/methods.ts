@@ -65,7 +65,11 @@ export function methodsFor<Outcome>(planner: Planner<Outcome>, rounds: number): 
     start: { ...throughout({ kind: 'score', pace: runs ? 0.7 : 1 }, rounds), ...spending },
     steps: [
       ...stops,
-      ...(runs?.kind === 'exhaustive' ? [SPLITTING, RESTARTS] : runs ? [SMOOTHING, ...early(SHARPNESS)] : []),
+      ...(runs?.kind === 'exhaustive'
+        ? [SPLITTING, RESTARTS]
+        : runs
+          ? [SMOOTHING, ...early(SHARPNESS)]
+          : []),
     ],
   };
   const forecast: Method = {
@@ -137,7 +141,10 @@ const MIDDLE_PACE = setting('pace', PACES, ['middle']);
 const SHARPNESS = setting('sharpness', [0, 1, 4]);
 const SMOOTHING = setting('smoothing', [0.02, 0.3, 0.7]);
 const SPLITTING = setting('splitting', [0, 0.3, 3, 10]);
-const RESTARTS = setting('restart', [...Array(16).keys()].map((at) => at + 1));
+const RESTARTS = setting(
+  'restart',
+  [...Array(16).keys()].map((at) => at + 1),
+);
 const SPENDING: Step = {
   name: 'spending',
   changes: () => [0.3, 0.5, 0.8, 0.9].map((spending) => ({ spending })),

@@ -49,7 +49,11 @@ export function* searchTuning<Outcome>(planner: Planner<Outcome>): Jobs<Tuning> 
 }
 
 /** No effort is too low for this race. Only an instance can be too large. */
-function* againstBaseline<Outcome>(tuner: Tuner<Outcome>, best: Candidate, work: number): Jobs<Candidate> {
+function* againstBaseline<Outcome>(
+  tuner: Tuner<Outcome>,
+  best: Candidate,
+  work: number,
+): Jobs<Candidate> {
   const published = baseline(tuner.planner.options.rounds);
   const guess = trialWorkOf(tuner.planner, published, best);
   if (FEWEST_TRIALS * guess > work) {
@@ -59,7 +63,8 @@ function* againstBaseline<Outcome>(tuner: Tuner<Outcome>, best: Candidate, work:
   const rival = yield* tuner.pilot(published, guess);
   yield* tuner.final([best, rival], 0);
   // Where its trials are slow, more of them are run only if the first few are in its favour.
-  const isWorthRacing = TRIALS_TO_TRY * guess <= work || rival.over(best).mean < -CLOSE * best.meanCost;
+  const isWorthRacing =
+    TRIALS_TO_TRY * guess <= work || rival.over(best).mean < -CLOSE * best.meanCost;
   return isWorthRacing ? yield* tuner.final([best, rival], FINAL_SHARE * work) : best;
 }
 
@@ -119,7 +124,8 @@ function* tuned<Outcome>(
   start: Candidate,
 ): Jobs<Candidate> {
   let best = start;
-  for (const step of steps) best = yield* tuner.improve(best, { ...step, name: `${step.name} (${name})` });
+  for (const step of steps)
+    best = yield* tuner.improve(best, { ...step, name: `${step.name} (${name})` });
   return best;
 }
 

@@ -84,7 +84,10 @@ export class Tuner<Outcome> {
   /** A race that is always held, on at least this much work. */
   *final(field: readonly Candidate[], work: number): Jobs<Candidate> {
     if (new Set(field).size > 1) yield* runUpTo([...new Set(field)], this.atMost(FEWEST_TRIALS));
-    const trials = Math.max(RACE.trials, Math.ceil(FINAL_TRIALS * (this.planner.options.effort ?? 1)));
+    const trials = Math.max(
+      RACE.trials,
+      Math.ceil(FINAL_TRIALS * (this.planner.options.effort ?? 1)),
+    );
     return (yield* this.race(field, work, trials)) ?? field[0];
   }
 
