@@ -61,7 +61,7 @@ async function truth(cases: readonly LogCase[]): Promise<void> {
     const text = await logText([each.path, ...(each.test ? [each.test] : [])]);
     const rounds = each.target === 1 ? [1] : [1, 2];
     for (const isIndependent of [false, true]) {
-      const [sequences, batches]: ComparedPolicy[][][] = [[], []];
+      const [sequences, batches]: (readonly ComparedPolicy[])[][] = [[], []];
       for (let split = 0; split < SPLITS; split++) {
         const [train, testOn] = await Promise.all(
           halves(text, split).map((half) => logModel(each, half)),
