@@ -34,7 +34,7 @@ export function plainBasis({ basis, log, trials, exact }: Evidence): string {
       : 'The figures are exact, for the chances that were given.';
   }
   if (basis === 'held-out-runs')
-    return `The figures come from ${runs}, each held out in turn and followed by a plan that was made without it.`;
+    return `The figures come from ${runs}, held out: each was followed by a plan that was made without it.`;
   const simulated = `${formatAmount(trials)} simulated ${trials === 1 ? 'run' : 'runs'}`;
   return `The figures come from ${simulated}, drawn from ${log ? runs : 'the chances that were given'}.`;
 }

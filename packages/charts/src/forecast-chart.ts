@@ -29,7 +29,7 @@ export function forecastChart(comparison: Comparison, options: ChartOptions = {}
   const results = checks.map(({ result }) => result);
   const rows = rowsOf(results, comparison);
   const isBeside = hasTarget(comparison) && width >= SIDE_BY_SIDE;
-  const mainWidth = isBeside ? Math.floor(0.66 * width) : width;
+  const mainWidth = isBeside ? Math.floor(0.62 * width) : width;
   const sides = (of: 'main' | 'success') => checks.flatMap((check) => Object.values(check[of]));
   const top = Math.max(
     0,
@@ -68,7 +68,7 @@ export function forecastChart(comparison: Comparison, options: ChartOptions = {}
 
 function draw(panel: Panel, rows: readonly Row[], document: Document | undefined): Element {
   const { label, pairs, domain, width, isLabelled, format } = panel;
-  const marginLeft = isLabelled ? labelWidth(rows) : 20;
+  const marginLeft = isLabelled ? labelWidth(rows) : 48;
   const marksOf = (side: keyof Pair, dy: number, fill: string): Plot.Markish => {
     const data = rows.map((row, at) => {
       const interval = pairs[at][side];

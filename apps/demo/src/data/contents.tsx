@@ -2,6 +2,7 @@ import { formatChance } from '@subcover/charts';
 import type { VNode } from 'preact';
 import { counted, exact } from '../ui/wording.js';
 import type { Catalogue } from './catalogue.js';
+import { IdList } from './id-list.js';
 import { Id, someOf } from './id.js';
 import type { Understood } from './tasks.js';
 
@@ -15,6 +16,7 @@ interface Props {
 /** What the file was found to hold. */
 export function Contents({ understood: { contents, notes, model }, catalogue }: Props): VNode {
   const { items, elements, costs, maximum, kinds, uncoverable, undersupplied, fragile } = contents;
+  const { flaky, needless } = contents;
   const unsure = items - kinds.sure - kinds.empty;
   const remarks = [
     `${counted(items, 'item')} and ${counted(elements, 'element')}.`,
@@ -64,6 +66,18 @@ export function Contents({ understood: { contents, notes, model }, catalogue }: 
           {text}
         </p>
       ))}
+      <IdList
+        summary={counted(needless.length, 'needless item')}
+        meaning="These can all be left out together: the others surely cover whatever these may. That need not be the cheapest choice."
+        ids={needless}
+        fileName="needless.txt"
+      />
+      <IdList
+        summary={counted(flaky.length, 'flaky element')}
+        meaning="Some items may cover these, but too few do so surely."
+        ids={flaky}
+        fileName="flaky.txt"
+      />
     </div>
   );
 }

@@ -7,7 +7,7 @@ import { CompareStep } from './compare-step.js';
 import { FileStep } from './file-step.js';
 import { loadFiles } from './file-store.js';
 import { HistoryStep } from './history-step.js';
-import { project, unsaved } from './project.js';
+import { isPlainCover, project, unsaved } from './project.js';
 import { ReadingStep } from './reading-step.js';
 import { RoundStep } from './round-step.js';
 import type { Reading } from './tasks.js';
@@ -46,12 +46,16 @@ function LaterSteps({ name }: { readonly name: string }): VNode {
   );
   const model = task.isStale ? undefined : task.value?.understood?.model;
   const catalogue = useMemo(() => model && catalogueOf(model), [model]);
+  const isCover = isPlainCover(catalogue?.isSure ?? false);
+  const hasBudget = project.value.planning.budget !== undefined;
   return (
     <>
       <ReadingStep task={task} catalogue={catalogue} />
       {catalogue && <RoundStep catalogue={catalogue} />}
-      <HistoryStep catalogue={catalogue} />
-      {model && <CompareStep model={model} name={name} />}
+      {!isCover && <HistoryStep catalogue={catalogue} />}
+      {model && (!isCover || hasBudget) && (
+        <CompareStep model={model} name={name} isCover={isCover} />
+      )}
     </>
   );
 }

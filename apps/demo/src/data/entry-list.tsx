@@ -4,8 +4,8 @@ import { useMemo, useState } from 'preact/hooks';
 import { exact } from '../ui/wording.js';
 import type { Catalogue } from './catalogue.js';
 import { EntryRow } from './entry-row.js';
-import { withEntry } from './observations.js';
 import { changeProject, project } from './project.js';
+import { countsOf, keyOf, triesOf, withEntry, type Try } from './tries.js';
 
 const FIRST_PAGE = 6;
 const PAGE = 50;
@@ -16,43 +16,60 @@ interface Props {
 }
 
 /** The head of the round's list, and any other item that was marked or is searched for. */
-export function EntryList({ report: { items }, catalogue }: Props): VNode {
+export function EntryList({ report: { items, purposes }, catalogue }: Props): VNode {
   const { rounds, draft } = project.value;
   const [least, setLeast] = useState(FIRST_PAGE);
   const [search, setSearch] = useState('');
-  const ranks = useMemo(() => new Map(items.map((id, at) => [id, at + 1])), [items]);
-  const entries = new Map(draft.map(({ item, covered }) => [item, covered]));
+  const listed = useMemo(() => triesOf(items), [items]);
+  const places = useMemo(() => new Map(listed.map((each, at) => [keyOf(each), at])), [listed]);
+  const earlier = useMemo(() => countsOf(rounds.flat()), [rounds]);
+  const marked = triesOf(draft.map(({ item }) => item));
+  const results = new Map(marked.map((each, at) => [keyOf(each), draft[at].covered]));
+  const made = countsOf(draft);
 
   // The list grows as it is worked through.
-  const firstUnmarked = items.findIndex((id) => !entries.has(id));
+  const firstUnmarked = listed.findIndex((each) => !results.has(keyOf(each)));
   const length = Math.max(least, firstUnmarked < 0 ? items.length : firstUnmarked + 3);
-  const matches = useMemo(() => {
-    const sought = search.trim().toLowerCase();
-    if (sought === '') return undefined;
-    const tried = new Set(rounds.flat().map(({ item }) => item));
-    return catalogue.model.itemIds
-      .filter((id) => id.toLowerCase().includes(sought) && !tried.has(id))
-      .slice(0, PAGE);
-  }, [search, rounds]);
-  const shown = matches ?? [...new Set([...items.slice(0, length), ...entries.keys()])];
+  const sought = search.trim().toLowerCase();
+  const attemptsLeft = (item: string): number =>
+    catalogue.attemptsOf(item) - (earlier.get(item) ?? 0);
+  const markedAndNext = (item: string): Try[] =>
+    triesOf(Array<string>(Math.min(attemptsLeft(item), (made.get(item) ?? 0) + 1)).fill(item));
+  const shown =
+    sought === ''
+      ? [
+          ...listed.slice(0, length),
+          ...marked.filter((each) => (places.get(keyOf(each)) ?? length) >= length),
+        ]
+      : catalogue.model.itemIds
+          .filter((id) => id.toLowerCase().includes(sought) && attemptsLeft(id) > 0)
+          .slice(0, PAGE)
+          .flatMap(markedAndNext);
 
   return (
     <>
       <ol class="entries" aria-label="The round’s list">
-        {shown.map((id) => (
-          <EntryRow
-            key={id}
-            id={id}
-            rank={ranks.get(id)}
-            catalogue={catalogue}
-            covered={entries.get(id)}
-            onChange={(covered) => changeProject({ draft: withEntry(draft, id, covered) })}
-          />
-        ))}
+        {shown.map((each) => {
+          const { item, repeat } = each;
+          const place = places.get(keyOf(each));
+          return (
+            <EntryRow
+              key={keyOf(each)}
+              id={item}
+              rank={place === undefined ? undefined : place + 1}
+              attempt={(earlier.get(item) ?? 0) + repeat + 1}
+              isWaiting={repeat > (made.get(item) ?? 0)}
+              purpose={purposes[place ?? -1]}
+              catalogue={catalogue}
+              covered={results.get(keyOf(each))}
+              onChange={(covered) => changeProject({ draft: withEntry(draft, each, covered) })}
+            />
+          );
+        })}
       </ol>
-      {shown.length === 0 && <p class="aside">No untried item has that in its id.</p>}
+      {shown.length === 0 && <p class="aside">No item with an attempt left has that in its id.</p>}
       <div class="list-tools">
-        {!matches && length < items.length && (
+        {sought === '' && length < items.length && (
           <button class="small" onClick={() => setLeast(length + PAGE)}>
             Show more of the {exact(items.length)}
           </button>

@@ -1,3 +1,4 @@
+import type { ItemPurpose } from '@subcover/engine';
 import { printable } from '@subcover/io/model';
 import type { VNode } from 'preact';
 import { useMemo, useState } from 'preact/hooks';
@@ -6,6 +7,7 @@ import { Icon, type IconName } from '../ui/icon.js';
 import { exact } from '../ui/wording.js';
 import type { Catalogue } from './catalogue.js';
 import { Id, someOf } from './id.js';
+import { purposeText } from './report-wording.js';
 
 /** Past this many elements, ids are pasted and not ticked. */
 const MOST_BOXES = 100;
@@ -18,13 +20,20 @@ interface Props {
   readonly id: string;
   /** Its place on the round's list, if it has one. */
   readonly rank?: number;
+  /** Which attempt at the item this is, from 1. */
+  readonly attempt: number;
+  /** Whether an earlier attempt in this round has yet to be marked. */
+  readonly isWaiting: boolean;
+  readonly purpose?: ItemPurpose;
   readonly catalogue: Catalogue;
   /** Undefined until it has been tried. */
   readonly covered?: readonly string[];
   onChange(covered: readonly string[] | undefined): void;
 }
 
-export function EntryRow({ id, rank, catalogue, covered, onChange }: Props): VNode {
+export function EntryRow(props: Props): VNode {
+  const { id, rank, attempt, isWaiting, purpose, catalogue, covered, onChange } = props;
+  const which = attempt > 1 ? `, attempt ${attempt}` : '';
   const elements = useMemo(() => [...catalogue.chancesOf(id).keys()], [id, catalogue]);
   const [isPicking, setPicking] = useState(false);
   const verdict = covered && (isPicking ? 'Partly' : verdictOf(covered, elements));
@@ -46,17 +55,22 @@ export function EntryRow({ id, rank, catalogue, covered, onChange }: Props): VNo
         <b>
           <Id id={id} />
         </b>
+        {which}
         <p>
-          {rank === undefined && 'Not on the list. '}Costs {exact(catalogue.costOf(id))}. May cover{' '}
-          {someOf(elements, 5) || 'nothing'}.
+          {rank === undefined && 'Not on the list. '}Costs {exact(catalogue.costOf(id))}.{' '}
+          {purposeText(purpose) || `May cover ${someOf(elements, 5) || 'nothing'}.`}
         </p>
       </div>
-      <div class="verdicts" role="group" aria-label={`What happened to ${printable(id)}`}>
+      <div class="verdicts" role="group" aria-label={`What happened to ${printable(id)}${which}`}>
         {(Object.keys(ICONS) as Verdict[]).map((choice) => (
           <button
             key={choice}
             class={choice.toLowerCase()}
+            disabled={isWaiting}
             aria-pressed={choice === verdict}
+            title={
+              choice === 'Worked' ? `It covered ${someOf(elements, 12) || 'nothing'}` : undefined
+            }
             onClick={() => choose(choice)}
           >
             <Icon name={ICONS[choice]} />

@@ -16,11 +16,17 @@ export function readOptionsOf(choices: ReadingChoices): ReadOptions {
 }
 
 export function planOptionsOf(choices: PlanningChoices): PlanOptions {
-  const { rounds, confidence } = choices;
+  const { rounds, confidence, budget } = choices;
+  if (budget?.endsWith('%'))
+    throw new InputError(
+      '--budget',
+      `"${budget}" is a share. Give an amount, in the unit of the costs.`,
+    );
   return {
     ...choices,
     rounds: numberOf('rounds', rounds),
     confidence: numberOf('confidence', confidence),
+    budget: numberOf('budget', budget),
   };
 }
 

@@ -39,6 +39,7 @@ export type ReadingChoices = Partial<Record<TypedOption | `${ColumnRole}Column`,
 export interface PlanningChoices {
   readonly rounds?: string;
   readonly target?: string;
+  readonly budget?: string;
   readonly mode?: Mode;
   readonly confidence?: string;
   readonly policy?: PolicyName;
@@ -73,6 +74,11 @@ export function changeProject(changes: Partial<Project>): void {
   if (project.value.rounds.length + project.value.draft.length > 0) askToPersist();
   const isKept = remember('project', JSON.stringify(project.value));
   unsaved.value = { ...unsaved.value, project: !isKept };
+}
+
+/** Sure items need no rounds, unless some results have been entered all the same. */
+export function isPlainCover(isSure: boolean): boolean {
+  return isSure && project.value.rounds.length + project.value.draft.length === 0;
 }
 
 /** Without this, a second tab would write its older copy over the first one's results. */

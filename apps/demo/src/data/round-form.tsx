@@ -1,16 +1,16 @@
-import { formatAmount, formatChance } from '@subcover/charts';
 import type { VNode } from 'preact';
 import { useMemo } from 'preact/hooks';
 import { download } from '../ui/download.js';
 import { Icon } from '../ui/icon.js';
 import { Meter } from '../ui/meter.js';
-import { Problem } from '../ui/notices.js';
+import { Problem, Warnings } from '../ui/notices.js';
 import { counted, exact } from '../ui/wording.js';
 import { inWorker } from '../work/in-worker.js';
 import type { Catalogue } from './catalogue.js';
 import { EntryList } from './entry-list.js';
 import { changeProject, project } from './project.js';
 import type { Planned } from './tasks.js';
+import { countsOf, triesOf } from './tries.js';
 import { useAction } from './use-action.js';
 
 /** Sums of weights may fall short of a stop value by rounding alone. */
@@ -23,7 +23,7 @@ interface Props {
 
 export function RoundForm({ planned, catalogue }: Props): VNode {
   const { report } = planned;
-  const { round, target, stopAt, expectedCost, successProbability } = report;
+  const { round, target, stopAt, budget, reachable } = report;
   const { rounds, draft } = project.value;
   const { problem, attempt } = useAction();
   const value = useMemo(() => catalogue.valueOf([...rounds.flat(), ...draft]), [rounds, draft]);
@@ -31,12 +31,23 @@ export function RoundForm({ planned, catalogue }: Props): VNode {
     (sum, { item }) => sum + catalogue.costOf(item),
     0,
   );
-  const entered = new Set(draft.map(({ item }) => item));
+  const marked = countsOf(draft);
   const hasStopped = stopAt !== null && value >= stopAt * (1 - TOLERANCE);
-  const isOver = hasStopped || report.items.every((item) => entered.has(item));
-  const interval = report.exact
-    ? 'exactly'
-    : `95% interval ${formatAmount(expectedCost.low)} to ${formatAmount(expectedCost.high)}`;
+  const isExhausted = useMemo(() => {
+    if (!reachable || stopAt === null) return false;
+    const entries = [...rounds.flat(), ...draft];
+    const made = countsOf(entries);
+    return catalogue
+      .usefulAfter(entries)
+      .every((item) => (made.get(item) ?? 0) >= catalogue.attemptsOf(item));
+  }, [report, rounds, draft]);
+  const listed = useMemo(() => triesOf(report.items), [report]);
+  const isThrough = listed.every(({ item, repeat }) => repeat < (marked.get(item) ?? 0));
+  const ending =
+    (hasStopped && 'Stop here: the stop value is reached.') ||
+    (isThrough && 'That is the whole list.') ||
+    (isExhausted && 'Stop here: nothing more can be covered.');
+  const isOverspent = budget !== null && spent > budget * (1 + TOLERANCE);
 
   const saveSheet = (ending: 'csv' | 'xlsx'): void =>
     attempt(async () => {
@@ -49,29 +60,20 @@ export function RoundForm({ planned, catalogue }: Props): VNode {
 
   return (
     <>
-      <p class="forecast">
-        From the start of this round, expect to spend <b>{formatAmount(expectedCost.mean)}</b> more
-        ({interval}). The target is reached in <b>{formatChance(successProbability)}</b> of{' '}
-        {report.exact ? 'cases' : counted(report.trials, 'simulated run')}.
-      </p>
+      <Warnings messages={isOverspent ? ['What is marked costs more than the budget.'] : []} />
       <div>
         <EntryList report={report} catalogue={catalogue} />
         <div class={draft.length > 0 ? 'tally begun' : 'tally'}>
           <div>
             <p>
               Value <b>{exact(value)}</b> of {exact(target)}, for <b>{exact(spent)}</b> spent
+              {budget !== null && ` of ${exact(budget)}`}
             </p>
             <Meter label="Value" value={value} target={target} stopAt={stopAt} />
           </div>
-          <p role="status">
-            {hasStopped
-              ? 'Stop here: the stop value is reached.'
-              : isOver
-                ? 'That is the whole list.'
-                : `${counted(draft.length, 'item')} marked`}
-          </p>
+          <p role="status">{ending || `${counted(draft.length, 'item')} marked`}</p>
           <button
-            class={isOver ? 'primary' : ''}
+            class={ending ? 'primary' : ''}
             disabled={draft.length === 0}
             onClick={() => changeProject({ rounds: [...rounds, draft], draft: [] })}
           >

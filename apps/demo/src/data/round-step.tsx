@@ -1,16 +1,25 @@
-import type { PlanReport } from '@subcover/engine';
 import type { VNode } from 'preact';
 import { useEffect, useRef } from 'preact/hooks';
 import { Problem, Warnings } from '../ui/notices.js';
-import { counted, exact } from '../ui/wording.js';
 import { useTask } from '../work/use-task.js';
 import type { Catalogue } from './catalogue.js';
+import { coverHeading, CoverList, coverOf } from './cover-list.js';
+import { Forecast } from './forecast.js';
 import { commandOf } from './options.js';
 import { PlanningControls } from './planning-controls.js';
-import { project } from './project.js';
+import { changeProject, isPlainCover, project } from './project.js';
+import { instruction } from './report-wording.js';
 import { RoundForm } from './round-form.js';
+import { Standing } from './standing.js';
 import { Step } from './step.js';
 import type { Planned } from './tasks.js';
+import type { WayOn } from './ways-on.js';
+
+const TARGETS =
+  'The target is a value, a share such as 90%, or “reachable”: all that can be covered.';
+
+/** Outlives the step, which is made anew when more attempts change how the file is read. */
+let hasTakenWay = false;
 
 export function RoundStep({ catalogue }: { readonly catalogue: Catalogue }): VNode {
   const { model } = catalogue;
@@ -21,28 +30,38 @@ export function RoundStep({ catalogue }: { readonly catalogue: Catalogue }): VNo
   const planned = task.status === 'failed' ? undefined : task.value;
   const heading = useRef<HTMLHeadingElement>(null);
   const shownRound = useRef<number | undefined>(undefined);
-  // Finishing a round takes away the button that had the focus.
+  // Finishing a round, or taking a way on, takes away the button that had the focus.
   useEffect(() => {
-    const round = planned?.report.round;
-    if (planned && round !== (shownRound.current ?? round)) heading.current?.focus();
-    shownRound.current = round;
+    if (planned === undefined) return;
+    const { round } = planned.report;
+    if (hasTakenWay || round !== (shownRound.current ?? round)) heading.current?.focus();
+    [shownRound.current, hasTakenWay] = [round, false];
   }, [planned]);
+  const take = ({ changes }: WayOn): void => {
+    hasTakenWay = true;
+    changeProject(changes);
+  };
+  const isCover = isPlainCover(catalogue.isSure);
+  const cover = isCover && planned ? coverOf(planned.report, catalogue) : undefined;
 
   return (
     <Step
-      title="Your next round"
-      hint="Try the items in real life, and mark what happened. The target is a value, or a share such as 90%."
+      title={isCover ? 'Your cover' : 'Your next round'}
+      hint={`${isCover ? 'No item can fail, so one list settles it.' : 'Try the items in real life, and mark what happened.'} ${TARGETS}`}
       task={task}
     >
-      <PlanningControls defaultTarget={String(model.target ?? '100%')} />
+      <PlanningControls statedTarget={model.target} isCover={isCover} />
       <Problem message={task.error} />
       {planned && (
         <div class={task.isStale ? 'stale' : ''} inert={task.isStale}>
           <Warnings messages={planned.warnings} />
           <h3 class="instruction" ref={heading} tabIndex={-1}>
-            {instruction(planned.report)}
+            {cover ? coverHeading(planned.report, cover) : instruction(planned.report)}
           </h3>
-          {planned.report.status === 'plan' && (
+          {!cover && planned.report.status === 'plan' && <Forecast report={planned.report} />}
+          <Standing report={planned.report} catalogue={catalogue} onWay={take} />
+          {cover && <CoverList report={planned.report} cover={cover} catalogue={catalogue} />}
+          {!cover && planned.report.status === 'plan' && (
             <RoundForm key={planned.report.round} planned={planned} catalogue={catalogue} />
           )}
           {planned.report.notes.map((note) => (
@@ -58,26 +77,4 @@ export function RoundStep({ catalogue }: { readonly catalogue: Catalogue }): VNo
       </details>
     </Step>
   );
-}
-
-function instruction({
-  status,
-  round,
-  rounds,
-  items,
-  stopAt,
-  value,
-  target,
-  spent,
-}: PlanReport): string {
-  const state = `The value is ${exact(value)} of ${exact(target)}, for ${exact(spent)} spent.`;
-  if (status === 'done') return `Done: the target is reached. ${state}`;
-  if (status === 'unreachable')
-    return `The target has no chance left. ${state} To go on, lower it or add items.`;
-  if (status === 'out-of-rounds')
-    return `Out of rounds. ${state} To go on, allow ${round} rounds or more.`;
-  const which = rounds === null ? `Round ${round}` : `Round ${round} of ${rounds}`;
-  if (items.length === 1) return `${which}: try this item.`;
-  if (stopAt === null) return `${which}: try these ${counted(items.length, 'item')} at once.`;
-  return `${which}: try these in order, until the list ends or the value reaches ${exact(stopAt)}.`;
 }

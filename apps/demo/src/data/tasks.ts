@@ -87,18 +87,30 @@ export async function planRound(
   return { report, observed, warnings: [...warnings, ...report.warnings] };
 }
 
-export function compareRounds(
+export interface Comparing {
+  readonly planning: PlanningChoices;
+  readonly isCover: boolean;
+  /** Another log of the same items, which is read in the same way. */
+  readonly otherLog?: { readonly file: File; readonly reading: ReadingChoices };
+}
+
+export async function compareRounds(
   model: CoverageModel,
-  planning: PlanningChoices,
+  { planning, isCover, otherLog }: Comparing,
   listen: Listener<never>,
 ): Promise<CompareReport> {
   const { policy = 'tuned', ...options } = planOptionsOf(planning);
-  return compare(model, {
+  const other =
+    otherLog &&
+    (await readInstance(await sourceOf(otherLog.file), readOptionsOf(otherLog.reading)));
+  const report = await compare(model, {
     ...options,
-    rounds: undefined,
+    testOn: other?.model,
+    rounds: isCover ? [1] : undefined,
     policies: [policy, 'greedy'],
     onProgress: relayProgress(listen),
   });
+  return { ...report, warnings: [...(other?.warnings ?? []), ...report.warnings] };
 }
 
 export async function holdsResults(file: File): Promise<boolean> {

@@ -1,4 +1,11 @@
-import { chartsOf, evidenceOf, plainBasis, plainSummary, resultsTable } from '@subcover/charts';
+import {
+  chartsOf,
+  evidenceOf,
+  plainBasis,
+  plainSummary,
+  resultsTable,
+  type CaptionedChart,
+} from '@subcover/charts';
 import type { CompareReport, PolicyName } from '@subcover/engine';
 import type { VNode } from 'preact';
 import { Drawing } from './drawing.js';
@@ -20,15 +27,8 @@ export function ComparisonView({ report, policy }: Props): VNode {
         {finding} <small>{caveats.join(' ')}</small>
       </p>
       <div class="charts">
-        {chartsOf(report).map(({ heading, caption, draw, legend }) => (
-          <figure key={heading} class="card">
-            <figcaption>
-              <b>{heading}</b>
-              {caption}
-            </figcaption>
-            <Drawing from={[report]} draw={(width) => draw({ width })} />
-            {legend && <Drawing from={[report]} draw={() => legend()} />}
-          </figure>
+        {chartsOf(report).map((chart) => (
+          <ChartFigure key={chart.heading} chart={chart} report={report} />
         ))}
       </div>
       {[...report.warnings, ...report.notes].map((text) => (
@@ -43,5 +43,27 @@ export function ComparisonView({ report, policy }: Props): VNode {
         </div>
       </details>
     </>
+  );
+}
+
+interface FigureProps {
+  readonly chart: CaptionedChart;
+  /** The chart is drawn again when this changes. */
+  readonly report: CompareReport;
+}
+
+export function ChartFigure({
+  chart: { heading, caption, draw, legend },
+  report,
+}: FigureProps): VNode {
+  return (
+    <figure class="card">
+      <figcaption>
+        <b>{heading}</b>
+        {caption}
+      </figcaption>
+      <Drawing from={[report]} draw={(width) => draw({ width })} />
+      {legend && <Drawing from={[report]} draw={() => legend()} />}
+    </figure>
   );
 }

@@ -28,6 +28,6 @@ dd { margin: 0; font-weight: 600; overflow-wrap: anywhere; }
 table { width: 100%; border-collapse: collapse; font-size: 0.9rem; font-variant-numeric: tabular-nums; white-space: nowrap; }
 th, td { padding: 7px 0 7px 16px; border-bottom: 1px solid var(--rule); text-align: right; }
 th:first-child { padding-left: 0; text-align: left; }
-thead th { color: var(--muted); font-size: 0.8rem; font-weight: 500; }
+thead th { color: var(--muted); font-size: 0.8rem; font-weight: 500; white-space: normal; vertical-align: bottom; }
 @media print { :root { color-scheme: light; } section { break-inside: avoid; } }
 `;

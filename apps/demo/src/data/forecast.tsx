@@ -1,0 +1,33 @@
+import { formatAmount, formatChance, plainBasis, type Interval } from '@subcover/charts';
+import type { PlanReport } from '@subcover/engine';
+import type { VNode } from 'preact';
+import { exact } from '../ui/wording.js';
+
+/** What the rest of the run will come to, and what that rests on. */
+export function Forecast({ report }: { readonly report: PlanReport }): VNode {
+  const { expectedCost, expectedValue, successProbability, target, maximum, budget, spent } =
+    report;
+  const interval = ({ low, high }: Interval): string =>
+    low === high ? '' : ` (95% interval ${formatAmount(low)} to ${formatAmount(high)})`;
+  const aim = report.reachable ? 'covering all that can be' : 'reaching the target';
+  return (
+    <p class="forecast">
+      {expectedValue && budget !== null && (
+        <>
+          With {exact(budget - spent)} of the budget left, expect to end with a value of{' '}
+          <b>{formatAmount(expectedValue.mean)}</b>
+          {interval(expectedValue)}.{' '}
+        </>
+      )}
+      From the start of this round, expect to spend <b>{formatAmount(expectedCost.mean)}</b> more
+      {interval(expectedCost)}, and in 19 runs of 20 no more than{' '}
+      <b>{formatAmount(expectedCost.p95)}</b>.{' '}
+      {(budget === null || target < maximum) && (
+        <>
+          The chance of {aim} is <b>{formatChance(successProbability)}</b>.{' '}
+        </>
+      )}
+      {plainBasis(report)}
+    </p>
+  );
+}
