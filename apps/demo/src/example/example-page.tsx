@@ -62,6 +62,10 @@ export function ExamplePage(): VNode {
           Sensors, flaky tests, people who may spread the word: anything that costs something to try
           and may not work.
         </ViewLink>
+        <ViewLink view="log" class="card">
+          <b>Learn from a log</b>
+          Sensors that fail together, and a plan that tells today’s weather from what it has seen.
+        </ViewLink>
         <ViewLink view="edifice" class="card">
           <b>See the worst case</b>A puzzle built so that having one round too few is dear, however
           clever the plan.

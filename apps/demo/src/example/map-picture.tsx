@@ -10,13 +10,14 @@ const MARGIN = 14;
 /** How many of the sensors next on a sequence are numbered. */
 const NUMBERED = 8;
 
-export function MapPicture({
-  map,
-  frame,
-}: {
+interface Props {
   readonly map: SensorMap;
   readonly frame: Frame;
-}): VNode {
+  /** Whether each sensor that was tried has its id under it. */
+  readonly isNamed?: boolean;
+}
+
+export function MapPicture({ map, frame, isNamed }: Props): VNode {
   const { round, tried, past, latest, endsRound } = frame;
   const watched = new Set(past.flatMap(({ covered }) => covered));
   const bought = new Set(past.map(({ item }) => item));
@@ -64,6 +65,12 @@ export function MapPicture({
           {...at(map.sensors[item])}
         />
       ))}
+      {isNamed &&
+        past.map(({ item }) => (
+          <text key={item} class="name" {...at(map.sensors[item])}>
+            {map.ids[item]}
+          </text>
+        ))}
       {next.map((item, place) => (
         <Mark
           key={item}

@@ -1,5 +1,5 @@
 import { historyOf, problemOf, Simulator } from '@subcover/core';
-import type { Policy, RandomSource } from '@subcover/types';
+import type { History, Policy, RandomSource } from '@subcover/types';
 
 /** One item tried, and where that left things. */
 export interface Try {
@@ -24,15 +24,22 @@ export interface Recording {
   readonly rounds: readonly RecordedRound[];
 }
 
-/** Plays one trial of a policy whose elements are worth 1 each, and notes every step. */
+/** Plays one trial of a policy, and notes every step. */
 export function record(
   policy: Policy<ArrayLike<number>>,
   worlds: RandomSource,
   trial: number,
 ): Recording {
+  return recordingOf(policy, new Simulator(policy, { worlds }).play(trial).rounds);
+}
+
+/** Every step of rounds that a policy played, whose elements are worth 1 each. */
+export function recordingOf(
+  policy: Policy<ArrayLike<number>>,
+  played: History<ArrayLike<number>>['rounds'],
+): Recording {
   const { instance } = policy;
   const { costs, target, tolerance } = problemOf(instance);
-  const played = new Simulator(policy, { worlds }).play(trial).rounds;
   const seen = instance.objective.tracker();
   let spent = 0;
   const rounds = played.map((observations, at): RecordedRound => {

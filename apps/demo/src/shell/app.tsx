@@ -3,11 +3,13 @@ import { useEffect } from 'preact/hooks';
 import { DataPage } from '../data/data-page.js';
 import { EdificePage } from '../edifice/edifice-page.js';
 import { ExamplePage } from '../example/example-page.js';
+import { LogPage } from '../log/log-page.js';
 import { ThemeButton } from './theme-button.js';
 import { currentView, ViewLink, type View } from './view-link.js';
 
 const PAGES: Record<View, { name: string; Page: () => VNode }> = {
   example: { name: 'Live example', Page: ExamplePage },
+  log: { name: 'From a log', Page: LogPage },
   edifice: { name: 'The edifice', Page: EdificePage },
   data: { name: 'Your own data', Page: DataPage },
 };

@@ -2,6 +2,7 @@ import { expose } from 'comlink';
 import * as data from '../data/tasks.js';
 import * as edifice from '../edifice/tasks.js';
 import * as example from '../example/tasks.js';
+import * as log from '../log/tasks.js';
 
 /** Asks the browser, since a task may catch the failure and carry on with less. */
 function hasFailedLoad(): boolean {
@@ -12,7 +13,7 @@ function hasFailedLoad(): boolean {
   );
 }
 
-const tasks = { ...example, ...edifice, ...data, hasFailedLoad };
+const tasks = { ...example, ...log, ...edifice, ...data, hasFailedLoad };
 
 export type Tasks = typeof tasks;
 
