@@ -9,15 +9,20 @@ const phone = { viewport: { width: 340, height: 700 } };
 const overflow = (page: Page) =>
   page.evaluate(() => document.documentElement.scrollWidth - document.documentElement.clientWidth);
 
-test.each(['', '?view=edifice&size=7&levels=3'])('"%s" fits a phone', async (address) => {
-  const page = await open(address, phone);
-  await page.locator('.player').waitFor();
-  expect(await overflow(page)).toBeLessThanOrEqual(0);
-});
+test.each(['', '?view=log', '?view=edifice&size=7&levels=3'])(
+  '"%s" fits a phone',
+  async (address) => {
+    const page = await open(address, phone);
+    await page.locator('.player').waitFor();
+    expect(await overflow(page)).toBeLessThanOrEqual(0);
+  },
+);
 
 test('long ids fit a phone', async () => {
   const long = 'x'.repeat(150);
-  const { path } = workspace({ [`${long}.csv`]: `item,element,${long}\n${long},${long},1\n` });
+  const { path } = workspace({
+    [`${long}.csv`]: `item,element,${long},probability\n${long},${long},1,0.5\n`,
+  });
   const page = await open('?view=data', phone);
   await upload(page, path(`${long}.csv`));
   await mark(page, 0, 'Partly');

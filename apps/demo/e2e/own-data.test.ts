@@ -80,6 +80,7 @@ test('a dropped table with headers of its own is planned once its columns are ch
   for (const [role, label] of Object.entries({ Item: 'Site', Element: 'Zone', Cost: 'Fee' })) {
     await page.getByLabel(`${role} column`).selectOption({ label });
   }
+  await type(page, 'Chance that an item works', '0.9');
   expect((await listed(page))[0]).toBe('007');
   await mark(page, 0, 'Worked');
   await page.getByText('Stop here').waitFor();
