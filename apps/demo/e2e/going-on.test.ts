@@ -101,6 +101,17 @@ test('a lost element leaves the reachable target, which ends when nothing can ad
   expect(await said(page, '.instruction')).toContain('Done: no item that is left can add anything');
 });
 
+test('an element that the item never covered before can be recorded', async () => {
+  const { page } = await opened({
+    'birds.csv': 'item,element,probability\na,Owl,0.5\nb,Wren,0.4\n',
+  });
+  await mark(page, (await listed(page)).indexOf('a'), 'Partly');
+  await type(page, 'Another element that it covered', 'wren');
+  expect(await page.getByRole('checkbox', { name: 'Wren' }).isChecked()).toBe(true);
+  await button(page, 'Tick all').click();
+  expect(await said(page, '.tally')).toContain('Value 2 of 2, for 1 spent');
+});
+
 test('sure items are a cover with its bound, and nothing speaks of rounds', async () => {
   const { page } = await opened({ 'sure.csv': 'item,element,cost\na,x,2\nb,y,2\nc,x,3\nc,y,3\n' });
   expect(await listed(page)).toEqual(['c']);

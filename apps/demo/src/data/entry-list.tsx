@@ -48,6 +48,9 @@ export function EntryList({ report: { items, purposes }, catalogue }: Props): VN
 
   return (
     <>
+      <p class="caption">
+        “Worked” means that an item covered all that it may. “Partly” lets you tick what it did.
+      </p>
       <ol class="entries" aria-label="The round’s list">
         {shown.map((each) => {
           const { item, repeat } = each;

@@ -2,15 +2,12 @@ import type { ItemPurpose } from '@subcover/engine';
 import { printable } from '@subcover/io/model';
 import type { VNode } from 'preact';
 import { useMemo, useState } from 'preact/hooks';
-import { Checkbox } from '../ui/controls.js';
 import { Icon, type IconName } from '../ui/icon.js';
 import { exact } from '../ui/wording.js';
 import type { Catalogue } from './catalogue.js';
+import { ElementPicker } from './element-picker.js';
 import { Id, someOf } from './id.js';
 import { purposeText } from './report-wording.js';
-
-/** Past this many elements, ids are pasted and not ticked. */
-const MOST_BOXES = 100;
 
 type Verdict = 'Worked' | 'Partly' | 'Failed';
 
@@ -79,50 +76,14 @@ export function EntryRow(props: Props): VNode {
         ))}
       </div>
       {covered && verdict === 'Partly' && (
-        <ElementPicker elements={elements} covered={covered} onChange={pick} />
+        <ElementPicker
+          elements={elements}
+          allElements={catalogue.model.elementIds}
+          covered={covered}
+          onChange={pick}
+        />
       )}
     </li>
-  );
-}
-
-interface PickerProps {
-  readonly elements: readonly string[];
-  readonly covered: readonly string[];
-  onChange(covered: readonly string[]): void;
-}
-
-function ElementPicker({ elements, covered, onChange }: PickerProps): VNode {
-  if (elements.length > MOST_BOXES) {
-    const linesOf = (text: string): string[] =>
-      text
-        .split('\n')
-        .map((line) => line.trim())
-        .filter(Boolean);
-    return (
-      <label class="picker">
-        What it covered, an id on each line
-        <textarea
-          rows={4}
-          defaultValue={covered.join('\n')}
-          onInput={({ currentTarget }) => onChange(linesOf(currentTarget.value))}
-        />
-      </label>
-    );
-  }
-  return (
-    <div class="picker" role="group" aria-label="What it covered">
-      It covered:
-      {[...new Set([...elements, ...covered])].map((element) => (
-        <Checkbox
-          key={element}
-          label={printable(element)}
-          value={covered.includes(element)}
-          onChange={(isCovered) =>
-            onChange(isCovered ? [...covered, element] : covered.filter((each) => each !== element))
-          }
-        />
-      ))}
-    </div>
   );
 }
 

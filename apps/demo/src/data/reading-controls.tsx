@@ -131,6 +131,7 @@ export function ReadingControls({ headers, understood }: Props): VNode {
         {ticked('undirected', 'Edges go both ways', 'edges')}
         {ticked('branches', 'Cover branches too', 'coverage')}
       </div>
+      <SideFiles />
       <details>
         <summary>More options</summary>
         <div class="fields">
@@ -157,7 +158,6 @@ export function ReadingControls({ headers, understood }: Props): VNode {
           {ticked('directed', 'Edges go one way', 'edges', 'mtx')}
           {ticked('hitCounts', 'Cover AFL hit counts', 'coverage')}
         </div>
-        <SideFiles />
       </details>
     </>
   );

@@ -18,9 +18,13 @@ export function instruction(report: PlanReport): string {
       : `try these ${counted(items.length, 'item')}`;
     return `${which}: ${all} at once.`;
   }
+  const isOpenEnded = reachable && budget === null;
   const last = `the value reaches ${exact(stopAt)}`;
-  const ends =
-    reachable && budget === null ? `, nothing more can be covered, or ${last}` : ` or ${last}`;
+  const ends = !isOpenEnded
+    ? ` or ${last}`
+    : stopAt < target
+      ? `, nothing more can be covered, or ${last}`
+      : ' or nothing more can be covered';
   return `${which}: try these in order, until the list ends${ends}.`;
 }
 
