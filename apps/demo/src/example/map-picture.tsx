@@ -9,11 +9,13 @@ const SCALE = 460;
 const MARGIN = 14;
 /** How many of the sensors next on a sequence are numbered. */
 const NUMBERED = 8;
+/** About how much of the map's height a sensor's name needs around it. */
+const NAME_ROOM = 0.25;
 
 interface Props {
   readonly map: SensorMap;
   readonly frame: Frame;
-  /** Whether each sensor that was tried has its id under it. */
+  /** Whether each sensor that was tried has its id beside it. */
   readonly isNamed?: boolean;
 }
 
@@ -25,6 +27,10 @@ export function MapPicture({ map, frame, isNamed }: Props): VNode {
     ? []
     : round.list.slice(tried, round.stopAt === null ? undefined : tried + NUMBERED);
   const at = ({ x, y }: Point): Point => ({ x: MARGIN + SCALE * x, y: MARGIN + SCALE * y });
+  const isCrowdedBelow = ({ x, y }: Point): boolean =>
+    past
+      .map(({ item }) => map.sensors[item])
+      .some((other) => other.y > y && Math.hypot(other.x - x, other.y - y) < NAME_ROOM);
   const label = `A map where ${watched.size} of ${map.places.length} places are watched, after trying ${past.length} sensors`;
 
   return (
@@ -67,7 +73,11 @@ export function MapPicture({ map, frame, isNamed }: Props): VNode {
       ))}
       {isNamed &&
         past.map(({ item }) => (
-          <text key={item} class="name" {...at(map.sensors[item])}>
+          <text
+            key={item}
+            class={isCrowdedBelow(map.sensors[item]) ? 'name above' : 'name'}
+            {...at(map.sensors[item])}
+          >
             {map.ids[item]}
           </text>
         ))}
