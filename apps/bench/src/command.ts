@@ -3,21 +3,23 @@ import { fileURLToPath } from 'node:url';
 
 const COMMAND = fileURLToPath(new URL('../../cli/dist/bin.js', import.meta.url));
 
-/** Makes the command write its peak memory to a fourth stream as it ends. */
-const REPORT_MEMORY = `
+/** Makes the command write the resources that it used to a fourth stream as it ends. */
+const REPORT_USAGE = `
   import { writeSync } from 'node:fs';
   import { isMainThread } from 'node:worker_threads';
-  if (isMainThread) process.on('exit', () => writeSync(3, String(process.resourceUsage().maxRSS)));`;
+  if (isMainThread) process.on('exit', () => writeSync(3, JSON.stringify(process.resourceUsage())));`;
 
 export interface Timing {
   readonly seconds: number;
+  /** Of all threads together. */
+  readonly cpuSeconds: number;
   readonly megabytes: number;
   readonly output: string;
 }
 
 /** Runs the built command in a new process, so that its start and its reading are timed too. */
 export function timeCommand(...args: string[]): Timing {
-  const hook = `--import=data:text/javascript,${encodeURIComponent(REPORT_MEMORY)}`;
+  const hook = `--import=data:text/javascript,${encodeURIComponent(REPORT_USAGE)}`;
   const started = performance.now();
   const { status, output } = spawnSync(process.execPath, [hook, COMMAND, ...args], {
     stdio: ['ignore', 'pipe', 'pipe', 'pipe'],
@@ -26,5 +28,7 @@ export function timeCommand(...args: string[]): Timing {
   });
   const seconds = (performance.now() - started) / 1000;
   if (status !== 0) throw new Error(`subcover ${args.join(' ')} failed:\n${output[2]}`);
-  return { seconds, megabytes: Number(output[3]) / 1024, output: output[1] ?? '' };
+  const usage = JSON.parse(String(output[3])) as NodeJS.ResourceUsage;
+  const cpuSeconds = (usage.userCPUTime + usage.systemCPUTime) / 1e6;
+  return { seconds, cpuSeconds, megabytes: usage.maxRSS / 1024, output: output[1] ?? '' };
 }

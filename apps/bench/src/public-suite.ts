@@ -63,9 +63,14 @@ export async function publicSuite(folder: string): Promise<Suite> {
     ],
     sure: [
       ...Object.entries(BEST_COVERS).map(([name, best]) => scp(name, best)),
-      file('orlib/rail507.txt', 'rail', 174),
       gzip,
       file('sets/grep-line.txt', 'sets', 79),
+      scp('scpcyc10', 1798),
+      file('orlib/sts405.txt', 'rail', 335),
+      file('orlib/sasd9.txt', 'rail', 5_262_040),
+      file('orlib/rail507.txt', 'rail', 174),
+      file('orlib/rail582.txt', 'rail', 211),
+      file('orlib/cvrp469.txt', 'rail', 223_591),
     ],
     budgets: [
       { ...scp('scp41'), budget: 200 },

@@ -21,8 +21,8 @@ export interface CoverSolution {
   isOptimal: boolean;
 }
 
-/** The steps of search at an effort of 1: two or three seconds. */
-const WORK = 1.3e9;
+/** The steps of search at an effort of 1: about two seconds. */
+const WORK = 9e8;
 
 /**
  * A cheap cover. Effort only decides where one fixed sequence of steps is cut off, so with the
