@@ -137,3 +137,37 @@ test.each([
 ])('bad JSON is refused with its path (%#)', async (text, message) => {
   expect(await refusal(read(text))).toContain(message);
 });
+
+test('any number or list of ids means what it does to JSON.parse, or is refused as there', async () => {
+  const anyText = (...units: string[]) =>
+    fc.string({ unit: fc.constantFrom(...units), maxLength: 17 });
+  const anyId = fc
+    .oneof(anyText('a', 'b'), anyText('a', 'a', 'é', '\\t', '~'))
+    .map((id) => `"${id}x"`);
+  const anyCost = fc.oneof(
+    anyText(...'0123456789.'),
+    fc.double({ min: 0, max: 99, noNaN: true }).map((cost) => cost.toFixed(9)),
+  );
+  await fc.assert(
+    fc.asyncProperty(
+      anyCost,
+      fc.uniqueArray(anyId),
+      fc.constantFrom(',', ' ,\n'),
+      async (cost, ids, comma) => {
+        const item = (id: number) => `{"id":${id},"cost":${cost},"covers":[${ids.join(comma)}]}`;
+        const text = `{"version":1,"items":[${item(1)},${item(2)}]}`;
+        const expected = await Promise.resolve(text)
+          .then((json) => JSON.parse(json).items[1])
+          .catch(() => undefined);
+        if (!expected) return void (await refusal(read(text)));
+        const { model } = await read(text);
+        const covers = Array.from(
+          model.pairElements.slice(ids.length),
+          (at) => model.elementIds[at],
+        );
+        expect({ id: 2, cost: model.costs[1], covers }).toEqual(expected);
+      },
+    ),
+    { numRuns: 300 },
+  );
+});

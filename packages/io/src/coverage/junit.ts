@@ -15,6 +15,8 @@ interface Test {
 }
 
 const MOST_SEGMENTS = 12;
+/** A suite's name is copied for each of its tests. */
+const LONGEST_GROUP = 1000;
 
 /** Sets each item's cost to the mean duration of the test that it names, or the sum for a class, suite or file. */
 export function applyDurations(model: CoverageModel, file: OpenFile, options: TextOptions): void {
@@ -96,7 +98,8 @@ function readTests(file: OpenFile, { decimal }: TextOptions): Test[] {
       }
       const suite = tag.parent?.attributes;
       const groups = [classname, suite?.name, path ?? suite?.file].filter(
-        (group): group is string => Boolean(group),
+        (group): group is string =>
+          group !== undefined && group !== '' && group.length <= LONGEST_GROUP,
       );
       const key = JSON.stringify([name, groups]);
       const test = tests.get(key) ?? { name, groups, seconds: 0, runs: 0 };

@@ -1,7 +1,8 @@
 import type { JsonCursor } from '../json/cursor.js';
 import { readId } from '../json/document.js';
 import { attemptsFault } from '../model/attempts.js';
-import type { ModelBuilder } from '../model/builder.js';
+import { elementTableOf, type ModelBuilder } from '../model/builder.js';
+import { Column } from '../model/column.js';
 import { ROUNDING } from '../model/model.js';
 import { quote } from '../model/printable.js';
 import type { Runs } from '../runs/runs.js';
@@ -21,113 +22,150 @@ const CHANCE_KEYS = ['element', 'probability'] as const;
 /** Held until the item ends, because its id may come last. */
 interface Branch {
   probability: number;
-  readonly elements: number[];
-  /** Empty when every element is sure. */
-  readonly chances: number[];
+  /** Where its pairs are among the item's. */
+  readonly start: number;
+  readonly end: number;
+  /** Absent when every element is sure. */
+  readonly chances?: readonly number[];
   /** The runs in which it came about. */
   runs?: string[];
 }
 
-export function readItem(
-  json: JsonCursor,
-  builder: ModelBuilder,
-  { runs, attempts }: { runs: Runs; attempts: number[] },
-): void {
-  let id: string | undefined;
-  let cost = 1;
-  let works = 1;
-  let branches: Branch[] | undefined;
-  json.object(ITEM_KEYS, (key) => {
-    if (key === 'id') id = readId(json);
-    else if (key === 'cost') cost = readAmount(json);
-    else if (key === 'probability') works = readProbability(json);
-    else if (key === 'attempts') attempts[builder.itemCount] = readAttempts(json);
-    else if (branches) throw json.error('give only one of "covers", "outcomes" and "independent".');
-    else
-      branches =
-        key === 'outcomes' ? readOutcomes(json, builder) : [readBranch(key, json, builder)];
-  });
-  if (id === undefined) throw json.error('this item has no "id". Give it one.');
-  if (branches === undefined) {
-    throw json.error(`${quote(id)} needs "covers", "outcomes" or "independent". Give one of them.`);
-  }
-  const known = builder.itemCount;
-  const item = builder.item(id);
-  if (item < known) {
-    throw json.error(`items[${item}] has the id ${quote(id)} too. Give each item its own.`);
-  }
-  builder.setCost(item, cost);
-  if (branches.some((each) => each.runs) && (works !== 1 || !branches.every((each) => each.runs))) {
-    throw json.error(
-      'its runs give this item its chances. Give every outcome "runs", and no "probability".',
-    );
-  }
-  for (const { probability, elements, chances, runs: runIds = [] } of branches) {
-    const branch = builder.branch(item, probability * works);
-    for (const runId of runIds) {
-      const run = runs.run(runId);
-      if (runs.has(item, run)) throw json.error(`the run ${quote(runId)} comes twice. Keep one.`);
-      runs.record(item, run, branch);
-    }
-    for (let at = 0; at < elements.length; at++) {
-      builder.cover(branch, elements[at], chances.length > 0 ? chances[at] : 1);
-    }
-  }
-}
+/** Reads the items of an instance. There may be millions, so it reuses what it can between them. */
+export class ItemReader {
+  /** Of the items that give their own. */
+  readonly attempts = new Column(Int32Array);
+  private readonly elements = new Column(Int32Array);
+  private readonly bounds = new Column(Int32Array);
+  private id: string | undefined;
+  private cost = 1;
+  private works = 1;
+  private branches: Branch[] | undefined;
 
-function readOutcomes(json: JsonCursor, builder: ModelBuilder): Branch[] {
-  const branches: Branch[] = [];
-  let total = 0;
-  json.list(() => {
-    let probability: number | undefined;
-    let runs: string[] | undefined;
-    let branch: Branch | undefined;
-    json.object(OUTCOME_KEYS, (key) => {
-      if (key === 'probability') probability = readProbability(json);
-      else if (key === 'runs') {
-        runs = json.array(() => readId(json));
-        if (runs.length === 0) throw json.error('the list is empty. Name a run.');
-      } else if (branch) throw json.error('give only one of "covers" and "independent".');
-      else branch = readBranch(key, json, builder);
-    });
-    if (!branch) throw json.error('this outcome has no "covers". Give a list, even an empty one.');
-    if (runs && probability !== undefined)
-      throw json.error('give only one of "runs" and "probability".');
-    branch.probability = probability ?? 1;
-    branch.runs = runs;
-    branches.push(branch);
-    if (!runs) total += branch.probability;
-  });
-  if (total <= 1 + ROUNDING) return branches;
-  const sum = Number(total.toPrecision(12));
-  throw json.error(`the probabilities sum to ${sum}. Lower them to sum to 1 or less.`);
-}
+  constructor(
+    private readonly json: JsonCursor,
+    private readonly builder: ModelBuilder,
+    private readonly runs: Runs,
+  ) {}
 
-function readBranch(
-  key: 'covers' | 'independent',
-  json: JsonCursor,
-  builder: ModelBuilder,
-): Branch {
-  const branch: Branch = { probability: 1, elements: [], chances: [] };
-  if (key === 'covers') {
-    json.list(() => branch.elements.push(builder.element(readId(json))));
-    return branch;
+  read(): void {
+    this.id = this.branches = undefined;
+    this.cost = this.works = 1;
+    this.elements.length = 0;
+    this.json.object(ITEM_KEYS, this.readKey);
+    this.add();
   }
-  let element: number;
-  let probability: number;
-  const readKey = (name: (typeof CHANCE_KEYS)[number]): void => {
-    if (name === 'element') element = builder.element(readId(json));
-    else probability = readProbability(json);
+
+  private readonly readKey = (key: (typeof ITEM_KEYS)[number]): void => {
+    const { json, attempts } = this;
+    if (key === 'id') this.id = readId(json);
+    else if (key === 'cost') this.cost = readAmount(json);
+    else if (key === 'probability') this.works = readProbability(json);
+    else if (key === 'attempts') {
+      while (attempts.length < this.builder.itemCount) attempts.push(0);
+      attempts.push(readAttempts(json));
+    } else if (this.branches)
+      throw json.error('give only one of "covers", "outcomes" and "independent".');
+    else this.branches = key === 'outcomes' ? this.readOutcomes() : [this.readBranch(key)];
   };
-  json.list(() => {
-    element = -1;
-    probability = 1;
-    json.object(CHANCE_KEYS, readKey);
-    if (element < 0) throw json.error('there is no "element" here. Give its id.');
-    branch.elements.push(element);
-    branch.chances.push(probability);
-  });
-  return branch;
+
+  private add(): void {
+    const { json, builder, runs, id, works, branches } = this;
+    if (id === undefined) throw json.error('this item has no "id". Give it one.');
+    if (branches === undefined) {
+      throw json.error(
+        `${quote(id)} needs "covers", "outcomes" or "independent". Give one of them.`,
+      );
+    }
+    const next = builder.itemCount;
+    const item = builder.item(id);
+    if (item < next)
+      throw json.error(`items[${item}] has the id ${quote(id)} too. Give each item its own.`);
+    builder.setCost(item, this.cost);
+    for (const { probability, start, end, chances, runs: runIds } of branches) {
+      if (!runIds !== !branches[0].runs || (runIds && works !== 1)) {
+        throw json.error(
+          'its runs give this item its chances. Give every outcome "runs", and no "probability".',
+        );
+      }
+      const branch = builder.branch(item, probability * works);
+      for (let at = start; at < end; at++)
+        builder.cover(branch, this.elements.values[at], chances ? chances[at - start] : 1);
+      runIds?.forEach((runId) => {
+        const run = runs.run(runId);
+        if (runs.has(item, run)) throw json.error(`the run ${quote(runId)} comes twice. Keep one.`);
+        runs.record(item, run, branch);
+      });
+    }
+  }
+
+  private readOutcomes(): Branch[] {
+    const { json } = this;
+    let total = 0;
+    const branches = json.array(() => {
+      let probability: number | undefined;
+      let runs: string[] | undefined;
+      let branch: Branch | undefined;
+      json.object(OUTCOME_KEYS, (key) => {
+        if (key === 'probability') probability = readProbability(json);
+        else if (key === 'runs') {
+          runs = json.array(() => readId(json));
+          if (runs.length === 0) throw json.error('the list is empty. Name a run.');
+        } else if (branch) throw json.error('give only one of "covers" and "independent".');
+        else branch = this.readBranch(key);
+      });
+      if (!branch)
+        throw json.error('this outcome has no "covers". Give a list, even an empty one.');
+      if (runs && probability !== undefined)
+        throw json.error('give only one of "runs" and "probability".');
+      branch.probability = probability ?? 1;
+      branch.runs = runs;
+      if (!runs) total += branch.probability;
+      return branch;
+    });
+    if (total <= 1 + ROUNDING) return branches;
+    const sum = Number(total.toPrecision(12));
+    throw json.error(`the probabilities sum to ${sum}. Lower them to sum to 1 or less.`);
+  }
+
+  private readBranch(key: 'covers' | 'independent'): Branch {
+    const start = this.elements.length;
+    if (key === 'covers') this.readCovers();
+    const chances = key === 'covers' ? undefined : this.readChances();
+    return { probability: 1, start, end: this.elements.length, chances, runs: undefined };
+  }
+
+  private readCovers(): void {
+    const { json, builder, elements, bounds } = this;
+    const text = json.plainIds(bounds);
+    if (text === undefined) return json.list(() => elements.push(builder.element(readId(json))));
+    const start = elements.length;
+    elementTableOf(builder).findAll(text, bounds, elements);
+    for (let at = 0; start + at < elements.length; at++) {
+      if (elements.values[start + at] >= 0) continue;
+      elements.values[start + at] = builder.element(
+        text.slice(bounds.values[2 * at], bounds.values[2 * at + 1]),
+      );
+    }
+  }
+
+  private readChances(): number[] {
+    const { json, builder } = this;
+    let element: number;
+    let probability: number;
+    const readKey = (name: (typeof CHANCE_KEYS)[number]): void => {
+      if (name === 'element') element = builder.element(readId(json));
+      else probability = readProbability(json);
+    };
+    return json.array(() => {
+      element = -1;
+      probability = 1;
+      json.object(CHANCE_KEYS, readKey);
+      if (element < 0) throw json.error('there is no "element" here. Give its id.');
+      this.elements.push(element);
+      return probability;
+    });
+  }
 }
 
 export function readAmount(json: JsonCursor): number {

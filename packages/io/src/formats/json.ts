@@ -7,7 +7,7 @@ import { quote } from '../model/printable.js';
 import { parseTarget } from '../model/target.js';
 import { Runs } from '../runs/runs.js';
 import type { OpenFile } from '../text/open.js';
-import { readAmount, readItem } from './json-item.js';
+import { ItemReader, readAmount } from './json-item.js';
 import { readLog } from './json-log.js';
 import type { Parsed } from './parsed.js';
 
@@ -19,21 +19,21 @@ export function readJsonInstance(file: OpenFile): Parsed {
   const place = (): string => cursor?.place() ?? file.name;
   const builder = new ModelBuilder({ place });
   const runs = new Runs(builder, place);
-  const attempts: number[] = [];
+  let attempts: Int32Array | undefined;
   let storedKind: Parsed['storedKind'];
   let target: Target | undefined;
-  let hasItems = false;
   readDocument(file, KEYS, (key, json) => {
     cursor = json;
     if (key === 'target') target = readTarget(json);
     else if (key === 'elements') readElements(json, builder);
     else if (key === 'log') storedKind = readLog(json, runs);
     else {
-      hasItems = true;
-      json.list(() => readItem(json, builder, { runs, attempts }));
+      const items = new ItemReader(json, builder, runs);
+      json.list(() => items.read());
+      attempts = items.attempts.view();
     }
   });
-  if (!hasItems) throw new InputError(file.name, 'there is no "items" list. Add one.');
+  if (attempts === undefined) throw new InputError(file.name, 'there is no "items" list. Add one.');
   const options: BuildOptions = { target, pairPlace: (_, item) => `${file.name}, items[${item}]` };
   const built = runs.count > 0 ? runs.build(options) : { model: builder.build(options) };
   return { ...built, storedKind, attempts };

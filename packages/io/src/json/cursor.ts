@@ -2,10 +2,11 @@ import { InputError } from '@subcover/types';
 import { nearestId } from '../model/find-id.js';
 import { checkLimit } from '../model/limits.js';
 import { quote, quoteSome } from '../model/printable.js';
-import { END, JsonScanner } from './scanner.js';
+import { CLOSE_LIST, CLOSE_OBJECT, COMMA, END, JsonScanner, OPEN_LIST, QUOTE } from './scanner.js';
 
-const [OPEN_OBJECT, CLOSE_OBJECT, OPEN_LIST, CLOSE_LIST, COMMA, COLON, QUOTE, LETTER_N] =
-  Array.from('{}[],:"n', (mark) => mark.charCodeAt(0));
+const OPEN_OBJECT = 123;
+const COLON = 58;
+const LETTER_N = 110;
 
 type Kind = 'an object' | 'a list' | 'text' | 'a literal';
 
@@ -35,11 +36,11 @@ export class JsonCursor extends JsonScanner {
   }
 
   /** Visits each key of an object. The visitor reads or skips its value. */
-  entries(visit: (key: string) => void): void {
+  entries(visit: (key: string) => void, likely: readonly string[] = []): void {
     if (!this.take(OPEN_OBJECT)) throw this.mismatch('an object in { }');
     if (this.take(CLOSE_OBJECT)) return;
     do {
-      const key = this.scanString();
+      const key = this.knownKey(likely) ?? this.scanString();
       if (!this.take(COLON)) throw this.unexpected('":"');
       this.path.push(key);
       visit(key);
@@ -68,7 +69,7 @@ export class JsonCursor extends JsonScanner {
       if (met & (1 << index)) throw this.error('this key is given twice. Keep one.');
       met |= 1 << index;
       visit(keys[index]);
-    });
+    }, keys);
   }
 
   /** Reads the values of these keys of an object, and skips the others. */
@@ -112,6 +113,8 @@ export class JsonCursor extends JsonScanner {
   }
 
   number(): number {
+    const short = this.shortNumber();
+    if (short !== undefined) return short;
     const written = this.literal('a number without quotes');
     const value = Number(written);
     if (Number.isFinite(value)) return value;

@@ -1,13 +1,24 @@
 import { InputError } from '@subcover/types';
+import type { Column } from '../model/column.js';
 import { quote } from '../model/printable.js';
 import type { OpenFile } from '../text/open.js';
 import { TextWindow } from '../text/window.js';
 
 const NUMBER = /^-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][+-]?\d+)?$/;
-const QUOTE = 34;
+export const QUOTE = 34;
 const BACKSLASH = 92;
 const NEWLINE = 10;
+const SPACE = 32;
+const POINT = 46;
+const ZERO = 48;
+export const COMMA = 44;
+export const OPEN_LIST = 91;
+export const CLOSE_LIST = 93;
+export const CLOSE_OBJECT = 125;
 export const END = -1;
+
+/** Reading past the end of a string would make the engine drop its fast code. */
+const codeAt = (text: string, at: number): number => (at < text.length ? text.charCodeAt(at) : END);
 
 /** The tokens of JSON, from a file that is never in memory whole. */
 export class JsonScanner {
@@ -69,6 +80,85 @@ export class JsonScanner {
       }
     } while (this.readOn());
     throw this.cutShort();
+  }
+
+  /**
+   * Takes a list of ids at once if it is all in view and each is plain ASCII text: sets where each
+   * begins and ends, and gives the text that they are in. Otherwise it takes nothing.
+   */
+  plainIds(bounds: Column<Int32Array>): string | undefined {
+    if (this.peek() !== OPEN_LIST) return undefined;
+    const { text } = this;
+    let { at, line } = this;
+    let code: number;
+    bounds.length = 0;
+    do {
+      while ((code = codeAt(text, ++at)) === SPACE || code === NEWLINE)
+        if (code === NEWLINE) line++;
+      if (code !== QUOTE) return undefined;
+      const start = at + 1;
+      while ((code = codeAt(text, ++at)) !== QUOTE)
+        if (code < SPACE || code > 126 || code === BACKSLASH) return undefined;
+      if (at === start) return undefined;
+      bounds.push(start);
+      bounds.push(at);
+      while ((code = codeAt(text, ++at)) === SPACE || code === NEWLINE)
+        if (code === NEWLINE) line++;
+    } while (code === COMMA);
+    if (code !== CLOSE_LIST) return undefined;
+    this.at = at + 1;
+    this.line = line;
+    return text;
+  }
+
+  /** Takes one of these keys without making a string of it, or else nothing. */
+  protected knownKey(keys: readonly string[]): string | undefined {
+    if (this.peek() !== QUOTE) return undefined;
+    const { text, at } = this;
+    for (const key of keys) {
+      if (codeAt(text, at + 1 + key.length) !== QUOTE) continue;
+      let same = 0;
+      while (same < key.length && text.charCodeAt(at + 1 + same) === key.charCodeAt(same)) same++;
+      if (same < key.length) continue;
+      this.at += same + 2;
+      return key;
+    }
+    return undefined;
+  }
+
+  /** Takes a number such as 12 or 0.85, which one exact division gives, or else nothing. */
+  protected shortNumber(): number | undefined {
+    this.peek();
+    const { text, at: start } = this;
+    let digits = 0;
+    let scale = 0;
+    let at = start;
+    let code: number;
+    for (
+      ;
+      (code = codeAt(text, at)) >= ZERO ? code <= ZERO + 9 : code === POINT && scale === 0;
+      at++
+    ) {
+      if (code === POINT) scale = 1;
+      else {
+        digits = 10 * digits + code - ZERO;
+        scale *= 10;
+      }
+    }
+    const first = codeAt(text, start);
+    const hasLeadingZero = first === ZERO && at > start + 1 && codeAt(text, start + 1) !== POINT;
+    const isEnded = code === COMMA || code === SPACE || code === NEWLINE || code === CLOSE_OBJECT;
+    if (
+      !isEnded ||
+      at === start ||
+      at - start > 15 ||
+      first === POINT ||
+      scale === 1 ||
+      hasLeadingZero
+    )
+      return undefined;
+    this.at = at;
+    return digits / (scale || 1);
   }
 
   /** A number, true, false or null, as it is written. */

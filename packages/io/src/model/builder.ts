@@ -21,6 +21,9 @@ export interface BuildOptions {
   readonly onBranch?: (branch: number, index: number) => void;
 }
 
+/** For the readers' fastest paths, and no part of the API. */
+export let elementTableOf: (builder: ModelBuilder) => IdTable;
+
 /** Collects items, branches and pairs in any order, with no object for any of them. */
 export class ModelBuilder {
   private readonly items = new IdTable('items');
@@ -34,6 +37,10 @@ export class ModelBuilder {
   private readonly pairElements = new Column(Int32Array);
   private pairProbabilities: Column<Float64Array> | undefined;
   private readonly place: () => string;
+
+  static {
+    elementTableOf = (builder) => builder.elements;
+  }
 
   constructor(options: BuilderOptions = {}) {
     this.place = options.place ?? (() => 'model');

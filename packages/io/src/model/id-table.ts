@@ -1,3 +1,4 @@
+import type { Column } from './column.js';
 import { checkLimit } from './limits.js';
 
 /** A slot is an index plus 1, or 0 if it is free, and then three words that stand for the id. */
@@ -16,6 +17,9 @@ export class IdTable {
   readonly ids: string[] = [];
   private slots = new Int32Array(16 * SLOT);
   private readonly words = new Int32Array(3);
+  private batch = new Int32Array(0);
+  /** Kept only so that fetching a slot is not optimised away. */
+  private fetched = 0;
 
   constructor(private readonly limit: 'items' | 'elements') {}
 
@@ -37,6 +41,40 @@ export class IdTable {
     slots.set(words, at + 1);
     if (1.5 * ids.length * SLOT > slots.length) this.grow();
     return ids.length - 1;
+  }
+
+  /**
+   * Adds the index of each id to `into`, or -1 for one that is new or not short ASCII. Id i is the
+   * ASCII text from `bounds[2i]` up to `bounds[2i + 1]`. No string is made, and the slots are all
+   * fetched before any is used, so that the waits on memory overlap.
+   */
+  findAll(text: string, bounds: Column<Int32Array>, into: Column<Int32Array>): void {
+    const count = bounds.length / 2;
+    if (this.batch.length < SLOT * count) this.batch = new Int32Array(2 * SLOT * count);
+    const { batch, slots } = this;
+    const { values } = bounds;
+    for (let id = 0; id < count; id++) {
+      const start = values[2 * id];
+      // An id that is too long is sought as an empty one.
+      const end = values[2 * id + 1] - start > PACKED_LENGTH ? start : values[2 * id + 1];
+      for (let word = 0; word < 3; word++)
+        batch[SLOT * id + 1 + word] = wordAt(text, start + 4 * word, end);
+      batch[SLOT * id] = home(slots, batch, SLOT * id + 1);
+    }
+    for (let from = 0; from < SLOT * count; from += SLOT) this.fetched |= slots[batch[from]];
+    for (let from = 0; from < SLOT * count; from += SLOT) {
+      let at = batch[from];
+      while (
+        slots[at] !== 0 &&
+        ((slots[at + 1] ^ batch[from + 1]) |
+          (slots[at + 2] ^ batch[from + 2]) |
+          (slots[at + 3] ^ batch[from + 3])) !==
+          0
+      ) {
+        at = (at + SLOT) & (slots.length - 1);
+      }
+      into.push(batch[from + 1] === 0 ? -1 : slots[at] - 1);
+    }
   }
 
   /** Sets the words that stand for the id, and tells whether it is plain ASCII. */
@@ -76,6 +114,14 @@ export class IdTable {
       for (let word = 0; word < SLOT; word++) slots[at + word] = old[from + word];
     }
   }
+}
+
+/** Up to four ASCII characters, from `start` and before `end`. */
+function wordAt(text: string, start: number, end: number): number {
+  let word = 0;
+  for (let at = Math.min(start + 4, end) - 1; at >= start; at--)
+    word = (word << 8) | text.charCodeAt(at);
+  return word;
 }
 
 /** Where the search starts for the three words at `from`. */

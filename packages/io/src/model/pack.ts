@@ -19,7 +19,11 @@ type Packed = Omit<CoverageData, 'costs' | 'weights' | 'demands' | 'target'>;
 /** Groups pairs by branch and branches by item, dropping repeats and what cannot happen. */
 export function pack(loose: Loose): Packed {
   const branches = groupBy(loose.branchItems, loose.itemCount);
-  const pairs = groupBy(loose.pairBranches, loose.branchItems.length);
+  // Most files list each branch's pairs together, which then need no sorting.
+  const isGrouped = isSorted(loose.pairBranches);
+  const pairs = isGrouped
+    ? { starts: startsOf(loose.pairBranches, loose.branchItems.length), order: undefined }
+    : groupBy(loose.pairBranches, loose.branchItems.length);
   const branchStarts = new Int32Array(loose.itemCount + 1);
   const branchProbabilities = new Float64Array(loose.branchItems.length);
   const pairStarts = new Int32Array(loose.branchItems.length + 1);
@@ -36,7 +40,7 @@ export function pack(loose: Loose): Packed {
       const branch = branches.order[slot];
       if (loose.branchProbabilities[branch] === 0) continue;
       for (let at = pairs.starts[branch]; at < pairs.starts[branch + 1]; at++) {
-        const pair = pairs.order[at];
+        const pair = pairs.order ? pairs.order[at] : at;
         const element = loose.pairElements[pair];
         const probability = loose.pairProbabilities?.[pair] ?? 1;
         if (lastBranch[element] === branch) {
@@ -73,13 +77,23 @@ export function groupBy(
   groups: Int32Array,
   count: number,
 ): { starts: Int32Array; order: Int32Array } {
-  const starts = new Int32Array(count + 1);
-  for (let at = 0; at < groups.length; at++) starts[groups[at] + 1]++;
-  for (let group = 0; group < count; group++) starts[group + 1] += starts[group];
+  const starts = startsOf(groups, count);
   const next = starts.slice(0, count);
   const order = new Int32Array(groups.length);
   for (let at = 0; at < groups.length; at++) order[next[groups[at]]++] = at;
   return { starts, order };
+}
+
+function startsOf(groups: Int32Array, count: number): Int32Array {
+  const starts = new Int32Array(count + 1);
+  for (let at = 0; at < groups.length; at++) starts[groups[at] + 1]++;
+  for (let group = 0; group < count; group++) starts[group + 1] += starts[group];
+  return starts;
+}
+
+function isSorted(values: Int32Array): boolean {
+  for (let at = 1; at < values.length; at++) if (values[at] < values[at - 1]) return false;
+  return true;
 }
 
 function head<Values extends Int32Array | Float64Array>(values: Values, length: number): Values {

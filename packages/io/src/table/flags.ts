@@ -40,6 +40,8 @@ export function flagReader(
   };
 }
 
+const MOST_WATCHED = 100;
+
 interface Watched {
   readonly column: number;
   last?: string;
@@ -58,7 +60,7 @@ export class UnreadColumns {
     private readonly headed: HeadedTable,
     columns: readonly number[],
   ) {
-    this.watched = columns.map((column) => ({ column, isCounter: true }));
+    this.watched = columns.slice(0, MOST_WATCHED).map((column) => ({ column, isCounter: true }));
   }
 
   /** Takes a row that gives a pair. A column is let go once it holds other text. */
