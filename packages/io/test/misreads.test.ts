@@ -87,6 +87,7 @@ test.each<[string, ReadOptions, string[]]>([
   ['a,x\nitem,element\n', { header: 'no' }, ['a [x]', 'item [element]']],
   ['a,1,1,0\nb,0,1,1\n', { format: 'matrix' }, ['a [1 2]', 'b [2 3]']],
   ['```csv\n1,8,\n7,2,\n```\n', { within: 4, transpose: true }, ['1 [1]', '2 [2]']],
+  ['n,x,y\na,1,0\n', { format: 'matrix' }, ['a [x]']],
   ['0,1,0\n1,0,0\n', { format: 'matrix' }, ['1 [2]', '2 [1]']],
   ['1,8\n7,2\n1,8\n', { format: 'matrix', within: 4 }, ['1 [1]', '2 [2]', '3 [1]']],
   ['gene,a,b\nproB,1,1\nCosts,0,1\n', { transpose: true }, ['a [proB]', 'b [proB Costs]']],

@@ -238,3 +238,11 @@ test('a sheet is told from an instance', async () => {
   );
   expect(told).toEqual([true, true, true, false, false, false, false]);
 });
+
+test.each([
+  ['1,drone,,,,gate', '1,drone,yes,,,gate', 'put x under "tick"'],
+  ['1,drone,,,,dock', '1,drone,,,no,dock', 'counts as not tried'],
+])('%s filled in as %s gets a warning', async (blank, filled, warning) => {
+  const sheet = writeRoundSheet(model, { items: [1] }).replace(blank, filled);
+  expect((await observe(sheet)).warnings).toEqual([expect.stringContaining(warning)]);
+});

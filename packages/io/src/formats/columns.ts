@@ -70,8 +70,8 @@ export function headedPairs(table: Table, options: ReadOptions): HeadedTable {
   const known = pairHeader(table, options);
   if (known) return new HeadedTable(table, known);
   const first = firstWideRow(table);
-  const isByNumber = [options.itemColumn, options.elementColumn].every((given) =>
-    /^\d+$/.test(given ?? ''),
+  const isByNumber = [options.itemColumn, options.elementColumn].every(
+    (given) => /^\d+$/.test(given ?? '') && Number(given) <= first.cells.length,
   );
   const isInDoubt =
     isByNumber && !first.cells.some((cell) => ROLES.some((role) => headerKey(cell) === role));

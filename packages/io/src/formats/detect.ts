@@ -10,7 +10,7 @@ import type { Table } from '../table/table.js';
 import { headOf, type OpenFile } from '../text/open.js';
 import { heads, pairHeader } from './columns.js';
 import { fitsCostSets } from './cost-sets.js';
-import { isMark } from './matrix-layout.js';
+import { isMark } from './matrix-cells.js';
 import { checkOrLibrary } from './or-library.js';
 
 export function looksLikeJson(file: OpenFile): boolean {

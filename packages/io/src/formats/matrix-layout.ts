@@ -1,11 +1,12 @@
 import { InputError } from '@subcover/types';
 import { quote, quoteSome } from '../model/printable.js';
 import type { ColumnRole, ReadOptions } from '../reading.js';
-import { firstWideRow, HeadedTable, headerKey, isTotal } from '../table/header.js';
-import { isMissing, parseNumberText, parseYesNo } from '../table/number-text.js';
-import type { Row, Table } from '../table/table.js';
+import { headerKey, isTotal, type HeadedTable } from '../table/header.js';
+import { isMissing, parseYesNo } from '../table/number-text.js';
+import type { Table } from '../table/table.js';
 import type { Columns } from './columns.js';
-import { isUnreachable } from './distances.js';
+import { isMark, isText } from './matrix-cells.js';
+import { headedMatrix } from './matrix-header.js';
 
 export const ITEM_FACTS = ['cost', 'probability', 'attempts'] as const;
 export const ELEMENT_FACTS = ['weight', 'demand'] as const;
@@ -47,17 +48,6 @@ export function onlyLooksLike(
     : [`the ${fact}`, `an id, give --${fact}-column ""`];
   remarks.warn(name, `${quote(label)} has only marks, and was read as ${read}. If it is ${other}.`);
   return isId;
-}
-
-/** Whether a cell could stand in a matrix of marks and probabilities. */
-export function isMark(cell: string): boolean {
-  if (isMissing(cell) || parseYesNo(cell) !== undefined) return true;
-  const number = parseNumberText(cell);
-  return number !== undefined && (number.isPercentage || number['.'] <= 1 || number[','] <= 1);
-}
-
-function isText(cell: string): boolean {
-  return !isMark(cell) && !isUnreachable(cell) && !/^nan$/i.test(cell) && !parseNumberText(cell);
 }
 
 export function matrixLayout(table: Table, options: ReadOptions): MatrixLayout {
@@ -156,76 +146,6 @@ function checkWayRound(headed: HeadedTable, idColumn: number, options: ReadOptio
       `this looks like a row of costs. ${fix} --cost-column "".`,
     );
   }
-}
-
-function headedMatrix(
-  table: Table,
-  options: ReadOptions,
-): { headed: HeadedTable; isNumbered: boolean } {
-  const first = firstWideRow(table);
-  const { cells } = first;
-  if (options.header === undefined ? !isData(table, first, options) : options.header === 'yes') {
-    return { headed: withCorner(table, first), isNumbered: false };
-  }
-  // Columns of ids are not counted.
-  const skipped = Number(
-    table.head.some((row) => row.number >= first.number && isText(row.cells[0])) ||
-      (options.transpose ? options.elementColumn : options.itemColumn) === '1',
-  );
-  // A delimiter at the end of every row adds no column.
-  const last = cells.length - 1 - Number(table.head.every((row) => !row.cells[cells.length - 1]));
-  const numbers = cells.map((_, at) => (at < skipped || at > last ? '' : String(at + 1 - skipped)));
-  return {
-    headed: new HeadedTable(
-      table,
-      { ...first, number: first.number - 1, cells: numbers },
-      { isMadeUp: true },
-    ),
-    isNumbered: true,
-  };
-}
-
-/** Whether the first row holds marks or distances. Ids may be numbers too, so any doubt is said. */
-function isData(table: Table, { number, cells }: Row, { within }: ReadOptions): boolean {
-  const [corner, ...rest] = cells;
-  const fits = (cell: string): boolean => (within === undefined ? isMark(cell) : !isText(cell));
-  if (corner === '' || !rest.every(fits) || ['item', 'element'].includes(headerKey(corner)))
-    return false;
-  const own = (fits(corner) ? cells : rest).slice();
-  while (own.at(-1) === '') own.pop();
-  const countsUp = own.every(
-    (cell, at) => /^\d+$/.test(cell) && Number(cell) === Number(own[0]) + at,
-  );
-  const areIds =
-    new Set(own).size === own.length && !own.some((cell) => cell === '' || /^0[.,]\d/.test(cell));
-  const isValues = fits(corner)
-    ? !(countsUp && own.length > 2)
-    : !areIds || (within === undefined && own.join() === '1,0');
-  table.remarks.warn(
-    table.name,
-    isValues
-      ? `row ${number} holds ${within === undefined ? 'marks' : 'distances'}, not headers, so each column's id is its number from 1. If it is a header, give --header yes.`
-      : `row ${number} was taken as the header. If it is data, give --header no.`,
-  );
-  return isValues;
-}
-
-function withCorner(table: Table, first: Row): HeadedTable {
-  const { cells } = first;
-  // R writes no header above its row names.
-  const below = table.head.filter(({ number }) => number > first.number);
-  const lacksCorner =
-    below.length > 0 &&
-    cells[0] !== '' &&
-    headerKey(cells[0]) !== 'item' &&
-    below.every((row) => row.cells.length === cells.length + 1) &&
-    below.some((row) => row.cells.at(-1) !== '');
-  if (!lacksCorner) return new HeadedTable(table, first);
-  table.remarks.warn(
-    table.name,
-    `the header is one cell short, so ${quote(cells[0])} was taken to head the second column.`,
-  );
-  return new HeadedTable(table, { ...first, cells: ['', ...cells] });
 }
 
 /** Ids such as 0 and 1 look like marks too, but ids do not repeat. */

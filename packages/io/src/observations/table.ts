@@ -24,6 +24,10 @@ class SheetReader {
   private readonly verdicts = new Map<Try, { row: Row; worked: boolean | undefined }>();
   /** By item, round and attempt, and with no attempt for the item's last try in that round. */
   private readonly latest = new Map<string, Try>();
+  /** Rows of a list to tick that may have been meant otherwise, by item and by try. */
+  private readonly unticked = new Map<string, Row>();
+  private readonly triedMidway = new Map<Try, Row>();
+  private wasTried = false;
   private above: { id: string; round: number; attempt?: number } = { id: '', round: 0 };
 
   constructor(
@@ -41,6 +45,7 @@ class SheetReader {
       checkSpill(row);
     }
     for (const [tried, { row, worked }] of this.verdicts) this.applyVerdict(tried, row, worked);
+    this.remarkOnTicks();
     const rounds = this.log.rounds(count);
     const empty = rounds.findIndex((round) => round.length === 0);
     if (empty >= 0) {
@@ -80,12 +85,17 @@ class SheetReader {
     const id = written || (covers ? this.above.id : '');
     const round = columns.round === undefined ? 1 : this.countIn(row, 'round');
     const attempt = this.countIn(row, 'attempt');
+    const attemptAbove = this.above.attempt;
     const isSameTry = id === this.above.id && (round ?? this.above.round) === this.above.round;
     this.above = {
       id: id || this.above.id,
       round: round ?? this.above.round,
       attempt: attempt ?? (isSameTry && covers ? this.above.attempt : undefined),
     };
+    if (said === undefined && /^(?:no?|0)$/i.test(idIn(row, columns.tick)))
+      this.unticked.set(id, row);
+    const followsBlank = isSameTry && this.above.attempt === attemptAbove && !this.wasTried;
+    this.wasTried = said === true || hasResult;
     if (!(said ?? (hasResult || (listingIsTrying && id !== '')))) return undefined;
 
     if (id === '' || this.above.round === 0) {
@@ -105,6 +115,8 @@ class SheetReader {
     // Each row of a list to tick may say "tried" anew.
     const isListed = columns.tick !== undefined && idIn(row, columns['may cover']) !== '';
     const tried = this.tryFor(item, { round, place, addsOn: covers || isListed });
+    if (isListed && followsBlank && !covers && !this.verdicts.has(tried))
+      this.triedMidway.set(tried, row);
     if (!covers) this.verdicts.set(tried, { row, worked });
     if (ticked !== undefined) tried.covered.add(ticked);
     if (element !== '') {
@@ -131,6 +143,26 @@ class SheetReader {
     this.latest.set(`${item} ${tried.round} ${above.attempt ?? ''}`, tried);
     this.latest.set(`${item} ${tried.round} `, tried);
     return tried;
+  }
+
+  private remarkOnTicks(): void {
+    const { headed, log, table } = this;
+    for (const [id, { number }] of this.unticked) {
+      if (log.triesOf(log.items.find(id) ?? -1).length > 0) continue;
+      table.remarks.tally(
+        'unticked',
+        () =>
+          `${headed.place(number)}: ${quote(id)} has no tick and no yes under "tried", so it counts as not tried.`,
+      );
+    }
+    for (const [{ covered, unknown }, { number }] of this.triedMidway) {
+      if (covered.size + unknown.size > 0) continue;
+      table.remarks.tally(
+        'tried midway',
+        () =>
+          `${headed.place(number)}: this says only that the item was tried, so it covered nothing. If it covered this row's element, put x under "tick".`,
+      );
+    }
   }
 
   /** The element under "may cover", if the row is ticked. */
@@ -226,6 +258,8 @@ class SheetReader {
     const mostRounds = Math.max(FEWEST_ROUNDS_ALLOWED, this.log.model.costs.length, row.number);
     if (Number.isInteger(count) && count >= 1 && (kind === 'attempt' || count <= mostRounds))
       return count;
+    // Without attempts, a column of that name may be a person's own notes.
+    if (kind === 'attempt' && !this.log.model.attempts) return undefined;
     throw new InputError(
       this.headed.place(row.number, this.columns[kind]),
       `${quote(cell)} is not ${kind === 'round' ? 'a round' : 'an attempt'}. Number the ${kind}s 1, 2, 3 and so on.`,
