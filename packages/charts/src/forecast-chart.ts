@@ -1,6 +1,6 @@
 import * as Plot from '@observablehq/plot';
 import { across } from './axis.js';
-import type { Comparison } from './comparison.js';
+import type { Comparison, Interval } from './comparison.js';
 import { elementMaker } from './element.js';
 import { checksOf, forecastSummary, type Pair } from './forecasts.js';
 import { formatAmount, formatChance, formatInterval } from './format.js';
@@ -30,7 +30,8 @@ export function forecastChart(comparison: Comparison, options: ChartOptions = {}
   const rows = rowsOf(results, comparison);
   const isBeside = hasTarget(comparison) && width >= SIDE_BY_SIDE;
   const mainWidth = isBeside ? Math.floor(0.62 * width) : width;
-  const sides = (of: 'main' | 'success') => checks.flatMap((check) => Object.values(check[of]));
+  const sides = (of: 'main' | 'success'): Interval[] =>
+    checks.flatMap((check) => Object.values(check[of]));
   const top = Math.max(
     0,
     ...sides('main')

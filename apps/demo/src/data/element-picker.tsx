@@ -86,7 +86,7 @@ function OtherElement({
         type="search"
         list={list}
         aria-label="Another element that it covered"
-        placeholder="Covered something else?"
+        placeholder="Something else?"
         value={text}
         onInput={({ currentTarget }) => setText(currentTarget.value)}
       />

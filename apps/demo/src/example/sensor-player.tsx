@@ -1,9 +1,9 @@
 import type { VNode } from 'preact';
 import type { Recording } from '../playback/record.js';
-import { RoundPanel } from '../playback/round-panel.js';
 import { Transport } from '../playback/transport.js';
 import { usePlayback } from '../playback/use-playback.js';
 import { MapKey, MapPicture } from './map-picture.js';
+import { SensorPanel } from './sensor-panel.js';
 import { sensorStory } from './story.js';
 import type { SensorMap } from './tasks.js';
 
@@ -27,14 +27,7 @@ export function SensorPlayer({ map, recording, onOtherLuck }: Props): VNode {
         <MapPicture map={map} frame={frame} />
         <MapKey />
       </figure>
-      <RoundPanel
-        recording={recording}
-        frame={frame}
-        valueName="Places watched"
-        currency="$"
-        idOf={(item) => map.ids[item]}
-        costOf={(item) => map.costs[item]}
-      />
+      <SensorPanel map={map} recording={recording} frame={frame} />
     </div>
   );
 }

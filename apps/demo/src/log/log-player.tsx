@@ -1,6 +1,6 @@
 import type { VNode } from 'preact';
 import { MapKey, MapPicture } from '../example/map-picture.js';
-import { RoundPanel } from '../playback/round-panel.js';
+import { SensorPanel } from '../example/sensor-panel.js';
 import { Transport } from '../playback/transport.js';
 import { usePlayback } from '../playback/use-playback.js';
 import { NextLists } from './next-lists.js';
@@ -30,14 +30,7 @@ export function LogPlayer({ run, onOtherLuck }: Props): VNode {
           <MapKey />
         </figure>
       </div>
-      <RoundPanel
-        recording={recording}
-        frame={frame}
-        valueName="Places watched"
-        currency="$"
-        idOf={(item) => map.ids[item]}
-        costOf={(item) => map.costs[item]}
-      />
+      <SensorPanel map={map} recording={recording} frame={frame} />
     </div>
   );
 }

@@ -9,7 +9,7 @@ import { currentView, ViewLink, type View } from './view-link.js';
 
 const PAGES: Record<View, { name: string; Page: () => VNode }> = {
   example: { name: 'Live example', Page: ExamplePage },
-  log: { name: 'From a log', Page: LogPage },
+  log: { name: 'Logs', Page: LogPage },
   edifice: { name: 'The edifice', Page: EdificePage },
   data: { name: 'Your own data', Page: DataPage },
 };
