@@ -1,4 +1,5 @@
 import type { Distribution } from '@subcover/types';
+import { ownList } from './own-list.js';
 import { sure } from './sure.js';
 import { unreliable } from './unreliable.js';
 
@@ -7,5 +8,5 @@ export function allOrNothing<Element>(
   elements: ArrayLike<Element>,
   probability: number,
 ): Distribution<ArrayLike<Element>> {
-  return unreliable(sure(elements), probability);
+  return unreliable(sure(ownList('elements', elements)), probability);
 }

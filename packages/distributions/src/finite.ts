@@ -1,4 +1,10 @@
-import { checkProbability, InputError, type Chance, type Distribution } from '@subcover/types';
+import {
+  checkArray,
+  checkProbability,
+  InputError,
+  type Chance,
+  type Distribution,
+} from '@subcover/types';
 
 /** Probabilities whose sum is this close to 1 are taken to sum to 1. */
 const ROUNDING = 1e-9;
@@ -13,6 +19,7 @@ export function finite<Outcome>(
   chances: readonly Chance<Outcome>[],
   options: FiniteOptions<Outcome> = {},
 ): Distribution<Outcome> {
+  checkArray('outcomes', chances);
   const support = completeSupport(chances, options);
   let sum = 0;
   const cumulative = support.map(({ probability }) => (sum += probability));

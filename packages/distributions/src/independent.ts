@@ -1,15 +1,23 @@
-import { checkProbability, InputError, type Chance, type Distribution } from '@subcover/types';
+import {
+  
+  checkProbability,
+  InputError,
+  type Chance,
+  type Distribution,
+} from '@subcover/types';
+import { ownList } from './own-list.js';
 
 /** Covers each element on its own, with one probability for all or one for each. */
 export function independent<Element>(
-  elements: ArrayLike<Element>,
+  given: ArrayLike<Element>,
   probability: number | ArrayLike<number>,
 ): Distribution<ArrayLike<Element>> {
+  const elements = ownList('elements', given);
   if (typeof probability === 'number') checkProbability('probability', probability);
   const probabilities =
     typeof probability === 'number'
       ? new Array<number>(elements.length).fill(probability)
-      : probability;
+      : ownList('probabilities', probability);
   if (probabilities.length !== elements.length) {
     const counts = `there are ${probabilities.length} for ${elements.length} elements.`;
     throw new InputError('probabilities', `${counts} Give one for each, or a single number.`);

@@ -5,6 +5,8 @@ const WORD = 2 ** 32;
 
 /** Independent, repeatable streams from one seed. The number 7 and the text "7" are one seed. */
 export function randomSource(seed: string | number): RandomSource {
+  if (typeof seed === 'function')
+    throw new InputError('seed', 'give a number or text, not a function.');
   const generator = seedrandom.alea(`seed ${seed}`);
   return new KeyedSource(generator.int32(), generator.int32());
 }

@@ -1,4 +1,6 @@
+import { checkPolicyCall } from '@subcover/core';
 import {
+  checkRandomSource,
   checkAmount,
   checkCount,
   checkProbability,
@@ -57,6 +59,8 @@ function start<Outcome>(instance: Instance<Outcome>, options: TunedOptions): Job
 }
 
 function plannerFor<Outcome>(instance: Instance<Outcome>, options: TunedOptions): Planner<Outcome> {
+  checkPolicyCall(instance, options);
+  checkRandomSource('random', options.random);
   checkCount('rounds', options.rounds);
   checkAmount('effort', options.effort ?? 1);
   if (options.confidence !== undefined) checkProbability('confidence', options.confidence);

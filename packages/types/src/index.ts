@@ -1,4 +1,10 @@
-export { checkAmount, checkCount, checkProbability } from './checks.js';
+export {
+  checkAmount,
+  checkArray,
+  checkCount,
+  checkProbability,
+  checkRandomSource,
+} from './checks.js';
 export type { Chance, Distribution, ElementChances, Observation } from './distribution.js';
 export { InputError, LimitError, PolicyError, SubcoverError } from './errors.js';
 export type { SubmodularFunction } from './function.js';

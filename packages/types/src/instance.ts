@@ -2,7 +2,7 @@ import type { SubmodularFunction } from './function.js';
 import type { ItemList } from './item.js';
 import type { PastRuns, Worlds } from './worlds.js';
 
-/** A problem to solve. Do not change it once a policy has seen it. */
+/** A problem to solve. After changing it, or an item in its array, make new policies for it. */
 export interface Instance<Outcome> {
   readonly objective: SubmodularFunction<Outcome>;
   readonly items: ItemList<Outcome>;

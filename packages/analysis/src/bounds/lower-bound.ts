@@ -1,5 +1,6 @@
 import { historyOf, owed, problemOf, type Problem } from '@subcover/core';
 import {
+  checkRandomSource,
   checkProbability,
   InputError,
   type History,
@@ -53,6 +54,7 @@ export async function lowerBounds<Outcome>(
   instance: Instance<Outcome>,
   options: BoundOptions<Outcome>,
 ): Promise<Bounds> {
+  checkRandomSource('random', options?.random);
   const { random, confidence, effort = 1, history = historyOf(instance) } = options;
   checkProbability('confidence', confidence ?? 1);
   if (!(effort > 0 && effort < Infinity))

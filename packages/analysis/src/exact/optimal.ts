@@ -1,4 +1,4 @@
-import { historyOf, owed, problemOf } from '@subcover/core';
+import { checkPolicyCall, historyOf, owed, problemOf } from '@subcover/core';
 import { checkCount, InputError, type History, type Instance, type Policy } from '@subcover/types';
 import { exactCost } from './exact-cost.js';
 import { plainSearch } from './plain-search.js';
@@ -27,6 +27,7 @@ export function optimalPolicy<Outcome>(
   instance: Instance<Outcome>,
   options: ExactOptions<Outcome> = {},
 ): Optimum<Outcome> {
+  checkPolicyCall(instance, options);
   const problem = problemOf(instance);
   if (!problem.isIndependent && problem.runs?.kind !== 'exhaustive') {
     const why = 'it needs the true chances, and runs that go together are only a sample of them.';
@@ -42,6 +43,7 @@ export function optimalRounds<Outcome>(
   instance: Instance<Outcome>,
   options: ExactRoundOptions<Outcome>,
 ): Optimum<Outcome> {
+  checkPolicyCall(instance, options);
   checkCount('rounds', options.rounds);
   return solve(instance, options.rounds, options);
 }

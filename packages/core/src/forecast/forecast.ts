@@ -1,4 +1,5 @@
 import {
+  checkRandomSource,
   checkCount,
   type Forecast,
   type Instance,
@@ -26,6 +27,7 @@ export function generalForecast<Outcome>(
   options: ForecastOptions<Outcome>,
 ): Forecast {
   const { random, seen = instance.objective.tracker(), samples = DEFAULT_SAMPLES } = options;
+  checkRandomSource('random', random);
   checkCount('samples', samples);
   return new GeneralForecast(new Gains(problemOf(instance), random), seen, samples, random);
 }
@@ -39,6 +41,7 @@ export class Forecaster<Outcome> {
     readonly random: RandomSource,
     readonly samples: number = DEFAULT_SAMPLES,
   ) {
+    checkRandomSource('random', random);
     checkCount('samples', samples);
     this.gains = new Gains(problemOf(instance), random.derive('panels'));
   }

@@ -8,6 +8,7 @@ import { inMode } from '../batches/in-batches.js';
 import { aimOf } from '../rules/status.js';
 import type { Problem } from '../state/problem.js';
 import { checkConstants, reduceWith, type ReduceConstants } from './reduce.js';
+import { checkPolicyCall } from '../checks/options.js';
 
 export interface ReducePolicyOptions extends RoundOptions, ReduceConstants {}
 
@@ -19,6 +20,7 @@ export function reducePolicy<Outcome>(
   instance: Instance<Outcome>,
   options: ReducePolicyOptions,
 ): Policy<Outcome> {
+  checkPolicyCall(instance, options);
   checkConstants(options);
   const fit = (to: Instance<Outcome>): Policy<Outcome> => rRoundAdaptive(to, options);
   return inMode(fit(instance), options, fit);

@@ -4,6 +4,7 @@ import { Forecaster } from '../forecast/forecast.js';
 import { moneyLeft } from '../state/stock.js';
 import { byJointScore, jointRuns } from '../runs/joint-score.js';
 import { problemOf } from '../state/problem.js';
+import { checkPolicyCall } from '../checks/options.js';
 
 export interface GreedyOptions {
   /** Used only to estimate gains that have no closed form and no small support. */
@@ -13,10 +14,11 @@ export interface GreedyOptions {
 /** Fully adaptive: the item with the most expected gain per cost, with gains cut at the deficit. */
 export function greedyPolicy<Outcome>(
   instance: Instance<Outcome>,
-  { random }: GreedyOptions,
+  options: GreedyOptions,
 ): Policy<Outcome> {
+  checkPolicyCall(instance, options);
   const problem = problemOf(instance);
-  const forecaster = new Forecaster(instance, random);
+  const forecaster = new Forecaster(instance, options.random);
   const { gains } = forecaster;
   const everyItem = Int32Array.from(problem.costs.keys());
   // A history only grows, so its queue's old gains stay valid as bounds from item to item.

@@ -21,6 +21,7 @@ import { inMode } from '../batches/in-batches.js';
 import { byJointScore, jointRuns } from '../runs/joint-score.js';
 import { Stock } from '../state/stock.js';
 import type { RoundOptions } from './options.js';
+import { checkPolicyCall } from '../checks/options.js';
 
 /** Once old scores may be this many times too low, they are no use as bounds. */
 const MOST_GROWTH = 2;
@@ -39,6 +40,7 @@ export function scorePolicy<Outcome>(
   instance: Instance<Outcome>,
   options: ScoreOptions,
 ): Policy<Outcome> {
+  checkPolicyCall(instance, options);
   checkCount('rounds', options.rounds);
   const fit = (to: Instance<Outcome>): Policy<Outcome> => inSequence(to, options);
   return inMode(fit(instance), options, fit);

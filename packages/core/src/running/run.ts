@@ -1,8 +1,10 @@
 import { InputError, type History, type Policy, type Status } from '@subcover/types';
+import { placeOf } from '../checks/instance.js';
 import { roundOf, StopRule, wholeList } from '../rules/round.js';
 import { statusOf } from '../rules/status.js';
 import { historyOf, Ledger } from '../state/history.js';
 import { problemOf, type Problem } from '../state/problem.js';
+import { keptOutcome } from './kept-outcome.js';
 
 /** What happened when the item with this id was tried. */
 export interface Result<Outcome> {
@@ -43,6 +45,8 @@ export class Run<Outcome> {
   private step: Step | undefined;
   /** The results of the round under way, and the history with them. */
   private unfinished: Result<Outcome>[] = [];
+  /** Tries that were paid for, but whose outcomes the function did not take. */
+  private refused: Result<Outcome>[] = [];
   private live: Ledger<Outcome>;
   private isFinishing = false;
 
@@ -52,9 +56,9 @@ export class Run<Outcome> {
     earlier: readonly (readonly Result<Outcome>[])[] = [],
     { unfinished = [] }: ResumeOptions<Outcome> = {},
   ) {
+    this.ledger = historyOf(policy.instance);
     this.problem = problemOf(policy.instance);
     this.problem.indexesById();
-    this.ledger = historyOf(policy.instance);
     this.live = new Ledger(this.problem, this.ledger);
     for (const round of earlier) this.report(round);
     for (const result of unfinished) this.record(result);
@@ -73,17 +77,27 @@ export class Run<Outcome> {
     return this.unfinished.length > 0 ? [...rounds, [...this.unfinished]] : rounds;
   }
 
-  /** The round that is due, whole. `pending` leaves out what has been tried of it. */
+  /** What to store: `new Run(policy, earlier, { unfinished })` goes on from it, within its round. */
+  get state(): { earlier: Result<Outcome>[][]; unfinished: Result<Outcome>[] } {
+    const earlier = this.results.slice(0, this.ledger.rounds.length);
+    return { earlier, unfinished: [...this.unfinished, ...this.refused] };
+  }
+
+  /** The round that is due, less what has been tried of it. */
   next(): Step {
-    return (this.step ??= this.plan());
+    const step = this.round();
+    const tries = this.unfinished.length + this.refused.length;
+    if (tries === 0) return step;
+    return { ...step, items: this.pending(), required: Math.max(0, step.required - tries) };
   }
 
   /** The ids still to try in this round, in order. None once it has stopped: then call `report`. */
   pending(): string[] {
-    const step = this.next();
+    const step = this.round();
     if (this.hasStopped(new StopRule(this.problem, step))) return [];
     const done = new Map<string, number>();
-    for (const { item } of this.unfinished) done.set(item, (done.get(item) ?? 0) + 1);
+    for (const { item } of [...this.unfinished, ...this.refused])
+      done.set(item, (done.get(item) ?? 0) + 1);
     return step.items.filter((id) => {
       const count = done.get(id) ?? 0;
       if (count > 0) done.set(id, count - 1);
@@ -93,8 +107,10 @@ export class Run<Outcome> {
 
   /** Keeps one result of the round under way. A bad one changes nothing. */
   record(result: Result<Outcome>): void {
-    this.live.add(this.problem.indexOf(result.item), result.outcome);
-    this.unfinished.push(result);
+    const kept = this.keep(result);
+    this.live.add(this.problem.indexOf(kept.item), kept.outcome);
+    this.unfinished.push(kept);
+    this.refused = this.refusedAfter([kept]);
   }
 
   /**
@@ -103,22 +119,30 @@ export class Run<Outcome> {
    */
   report(results: readonly Result<Outcome>[] = []): void {
     this.checkIdle();
-    this.endRound([...this.unfinished, ...results]);
+    this.checkNone(this.refusedAfter(results));
+    this.endRound([...this.unfinished, ...results.map((result) => this.keep(result))]);
+    this.refused = [];
   }
 
   /**
    * Runs all the remaining rounds, trying a batch's items at the same time. If it is aborted or
    * `tryItem` throws, it rejects; the results so far are kept, and a second call goes on from them.
+   * If the function refuses an outcome, `record` the right one first: the item is not tried again.
    */
   async finish(tryItem: TryItem<Outcome>, { signal }: FinishOptions = {}): Promise<Status> {
     this.checkIdle();
+    this.checkNone(this.refused);
     this.isFinishing = true;
     const attempt = async (item: string): Promise<void> => {
       signal?.throwIfAborted();
-      this.record({ item, outcome: await tryItem(item, signal) });
+      const given = tryItem(item, signal);
+      // A wait would let a batch's next item fill the same array before this one is copied.
+      const result = { item, outcome: isPromise(given) ? await given : given };
+      this.refused.push(this.keep(result));
+      this.record(result);
     };
     try {
-      for (let step = this.next(); step.status === 'plan'; step = this.next()) {
+      for (let step = this.round(); step.status === 'plan'; step = this.round()) {
         await (step.stopAt === null ? this.tryTogether(attempt) : this.tryInOrder(attempt));
         this.endRound(this.unfinished);
       }
@@ -126,6 +150,33 @@ export class Run<Outcome> {
     } finally {
       this.isFinishing = false;
     }
+  }
+
+  private round(): Step {
+    return (this.step ??= this.plan());
+  }
+
+  private keep({ item, outcome }: Result<Outcome>): Result<Outcome> {
+    return {
+      item,
+      outcome: keptOutcome(outcome, this.problem.distribution(this.problem.indexOf(item))),
+    };
+  }
+
+  /** Each of these results stands in for the latest refused try of its item. */
+  private refusedAfter(results: readonly Result<Outcome>[]): Result<Outcome>[] {
+    const left = [...this.refused];
+    for (const { item } of results) {
+      const at = left.findLastIndex((result) => result.item === item);
+      if (at >= 0) left.splice(at, 1);
+    }
+    return left;
+  }
+
+  private checkNone([first]: readonly Result<Outcome>[]): void {
+    if (first === undefined) return;
+    const fix = 'Give the right one to record(), and then go on.';
+    throw new InputError(placeOf(first.item), `it was tried, but its outcome was refused. ${fix}`);
   }
 
   private checkIdle(): void {
@@ -149,7 +200,7 @@ export class Run<Outcome> {
   }
 
   private async tryInOrder(attempt: (id: string) => Promise<void>): Promise<void> {
-    const rule = new StopRule(this.problem, this.next());
+    const rule = new StopRule(this.problem, this.round());
     for (const id of this.pending()) {
       await attempt(id);
       if (this.hasStopped(rule)) return;
@@ -160,7 +211,7 @@ export class Run<Outcome> {
     // Each result is kept as it comes, so that one slow item does not hold back the others.
     const attempts = await Promise.allSettled(this.pending().map(attempt));
     // A round is recorded in its list's order, whichever item ended first.
-    const places = new Map(this.next().items.map((id, place) => [id, place]));
+    const places = new Map(this.round().items.map((id, place) => [id, place]));
     this.unfinished.sort((a, b) => (places.get(a.item) ?? 0) - (places.get(b.item) ?? 0));
     const failure = attempts.find((each) => each.status === 'rejected');
     if (failure !== undefined) throw failure.reason;
@@ -175,4 +226,8 @@ export class Run<Outcome> {
     if (items.length === 0) return { status: 'unreachable', items, stopAt: null, required: 0 };
     return { status, items, stopAt: round.stopAt, required: round.required ?? 0 };
   }
+}
+
+function isPromise<Value>(value: Value | Promise<Value>): value is Promise<Value> {
+  return typeof (value as Partial<Promise<Value>> | undefined)?.then === 'function';
 }

@@ -1,4 +1,5 @@
 import {
+  checkRandomSource,
   checkCount,
   type History,
   type Observation,
@@ -35,8 +36,10 @@ export class Simulator<Outcome> {
 
   constructor(
     private readonly policy: Policy<Outcome>,
-    { worlds, history = historyOf(policy.instance) }: SimulatorOptions<Outcome>,
+    options: SimulatorOptions<Outcome>,
   ) {
+    checkRandomSource('worlds', options?.worlds);
+    const { worlds, history = historyOf(policy.instance) } = options;
     this.problem = problemOf(policy.instance);
     this.start = new Ledger(this.problem, history);
     const draw = worldsAfter(this.problem, this.start);

@@ -5,7 +5,8 @@ import {
   type Observation,
   type Tracker,
 } from '@subcover/types';
-import { placeOf, problemOf, type Problem } from './problem.js';
+import { placeOf } from '../checks/instance.js';
+import { currentProblemOf, type Problem } from './problem.js';
 import { Stock } from './stock.js';
 
 /** The history made by these rounds of observations. With none, the start of a run. */
@@ -13,7 +14,7 @@ export function historyOf<Outcome>(
   instance: Instance<Outcome>,
   rounds: readonly (readonly Observation<Outcome>[])[] = [],
 ): History<Outcome> {
-  const problem = problemOf(instance);
+  const problem = currentProblemOf(instance);
   const start = { rounds: [], seen: instance.objective.tracker(), tried: problem.forbidden() };
   const ledger = new Ledger(problem, { ...start, spent: 0 });
   for (const round of rounds) ledger.record(round);

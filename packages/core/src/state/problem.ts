@@ -11,6 +11,8 @@ import {
   type Shortcuts,
   type Tracker,
 } from '@subcover/types';
+import { checkShape, checkSharing, placeOf } from '../checks/instance.js';
+import { snapshotOf } from './snapshot.js';
 import { estimateSmallestGain } from './smallest-gain.js';
 import { Supports } from './supports.js';
 import { toleranceOf } from './tolerance.js';
@@ -24,6 +26,12 @@ const problems = new WeakMap<object, unknown>();
 export function problemOf<Outcome>(instance: Instance<Outcome>): Problem<Outcome> {
   if (!problems.has(instance)) problems.set(instance, new Problem(instance));
   return problems.get(instance) as Problem<Outcome>;
+}
+
+/** The same, but built again if the instance has changed since. That takes a pass over its items. */
+export function currentProblemOf<Outcome>(instance: Instance<Outcome>): Problem<Outcome> {
+  if (problems.has(instance) && !problemOf(instance).isCurrent()) problems.delete(instance);
+  return problemOf(instance);
 }
 
 /** What every algorithm asks of an instance. Whatever is dear is worked out on first use. */
@@ -49,6 +57,8 @@ export class Problem<Outcome> {
   readonly target: number;
   /** A value this close below a goal has reached it. */
   readonly tolerance: number;
+  /** Whether the instance is still as it was when this was built. */
+  readonly isCurrent: () => boolean;
 
   private readonly distributions: (Distribution<Outcome> | undefined)[];
   private readonly supports = new Supports((item) => this.distribution(item));
@@ -58,6 +68,8 @@ export class Problem<Outcome> {
   private indexes?: Map<string, number>;
 
   constructor(readonly instance: Instance<Outcome>) {
+    checkShape(instance);
+    this.isCurrent = snapshotOf(instance);
     const { objective, items, worlds, budget, required = [] } = instance;
     if (objective.maximum !== Infinity) checkAmount("the function's maximum", objective.maximum);
     checkAmount("the function's smallest gain", objective.smallestGain);
@@ -93,6 +105,7 @@ export class Problem<Outcome> {
       throw new InputError('attempts', `${why} Allow one attempt, or take the runs as together.`);
     }
     this.costUnit = cheapest === Infinity ? 1 : cheapest;
+    checkSharing(instance);
     this.target = instance.target ?? this.defaultTarget();
     checkAmount('target', this.target);
     this.valueUnit = objective.smallestGain || estimateSmallestGain(instance) || this.target || 1;
@@ -256,8 +269,4 @@ export class Problem<Outcome> {
         'Give the instance a target, or the function a maximum.',
     );
   }
-}
-
-export function placeOf(id: string): string {
-  return `item ${JSON.stringify(id)}`;
 }

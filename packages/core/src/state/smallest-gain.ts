@@ -31,7 +31,10 @@ export function estimateSmallestGain<Outcome>({
   return positive.length > 0 ? Math.min(...positive) : undefined;
 }
 
-function someOutcomes<Outcome>(distribution: Distribution<Outcome>, random: Random): Outcome[] {
+export function someOutcomes<Outcome>(
+  distribution: Distribution<Outcome>,
+  random: Random,
+): Outcome[] {
   return (
     distribution.support?.(PROBED_OUTCOMES)?.map(({ outcome }) => outcome) ??
     Array.from({ length: PROBED_OUTCOMES }, () => distribution.sample(random))
@@ -39,7 +42,7 @@ function someOutcomes<Outcome>(distribution: Distribution<Outcome>, random: Rand
 }
 
 /** Park and Miller's generator. A unit must not change with the seed, so it takes none. */
-function fixedStream(): Random {
+export function fixedStream(): Random {
   const modulus = 2 ** 31 - 1;
   let state = 2 ** 29;
   return () => (state = (state * 48271) % modulus) / modulus;

@@ -1,4 +1,5 @@
 import {
+  checkArray,
   InputError,
   type CoverageTable,
   type Distribution,
@@ -36,6 +37,7 @@ function writeChances<Element>(
   elements: ElementIndex<Element>,
 ): boolean {
   const chances = distribution.elementChances?.();
+  if (chances !== undefined) checkArray('elementChances', chances.elements);
   if (chances !== undefined) {
     rows.beginOutcome();
     for (let at = 0; at < chances.elements.length; at++) {

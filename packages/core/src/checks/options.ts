@@ -1,0 +1,56 @@
+import { InputError, type Instance } from '@subcover/types';
+import { currentProblemOf } from '../state/problem.js';
+
+/** What some policy reads. One object may serve several, so none refuses another's options. */
+const OF_POLICIES = [
+  ...['rounds', 'random', 'mode', 'confidence', 'samples', 'effort', 'tuning', 'meter', 'history'],
+  ...['alpha', 'iterations', 'maxRejections', 'phases', 'drawsPerAlpha', 'share', 'maxWork'],
+];
+const OF_OTHER_CALLS = ['worlds', 'trials', 'seed', 'seen', 'signal', 'policy', 'locateFile'];
+
+/** What belongs to the instance, and where it goes there. */
+const MISPLACED = new Map([
+  ...['target', 'budget', 'reachable', 'required'].map(
+    (key) => [key, `the instance's ${key}`] as const,
+  ),
+  ['require', "the instance's required"],
+  ['attempts', "each item's attempts"],
+  ['forbid', 'attempts: 0 on each such item'],
+]);
+
+const warned = new Set<string>();
+
+/** The first step in making a policy: refuses options that it would ignore, and notices a changed instance. */
+export function checkPolicyCall<Outcome>(instance: Instance<Outcome>, options: object): void {
+  currentProblemOf(instance);
+  if (typeof options !== 'object' || options === null) {
+    throw new InputError(
+      'options',
+      'give an object, such as { rounds: 3, random: randomSource(1) }.',
+    );
+  }
+  for (const [key, value] of Object.entries(options)) {
+    if (value === undefined || OF_POLICIES.includes(key) || OF_OTHER_CALLS.includes(key)) continue;
+    if (value === instance[key as keyof typeof instance]) continue;
+    const home = MISPLACED.get(key);
+    if (home !== undefined)
+      throw new InputError(key, `a policy does not take it. Give it as ${home}.`);
+    const meant = OF_POLICIES.find((known) => !(known in options) && isSlipFor(key, known));
+    if (meant !== undefined)
+      throw new InputError(key, `there is no such option. Did you mean ${meant}?`);
+    // Programs may pass settings of their own along with ours, and must keep working.
+    if (!warned.has(key))
+      console.warn(`subcover: a policy has no option "${key}", so it is ignored.`);
+    warned.add(key);
+  }
+}
+
+/** Whether the two differ only in case, by one letter, or by two that are swapped. */
+function isSlipFor(given: string, known: string): boolean {
+  const [a, b] = [given.toLowerCase(), known.toLowerCase()];
+  let at = 0;
+  while (at < a.length && a[at] === b[at]) at++;
+  const isSwap = a[at] === b[at + 1] && a[at + 1] === b[at] && a.slice(at + 2) === b.slice(at + 2);
+  const [restA, restB] = [a.slice(at + 1), b.slice(at + 1)];
+  return isSwap || restA === restB || restA === b.slice(at) || a.slice(at) === restB;
+}
