@@ -33,8 +33,8 @@ export interface CommandOptions {
   readonly bin?: string;
 }
 
-/** Standard input, child processes and the cache of imported modules belong to a whole process. */
-const NEEDS_A_PROCESS = ['-', 'run', 'module'];
+/** Standard input and the cache of imported modules belong to a whole process. */
+const NEEDS_A_PROCESS = ['-', 'module'];
 
 let lastTurn: Promise<unknown> = Promise.resolve();
 

@@ -9,6 +9,10 @@ export interface Block {
   readonly language: string;
   readonly text: string;
   readonly file?: string;
+  /** Whether every line of a shell block is run, and not only those that call the command. */
+  readonly isWhole: boolean;
+  /** A program from outside npm that the block cannot run without. */
+  readonly needs?: string;
   readonly output?: string;
 }
 
@@ -30,6 +34,8 @@ export function blocksOf(page: string): Block[] {
       language: token.lang.split(' ')[0],
       text: token.text,
       file: / file=(\S+)/.exec(token.lang)?.[1],
+      isWhole: token.lang.split(' ').includes('whole'),
+      needs: / needs=(\S+)/.exec(token.lang)?.[1],
       output: next?.type === 'code' && next.lang === 'text' ? next.text : undefined,
     };
   });

@@ -12,7 +12,7 @@ const PRELUDE = 'set -eo pipefail; subcover() { node apps/cli/dist/bin.js "$@"; 
 
 /** A project that has the built packages installed, in which the docs' blocks are run. */
 export class Scratch {
-  private readonly folder = userProject();
+  private readonly folder = userProject(['.bin', 'c8']);
   private readonly programs = new Map<Block, string>();
   private readonly typeFaults: Map<string | undefined, TypeFault[]>;
 
@@ -28,6 +28,7 @@ export class Scratch {
   /** Runs one page's blocks in order, in a folder of their own, and says what went wrong. */
   async faultsOf(blocks: readonly Block[]): Promise<string[]> {
     const cwd = mkdtempSync(join(this.folder, 'page-'));
+    // The copy of an example package keeps its links to what it has installed.
     cpSync(join(ROOT, 'examples'), join(cwd, 'examples'), { recursive: true });
     symlinkSync(join(ROOT, 'apps'), join(cwd, 'apps'));
     const faults: string[] = [];
@@ -55,7 +56,7 @@ export class Scratch {
       return judge(result, output ?? promisedOutput(block.text), 0);
     }
     if (language !== 'sh') return [];
-    const commands = commandsIn(block.text);
+    const commands = block.isWhole ? [block.text] : commandsIn(block.text);
     if (commands.length === 0) return output === undefined ? [] : ['nothing here gives its output'];
     const status = /# exits with (\d+)/.exec(block.text)?.[1] ?? 0;
     return judge(await runLines(commands, cwd), output ?? '…', Number(status));

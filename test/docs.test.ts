@@ -1,3 +1,4 @@
+import { spawnSync } from 'node:child_process';
 import { existsSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { beforeAll, describe, expect, it } from 'vitest';
@@ -15,8 +16,10 @@ const within = (folder: string, recursive = false) =>
 const pages = [
   ...within('.'),
   ...within('docs', true),
-  ...within('examples', true),
-  ...[...within('packages'), ...within('apps')].map((folder) => join(folder, 'README.md')),
+  ...within('examples'),
+  ...[...within('packages'), ...within('apps'), ...within('examples')].map((folder) =>
+    join(folder, 'README.md'),
+  ),
 ]
   .filter((page) => page.endsWith('.md') && existsSync(join(ROOT, page)))
   .map((page) => ({ page, blocks: blocksOf(join(ROOT, page)) }));
@@ -30,10 +33,15 @@ beforeAll(() => {
   return () => scratch.remove();
 });
 
-it.each(pages)('$page does what it says', async ({ page, blocks }) => {
+const isMissing = (program?: string) =>
+  program !== undefined && spawnSync('sh', ['-c', `command -v ${program}`]).status !== 0;
+
+it.for(pages)('$page does what it says', async ({ page, blocks: all }, { skip }) => {
+  const blocks = all.filter(({ needs }) => !isMissing(needs));
   const links = brokenLinks(join(ROOT, page)).map((link) => `${page}: broken link to ${link}`);
   const faults = [...links, ...(await scratch.faultsOf(blocks))];
   expect(faults.length, faults.join('\n\n')).toBe(0);
+  skip(blocks.length < all.length, 'The rest passes, but a block needs a program that is missing.');
 });
 
 describe('the check', () => {

@@ -7,6 +7,7 @@ import { compareOptions, type CompareFlags } from './flags/compare.js';
 import { generateOptions, KINDS_HELP, type GenerateFlags } from './flags/generate.js';
 import { inspectOptions, type InspectFlags } from './flags/inspect.js';
 import { planOptions, type PlanFlags } from './flags/plan.js';
+import { RUN_HELP, runCommandOptions, type RunCommandFlags } from './flags/run.js';
 import { addOptions } from './flags/shared.js';
 
 const FILE_HELP = 'the instance: a file, a folder of coverage files, or - for standard input';
@@ -17,6 +18,7 @@ Examples:
   subcover compare sensors.csv --rounds 1,2,3,6 --policy tuned,greedy
   subcover plan sensors.csv --write-sheet round-1.csv
   subcover plan sensors.csv --observed round-1.csv --write-sheet round-2.csv
+  subcover run sensors.csv --observed state.json -- ./probe.sh {}
 
 Exit status: 0 an answer, 2 bad input, 3 target unreachable or out of rounds, 1 a bug.`;
 
@@ -34,6 +36,17 @@ export function createProgram(onEnd: (status: ExitStatus) => void): Command {
     .action(async (file: string, flags: PlanFlags, command: Command) => {
       const { runPlan } = await import('./commands/plan.js');
       onEnd(await runPlan(file, flags, command));
+    });
+
+  addOptions(program.command('run'), runCommandOptions())
+    .description('carry the plan out, with a command for each try')
+    .usage('<file> --observed <file> [options] -- <command...>')
+    .argument('<file>', FILE_HELP)
+    .argument('<command...>', 'what tries an item, with its arguments')
+    .addHelpText('after', RUN_HELP)
+    .action(async (file: string, words: string[], flags: RunCommandFlags, command: Command) => {
+      const { runRun } = await import('./commands/run.js');
+      onEnd(await runRun(file, words, flags, command));
     });
 
   addOptions(program.command('compare'), compareOptions())

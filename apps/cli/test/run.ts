@@ -19,8 +19,11 @@ export function folder(files: Record<string, string> = {}) {
   for (const [name, text] of Object.entries(files)) write(name, text);
 
   const words = (args: string | string[]) => (Array.isArray(args) ? args : args.split(' '));
-  const start = (args: string | string[]) =>
-    spawn(process.execPath, [BIN, ...words(args)], { cwd });
+  const start = (args: string | string[]) => {
+    const child = spawn(process.execPath, [BIN, ...words(args)], { cwd });
+    onTestFinished(() => void child.kill('SIGKILL'));
+    return child;
+  };
   const run = (args: string | string[], input = '') => subcover(words(args), { cwd, input });
   return {
     cwd,

@@ -3,11 +3,12 @@ import { compare } from '@subcover/engine';
 import { writeFileAtomic } from '@subcover/io/node';
 import { EXIT, type ExitStatus } from '../exit-status.js';
 import { checkOutput } from '../files/check-output.js';
-import { readModel, readTestLog, STANDARD_INPUT } from '../files/read.js';
+import { openSubject } from '../files/open-subject.js';
+import { readTestLog, STANDARD_INPUT } from '../files/read.js';
 import type { CompareFlags } from '../flags/compare.js';
 import { printJson, printPage } from '../terminal/output.js';
 import { comparePage } from '../views/compare.js';
-import { modelToPlan, engineOptions } from './engine-options.js';
+import { engineOptions } from './engine-options.js';
 
 export async function runCompare(file: string, flags: CompareFlags): Promise<ExitStatus> {
   const { policy: policies, rounds, lowerBound, report: reportFile, overwrite } = flags;
@@ -17,12 +18,11 @@ export async function runCompare(file: string, flags: CompareFlags): Promise<Exi
       inputs: [file, flags.costs, flags.weights, flags.testOn],
     });
   }
-  const reading = await readModel(file, flags);
-  const model = modelToPlan(reading.model, flags);
+  const subject = await openSubject(file, flags);
   const test =
     flags.testOn === undefined ? undefined : await readTestLog(flags.testOn, file, flags);
-  const compared = await compare(model, {
-    ...engineOptions(model, flags),
+  const compared = await compare(subject.source, {
+    ...engineOptions(subject, flags),
     policies,
     rounds,
     lowerBound,
@@ -30,7 +30,7 @@ export async function runCompare(file: string, flags: CompareFlags): Promise<Exi
   });
   const report = {
     ...compared,
-    warnings: [...reading.warnings, ...(test?.warnings ?? []), ...compared.warnings],
+    warnings: [...subject.warnings, ...(test?.warnings ?? []), ...compared.warnings],
   };
 
   if (reportFile !== undefined) {

@@ -1,8 +1,11 @@
 import { modelWithSureItem, type CommonOptions, type RunOptions } from '@subcover/engine';
 import { workerPool } from '@subcover/engine/node';
 import type { CoverageModel } from '@subcover/io';
+import type { Subject } from '../files/subject.js';
 import type { GoalFlags, RunFlags } from '../flags/shared.js';
 import { showProgress, showStage, warn } from '../terminal/status-line.js';
+
+type Named = Pick<Subject, 'itemIds' | 'options'>;
 
 export function modelToPlan(model: CoverageModel, flags: RunFlags): CoverageModel {
   const { sureItem, sureItemCost: cost, sureItemId: id } = flags;
@@ -12,32 +15,29 @@ export function modelToPlan(model: CoverageModel, flags: RunFlags): CoverageMode
     : model;
 }
 
-export function commonOptions(model: CoverageModel, flags: GoalFlags): CommonOptions {
+export function commonOptions(subject: Named, flags: GoalFlags): CommonOptions {
   showStage('Preparing');
   const { target, seed } = flags;
-  const forbid = idsIn(flags.forbid, model);
-  return { target, seed, forbid, onWarning: warn, onProgress: showProgress };
+  const forbid = idsIn(flags.forbid, subject);
+  return { ...subject.options, target, seed, forbid, onWarning: warn, onProgress: showProgress };
 }
 
-export function engineOptions(
-  model: CoverageModel,
-  flags: RunFlags,
-): RunOptions & { trials?: number } {
+export function engineOptions(subject: Named, flags: RunFlags): RunOptions & { trials?: number } {
   const { mode, confidence, effort, budget, trials, threads } = flags;
   return {
-    ...commonOptions(model, flags),
+    ...commonOptions(subject, flags),
     mode,
     confidence,
     effort,
     budget,
     trials,
-    require: idsIn(flags.require, model),
+    require: idsIn(flags.require, subject),
     executor: workerPool({ threads }),
   };
 }
 
 /** Splits comma lists, but not an id that has a comma of its own. */
-function idsIn(lists: readonly string[] = [], { itemIds }: CoverageModel): string[] {
+function idsIn(lists: readonly string[] = [], { itemIds }: Named): string[] {
   return lists.flatMap((list) =>
     itemIds.includes(list.normalize()) ? [list] : list.split(',').filter((id) => id.trim() !== ''),
   );

@@ -22,6 +22,13 @@ export async function readModel(
   file: string,
   flags: ReadingFlags & { readonly observed?: Paths },
 ): Promise<InstanceReading> {
+  const { format } = flags;
+  if (format === 'module') {
+    throw new InputError(
+      '--format',
+      'inspect tells how a file was read. Give a module to plan, compare or run.',
+    );
+  }
   const piped = [file, flags.costs, flags.weights, flags.observed]
     .flat()
     .filter((path) => path === STANDARD_INPUT);
@@ -34,6 +41,7 @@ export async function readModel(
   if (piped.length === 0) showStage('Reading');
   const reading = await readInstance(await openSource(file), {
     ...flags,
+    format,
     costs: flags.costs === undefined ? undefined : await openFileSource(flags.costs),
     weights: flags.weights === undefined ? undefined : await openFileSource(flags.weights),
   });

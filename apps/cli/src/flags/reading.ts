@@ -14,10 +14,12 @@ const FORMATS = [
   'cost-sets',
   'gmt',
   'mtx',
+  'module',
 ];
 const RUNS = ['together', 'separate', 'exhaustive', 'auto'];
 
-export interface ReadingFlags extends Omit<ReadOptions, 'costs' | 'weights'> {
+export interface ReadingFlags extends Omit<ReadOptions, 'costs' | 'weights' | 'format'> {
+  readonly format?: ReadOptions['format'] | 'module';
   readonly costs?: string;
   readonly weights?: string;
 }

@@ -4,7 +4,8 @@ import type { Command } from 'commander';
 
 /** The command as it was given, ready to paste, with some options changed or left out. */
 export function commandLine(command: Command, changes: Readonly<Record<string, unknown>>): string {
-  const words = [...invocation(), command.name(), ...command.args.map(asPath)];
+  const [file, ...toRun] = command.args;
+  const words = [...invocation(), command.name(), asPath(file)];
   const given: Record<string, unknown> = { ...command.opts(), ...changes };
   const kept = Object.keys(given).filter((name) => !(name in changes));
   for (const name of [...kept, ...Object.keys(changes)]) {
@@ -14,6 +15,7 @@ export function commandLine(command: Command, changes: Readonly<Record<string, u
       words.push(flag, ...(value === true ? [] : [String(value)]));
     }
   }
+  if (toRun.length > 0) words.push('--', ...toRun);
   return words.map(shellWord).join(' ');
 }
 

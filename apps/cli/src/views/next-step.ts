@@ -47,13 +47,19 @@ export function nextStep(report: PlanReport, { command, sheet, ways }: NextStepO
   }
   const given = [flags.observed ?? []].flat();
   const observed = given.includes(STANDARD_INPUT) ? undefined : given.at(-1);
-  const record = observed ?? freeName('observed.csv');
+  const isModule = flags.format === 'module';
+  const record = observed ?? freeName(isModule ? 'observed.json' : 'observed.csv');
+  const layout = isModule
+    ? 'as { "version": 1, "rounds": [[{ "item": "id", "outcome": … }]] }'
+    : 'with the headers round,item,tried,element';
   const how =
     observed === undefined
-      ? `Record the results in ${record}, with the headers round,item,tried,element.`
+      ? `Record the results in ${record}, ${layout}.`
       : `Add the results to ${record}, as round ${round}.`;
+  const byHand = [how, `Then ${verb}:`, run({ observed: observed === undefined ? record : given })];
+  if (isModule) return [byHand];
   return [
-    [how, `Then ${verb}:`, run({ observed: observed === undefined ? record : given })],
+    byHand,
     [
       'Or get the round as a sheet to fill in:',
       run({ writeSheet: freeName(`round-${round}.csv`) }),

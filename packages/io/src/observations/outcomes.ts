@@ -1,3 +1,4 @@
+import { elementChances } from '../model/distribution.js';
 import { hasUnsurePairs, ROUNDING, type CoverageData } from '../model/model.js';
 
 /** Whether the model gives this outcome, of distinct elements, any chance. */
@@ -24,4 +25,10 @@ export function workingOutcome(model: CoverageData, item: number): number[] | un
   const [first, end] = [branchStarts[item], branchStarts[item + 1]];
   if (end - first > 1 || hasUnsurePairs(model, first, end)) return undefined;
   return Array.from(model.pairElements.subarray(pairStarts[first], pairStarts[end]));
+}
+
+/** What "it worked" can only mean. An item with a single element has one way to work, however it is given. */
+export function outcomeIfWorked(model: CoverageData, item: number): number[] | undefined {
+  const elements = [...elementChances(model, item).keys()];
+  return workingOutcome(model, item) ?? (elements.length === 1 ? elements : undefined);
 }

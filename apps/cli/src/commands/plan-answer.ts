@@ -1,0 +1,55 @@
+import type { PlanReport } from '@subcover/engine';
+import type { Command } from 'commander';
+import { EXIT, type ExitStatus } from '../exit-status.js';
+import type { Subject } from '../files/subject.js';
+import type { PlanFlags } from '../flags/plan.js';
+import type { Rounds } from '../notation/notation.js';
+import { printJson, printPage } from '../terminal/output.js';
+import { nextStep } from '../views/next-step.js';
+import { planPage } from '../views/plan.js';
+import { waysOn } from '../views/ways-on.js';
+
+export interface AnswerOptions {
+  readonly subject: Subject;
+  readonly observed: { readonly rounds: Rounds<unknown>; readonly warnings: readonly string[] };
+  readonly command: Command;
+  /** The text of the sheet, if one was written. */
+  readonly sheet?: string;
+}
+
+/** Prints a plan, or why there is none: the answer of both `plan` and `run`. */
+export function answerWith(
+  report: PlanReport,
+  { subject, observed, command, sheet }: AnswerOptions,
+): ExitStatus {
+  const { json, all = false } = command.opts<PlanFlags>();
+  if (json) {
+    printJson({
+      ...report,
+      warnings: [...subject.warnings, ...observed.warnings, ...report.warnings],
+    });
+  } else {
+    const costs = indexesOf(report, subject.itemIds).map((item) => subject.costs[item]);
+    const ways = waysOn(report, mostAttempts(observed.rounds), cheapest(subject.costs));
+    printPage([
+      ...planPage(report, { model: subject.model, costs, showsAll: all }),
+      ...nextStep(report, { command, sheet, ways }),
+    ]);
+  }
+  return report.status === 'plan' || report.status === 'done' ? EXIT.answer : EXIT.noWayOn;
+}
+
+function mostAttempts(observed: readonly (readonly { readonly item: number }[])[]): number {
+  const made = new Map<number, number>();
+  for (const { item } of observed.flat()) made.set(item, (made.get(item) ?? 0) + 1);
+  return [...made.values()].reduce((most, count) => Math.max(most, count), 0);
+}
+
+function cheapest(costs: Float64Array): number {
+  return costs.reduce((least, cost) => (cost > 0 ? Math.min(least, cost) : least), Infinity);
+}
+
+export function indexesOf({ items }: PlanReport, itemIds: readonly string[]): number[] {
+  const indexes = new Map(itemIds.map((id, index) => [id, index]));
+  return items.map((id) => indexes.get(id) ?? -1);
+}

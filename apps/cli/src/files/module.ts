@@ -1,0 +1,85 @@
+import { existsSync } from 'node:fs';
+import { pathToFileURL } from 'node:url';
+import { problemOf } from '@subcover/core';
+import { importInstance } from '@subcover/engine/node';
+import { openFileSource } from '@subcover/io/node';
+import { InputError, type Instance } from '@subcover/types';
+import { readingOptions, type ReadingFlags } from '../flags/reading.js';
+import { instanceNotation } from '../notation/instance-notation.js';
+import type { Rounds } from '../notation/notation.js';
+import { warn } from '../terminal/status-line.js';
+import { underWay } from './read.js';
+import type { Subject } from './subject.js';
+
+const SURE_ITEM =
+  'only the module knows what would cover everything. Add it there, with withSureItem.';
+
+/** Why a flag cannot go with a module, besides those for reading a file. */
+const REFUSED = {
+  '--sure-item': SURE_ITEM,
+  '--sure-item-cost': SURE_ITEM,
+  '--sure-item-id': SURE_ITEM,
+  '--write-sheet':
+    "a sheet holds elements, and a module's outcomes may be anything. Record them as JSON.",
+  '--test-on': 'it needs a log of past runs to plan from, and not a module.',
+};
+
+export async function importSubject(file: string, flags: ReadingFlags): Promise<Subject> {
+  checkFlags(flags);
+  if (!existsSync(file))
+    throw new InputError(file, "there is no such file. Give the module's path.");
+  const module = pathToFileURL(file).href;
+  const source = await load(file, module);
+  const problem = problemOf(source);
+  return {
+    source,
+    itemIds: [...problem.indexesById().keys()],
+    costs: problem.charges,
+    notation: instanceNotation(source),
+    options: { module, attempts: flags.attempts },
+    warnings: [],
+  };
+}
+
+export async function readModuleObserved(
+  files: string | readonly string[] | undefined,
+  { notation }: Subject,
+): Promise<{ rounds: Rounds<unknown>; warnings: string[] }> {
+  const [file, ...more] = new Set([files ?? []].flat());
+  if (file === undefined) return { rounds: [], warnings: [] };
+  if (more.length > 0)
+    throw new InputError('--observed', "give a module's observations in one file.");
+  const source = await openFileSource(file);
+  const { rounds, isUnfinished, warnings } = await notation.read(source);
+  const all = [...warnings, ...(isUnfinished ? [underWay(source.name, rounds.length)] : [])];
+  all.forEach(warn);
+  return { rounds, warnings: all };
+}
+
+function checkFlags(flags: ReadingFlags): void {
+  const forFiles = Object.values(readingOptions())
+    .flat()
+    .map(({ long = '' }) => long)
+    .filter((flag) => flag !== '--format' && flag !== '--attempts')
+    .map((flag) => [
+      flag,
+      'it is for reading a file, and a module makes its own instance. Leave it out.',
+    ]);
+  for (const [flag, why] of [...forFiles, ...Object.entries(REFUSED)]) {
+    const name = flag.slice(2).replace(/-(.)/g, (_, letter: string) => letter.toUpperCase());
+    if (name in flags) throw new InputError(flag, why);
+  }
+}
+
+/** Whatever the module throws is its author's to mend, and no bug of ours. */
+async function load(file: string, url: string): Promise<Instance<unknown>> {
+  try {
+    return await importInstance(url);
+  } catch (cause) {
+    if (cause instanceof InputError) throw cause;
+    const { stack = '', code } = Object(cause) as NodeJS.ErrnoException;
+    const place = /file:[^\s)]+:\d+/.exec(stack)?.[0] ?? file;
+    const fix = code === 'ERR_UNKNOWN_FILE_EXTENSION' ? ' Give JavaScript: compile it first.' : '';
+    throw new InputError(place, `the module did not load (${String(cause)}).${fix}`, { cause });
+  }
+}

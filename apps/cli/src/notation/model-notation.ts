@@ -1,0 +1,25 @@
+import {
+  readObservations,
+  readResult,
+  outcomeIfWorked,
+  writeObservations,
+  type CoverageModel,
+  type ReadOptions,
+} from '@subcover/io';
+import type { Notation } from './notation.js';
+
+export function modelNotation(
+  model: CoverageModel,
+  { sourceRoot, hitCounts }: Pick<ReadOptions, 'sourceRoot' | 'hitCounts'>,
+): Notation<ArrayLike<number>> {
+  return {
+    read: (source) => readObservations(source, model),
+    write: (rounds, options) => writeObservations(model, rounds, options),
+    readResult: (source, item) =>
+      readResult(source, model, { item, sourceRoot, hitCounts, folder: process.cwd() }),
+    implied(item, hasWorked) {
+      const outcome = hasWorked ? outcomeIfWorked(model, item) : [];
+      return outcome && { outcome };
+    },
+  };
+}

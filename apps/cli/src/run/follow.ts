@@ -1,0 +1,68 @@
+import { problemOf, Run, type Result } from '@subcover/core';
+import { printable } from '@subcover/io/model';
+import type { Observation, Policy } from '@subcover/types';
+import { tell } from '../terminal/status-line.js';
+import { roundStart, tryEnd } from '../views/run.js';
+import { interruptibly } from './interruption.js';
+import type { StateFile } from './state-file.js';
+import type { Tried, Trier } from './trier.js';
+import { tryRound } from './try-round.js';
+
+export interface FollowOptions<Outcome> {
+  readonly state: StateFile<Outcome>;
+  readonly trier: Trier<Outcome>;
+  readonly jobs: number;
+}
+
+/** Follows the policy from where the state file stands, until it has no round left to give. */
+export async function follow<Outcome>(
+  policy: Policy<Outcome>,
+  { state, trier, jobs }: FollowOptions<Outcome>,
+): Promise<void> {
+  const problem = problemOf(policy.instance);
+  const resultOf = ({ item, outcome }: Observation<Outcome>): Result<Outcome> => ({
+    item: problem.item(item).id,
+    outcome,
+  });
+
+  for (;;) {
+    // Each round starts from what is on disk, so a run that goes on is no different.
+    const earlier = state.rounds
+      .filter((round) => round.length > 0)
+      .map((round) => round.map(resultOf));
+    const run = new Run(policy, earlier);
+    const step = run.next();
+    for (const observation of state.unfinished) run.record(resultOf(observation));
+    if (step.status !== 'plan' && state.unfinished.length === 0) return;
+
+    const seen = run.history.seen.clone();
+    let { spent } = run.history;
+    const count = ({ item, outcome }: Observation<Outcome>): void => {
+      seen.add(outcome, item);
+      spent += problem.item(item).cost;
+    };
+    const keep = async ({ observation, mishap }: Tried<Outcome>): Promise<void> => {
+      const result = resultOf(observation);
+      run.record(result);
+      await state.add(observation);
+      const before = seen.value;
+      count(observation);
+      tell(printable(tryEnd({ id: result.item, mishap, before, value: seen.value, spent })));
+    };
+    state.unfinished.forEach(count);
+
+    tell(
+      roundStart(step, {
+        round: earlier.length + 1,
+        rounds: policy.rounds,
+        done: state.unfinished.length,
+      }),
+    );
+    await interruptibly((signal) => {
+      const start = (id: string): Promise<Tried<Outcome>> =>
+        trier.try(problem.indexOf(id), id, signal);
+      return tryRound({ jobs, pending: () => run.pending(), start, keep }, signal);
+    });
+    await state.endRound(step.items.map((id) => problem.indexOf(id)));
+  }
+}

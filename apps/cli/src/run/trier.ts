@@ -1,0 +1,94 @@
+import { existsSync, rmSync } from 'node:fs';
+import { join } from 'node:path';
+import { openFileSource } from '@subcover/io/node';
+import { printable } from '@subcover/io/model';
+import { InputError, type Observation } from '@subcover/types';
+import type { Notation } from '../notation/notation.js';
+import { warn } from '../terminal/status-line.js';
+import { Processes, type Exit } from './processes.js';
+
+const CANNOT_START = new Map([
+  ['ENOENT', 'there is no such command. Check its name, and write ./ before one in this folder.'],
+  ['EACCES', 'it may not be run. Make it executable, or put its interpreter before it.'],
+]);
+
+export interface TrierOptions<Outcome> {
+  /** The command and its arguments, in which `{}` stands for an id. */
+  readonly command: readonly string[];
+  readonly notation: Notation<Outcome>;
+  /** In seconds. */
+  readonly timeout?: number;
+}
+
+export interface Tried<Outcome> {
+  readonly observation: Observation<Outcome>;
+  /** How the command ended, if not with status 0. */
+  readonly mishap?: string;
+}
+
+/** Tries items by running the user's command. */
+export class Trier<Outcome> {
+  private readonly processes = new Processes();
+  private started = 0;
+
+  constructor(private readonly options: TrierOptions<Outcome>) {}
+
+  async try(item: number, id: string, interruption: AbortSignal): Promise<Tried<Outcome>> {
+    const file = join(this.processes.folder, `result-${++this.started}`);
+    const { status, wasStopped } = await this.execute(id, file, interruption);
+    if (wasStopped) interruption.throwIfAborted();
+    const ending = typeof status === 'number' ? `status ${status}` : `ended by ${status}`;
+    const mishap = wasStopped ? 'timed out' : status === 0 ? undefined : ending;
+    const place = `the result of ${printable(JSON.stringify(id))}`;
+    try {
+      if (existsSync(file)) {
+        const source = { ...(await openFileSource(file)), name: place };
+        const { observation, warnings } = await this.options.notation.readResult(source, item);
+        warnings.forEach(warn);
+        return { observation, mishap };
+      }
+    } catch (error) {
+      // A command that was cut off may have left half a report.
+      const wasCutOff = wasStopped || typeof status === 'string';
+      if (!wasCutOff || !(error instanceof InputError)) throw error;
+      warn(`${error.message} The command was cut off, so this counts as no result.`);
+    } finally {
+      rmSync(file, { recursive: true, force: true });
+    }
+    return { observation: { item, outcome: this.implied(item, place, mishap) }, mishap };
+  }
+
+  close(): void {
+    this.processes.close();
+  }
+
+  private async execute(id: string, file: string, interruption: AbortSignal): Promise<Exit> {
+    const { command, timeout } = this.options;
+    const words = command.map((word) => word.split('{}').join(id));
+    const env = { ...process.env, SUBCOVER_ITEM: id, SUBCOVER_RESULT: file };
+    const controller = new AbortController();
+    const stop = (): void => controller.abort();
+    const timer = timeout === undefined ? undefined : setTimeout(stop, 1000 * timeout);
+    interruption.addEventListener('abort', stop);
+    try {
+      return await this.processes.run(words, env, controller.signal);
+    } catch (cause) {
+      const { code = '', message } = cause as NodeJS.ErrnoException;
+      const problem = CANNOT_START.get(code) ?? `it could not be started (${message}).`;
+      throw new InputError(words[0] || 'the command', problem, { cause });
+    } finally {
+      clearTimeout(timer);
+      interruption.removeEventListener('abort', stop);
+    }
+  }
+
+  private implied(item: number, place: string, mishap: string | undefined): Outcome {
+    const implied = this.options.notation.implied(item, mishap === undefined);
+    if (implied !== undefined) return implied.outcome;
+    throw new InputError(
+      place,
+      `the command wrote none, and "${mishap ?? 'status 0'}" does not tell how this item turned out. ` +
+        'Have the command write that to the file named by SUBCOVER_RESULT.',
+    );
+  }
+}
