@@ -151,6 +151,12 @@ importers:
       '@subcover/charts':
         specifier: workspace:^
         version: link:../../packages/charts
+      '@subcover/core':
+        specifier: workspace:^
+        version: link:../../packages/core
+      '@subcover/distributions':
+        specifier: workspace:^
+        version: link:../../packages/distributions
       '@subcover/edifice':
         specifier: workspace:^
         version: link:../../packages/edifice
@@ -237,6 +243,40 @@ importers:
       vite:
         specifier: ^8.4.4
         version: 8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(tsx@4.23.16)
+
+  examples/custom-family:
+    dependencies:
+      '@subcover/types':
+        specifier: workspace:^
+        version: link:../../packages/types
+    devDependencies:
+      '@subcover/analysis':
+        specifier: workspace:^
+        version: link:../../packages/analysis
+      '@subcover/cli':
+        specifier: workspace:^
+        version: link:../../apps/cli
+      '@subcover/core':
+        specifier: workspace:^
+        version: link:../../packages/core
+      '@subcover/distributions':
+        specifier: workspace:^
+        version: link:../../packages/distributions
+      '@subcover/functions':
+        specifier: workspace:^
+        version: link:../../packages/functions
+      '@subcover/planner':
+        specifier: workspace:^
+        version: link:../../packages/planner
+      fast-check:
+        specifier: ~4.11.1
+        version: 4.11.1
+      typescript:
+        specifier: ~6.0.3
+        version: 6.0.3
+      vitest:
+        specifier: ~4.1.12
+        version: 4.1.12(@types/node@20.19.43)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(tsx@4.23.16))
 
   packages/analysis:
     dependencies:
@@ -393,6 +433,21 @@ importers:
 
   packages/set-cover:
     dependencies:
+      '@subcover/types':
+        specifier: workspace:^
+        version: link:../types
+
+  packages/simple:
+    dependencies:
+      '@subcover/engine':
+        specifier: workspace:^
+        version: link:../engine
+      '@subcover/io':
+        specifier: workspace:^
+        version: link:../io
+      '@subcover/set-cover':
+        specifier: workspace:^
+        version: link:../set-cover
       '@subcover/types':
         specifier: workspace:^
         version: link:../types

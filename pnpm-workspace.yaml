@@ -1,6 +1,7 @@
 packages:
   - packages/*
   - apps/*
+  - examples/custom-family
 
 # Lets `npx pnpm@10 <script>` install first, so a fresh clone needs one command.
 verifyDepsBeforeRun: install

@@ -8,7 +8,7 @@ import { checkCommand } from './packages/command.js';
 import { checkDeclarations } from './packages/declarations.js';
 import { checkOwnFamily } from './packages/own-family.js';
 import { Project } from './packages/project.js';
-import { checkPackingAll, checkReadme } from './packages/readme.js';
+import { checkContributed, checkPackingAll, checkReadme } from './packages/readme.js';
 import { snapshot } from './packages/snapshot.js';
 import { checkContents, pack } from './packages/tarballs.js';
 import { publishedPackages } from './workspaces.js';
@@ -42,6 +42,9 @@ console.log('✓ From git, the command gives the same output and the same report
 
 assert.deepEqual(checkCommand(checkReadme(scratch, repository), 'global/bin'), answers);
 console.log("✓ The README's words install its first program's packages, and the command globally.");
+
+checkContributed(scratch);
+console.log('✓ A copy of the example package builds, passes its tests and gets a report.');
 
 checkPackingAll(scratch, repository);
 console.log('✓ A fresh clone packs every package.');

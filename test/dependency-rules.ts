@@ -24,6 +24,7 @@ const ALLOWED: Record<string, { ours: string[]; others: string[] | 'any' }> = {
   io: { ours: ['types', 'functions', 'distributions'], others: 'any' },
   charts: { ours: ['types'], others: 'any' },
   examples: { ours: ['types', 'distributions', 'io'], others: [] },
+  simple: { ours: ['types', 'io', 'engine', 'set-cover'], others: [] },
   engine: {
     ours: [
       'types',

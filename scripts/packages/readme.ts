@@ -26,6 +26,16 @@ export function checkReadme(scratch: string, repository: string): Project {
   return project;
 }
 
+/** The same for the example of a contributed package, beside the clone that `checkReadme` made. */
+export function checkContributed(scratch: string): void {
+  const project = new Project(join(scratch, 'contributed'), { isBare: true });
+  const blocks = blocksOf(join(ROOT, 'examples/custom-family/README.md'));
+  const starting = blocks.find(({ text }) => text.includes('install-here'));
+  assert(starting, 'The example should say how to start a package.');
+  project.run('bash', ['-ec', starting.text]);
+  assert.match(project.read('swarm.html'), /<svg/);
+}
+
 export function checkPackingAll(scratch: string, repository: string): void {
   const project = new Project(join(scratch, 'packed'), { isBare: true });
   project.run('git', ['clone', repository, '.']);

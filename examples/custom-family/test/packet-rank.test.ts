@@ -1,28 +1,34 @@
-import { readFileSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { exactCost, optimalPolicy } from '@subcover/analysis';
 import { greedyPolicy, reducePolicy, scorePolicy } from '@subcover/core';
-import { empirical, randomSource, sure } from '@subcover/distributions';
-import { checkFamily } from '@subcover/functions';
+import { randomSource } from '@subcover/distributions';
+import { checkDistribution, checkFamily } from '@subcover/functions';
 import { tunedPolicy } from '@subcover/planner';
-import { packetRank } from '../packet-rank.js';
+import { codedPacket, packetRank } from '../src/index.js';
 
-// Made up: four peers that send one of a few packets or lose it, and a dear, sure origin.
 const instance = {
   objective: packetRank(3),
   items: [
-    { id: 'peer a', cost: 1, distribution: empirical([0b011, 0b110, 0]) },
-    { id: 'peer b', cost: 1, distribution: empirical([0b101, 0b011]) },
-    { id: 'peer c', cost: 2, distribution: empirical([0b111, 0]) },
-    { id: 'peer d', cost: 2, distribution: empirical([0b001, 0b110]) },
-    ...[1, 2, 4].map((block) => ({ id: `origin ${block}`, cost: 6, distribution: sure(block) })),
+    { id: 'peer a', cost: 1, distribution: codedPacket([0, 1], 0.3) },
+    { id: 'peer b', cost: 1, distribution: codedPacket([1, 2]) },
+    { id: 'peer c', cost: 2, distribution: codedPacket([2], 0.5) },
+    ...[0, 1, 2].map((at) => ({ id: `origin ${at}`, cost: 6, distribution: codedPacket([at]) })),
   ],
 };
 
 it('imports only the contracts', () => {
-  const source = readFileSync(new URL('../packet-rank.ts', import.meta.url), 'utf8');
-  expect(source.match(/(from|import) '.*'/g)).toEqual(["from '@subcover/types'"]);
+  const folder = new URL('../src/', import.meta.url);
+  const source = readdirSync(folder).map((name) => readFileSync(new URL(name, folder), 'utf8'));
+  const imports = source.join().match(/(from|import) '[^.].*'/g);
+  expect(new Set(imports)).toEqual(new Set(["from '@subcover/types'"]));
+});
+
+it('sends each XOR of the blocks held equally often', () => {
+  expect(codedPacket([0, 2], 0.25).support?.(4)).toEqual(
+    [0b001, 0b100, 0b101, 0].map((outcome) => ({ outcome, probability: 0.25 })),
+  );
 });
 
 it('is worth the logarithm of the number of packets that can be combined', () => {
@@ -41,6 +47,7 @@ it('is worth the logarithm of the number of packets that can be combined', () =>
 
 it('passes the conformance kit', () => {
   checkFamily(instance, { randomSource });
+  for (const { distribution } of instance.items) checkDistribution(distribution, { randomSource });
 });
 
 const options = { rounds: 2, random: randomSource(1) };

@@ -1,7 +1,7 @@
 import { checkCount, InputError, type SubmodularFunction, type Tracker } from '@subcover/types';
 
 /** Packets are combined with bit operations, which work on this many bits. */
-const MOST_BLOCKS = 30;
+export const MOST_BLOCKS = 30;
 
 /** The XOR of some blocks of a file, as a number with a bit set for each. A lost packet is 0. */
 export type Packet = number;

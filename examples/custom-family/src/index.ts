@@ -1,0 +1,2 @@
+export { codedPacket } from './coded-packet.js';
+export { packetRank, type Packet } from './packet-rank.js';

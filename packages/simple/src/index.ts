@@ -1,0 +1,10 @@
+export { cheapestCover, maximumCoverage, type Cover, type CoverOptions } from '@subcover/set-cover';
+export type { Covers, ElementOf, IdOf, ItemDetails, Items, ItemsOptions, Lookup } from './items.js';
+export { nextRound, type NextRound, type NextRoundOptions, type Results } from './next-round.js';
+export type { PlanningOptions } from './planning.js';
+export {
+  roundSavings,
+  type RoundSaving,
+  type Savings,
+  type SavingsOptions,
+} from './round-savings.js';
