@@ -3,9 +3,11 @@ import { fileURLToPath } from 'node:url';
 import { randomSource } from '@subcover/distributions';
 import { missingElement } from '@subcover/edifice';
 import { expect, it, vi } from 'vitest';
-import { lowerBounds } from '../src/index.js';
 
 it('makes do without HiGHS if its file is missing, and loads it once the file is found', async () => {
+  // An earlier test file in this process may have loaded it.
+  vi.resetModules();
+  const { lowerBounds } = await import('../src/index.js');
   const boundsWith = (locateFile: () => string) =>
     lowerBounds(missingElement({ size: 5 }), { random: randomSource(1), locateFile });
 
