@@ -11,11 +11,13 @@ const SEEN = {
 };
 
 test('every --observed counts, and a workbook keeps them all', async () => {
-  const { run, json } = folder(SEEN);
+  const { run, json, write } = folder(SEEN);
   const both = `${PLAN} --observed 1.csv --observed 2.csv`;
   expect(await json(`${both} --write-sheet 3.xlsx`)).toMatchObject({ round: 3, items: ['dear'] });
   expect(await json(`${PLAN} --observed 3.xlsx`)).toMatchObject({ round: 3, spent: 3 });
-  expect((await run(both)).stdout).toContain('--observed 1.csv --observed 2.csv\n');
+  write('copy.csv', SEEN['1.csv']);
+  const twice = '--observed 1.csv --observed copy.csv';
+  expect((await run(`${PLAN} ${twice}`)).stdout).toContain(`${twice}\n`);
 });
 
 test.each(['--write-sheet', '--seed'])('%s does not swallow the next option', async (flag) => {
