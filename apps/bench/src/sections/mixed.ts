@@ -12,8 +12,8 @@ import { tunedPolicy } from '@subcover/planner';
 import type { Distribution, Instance, Random } from '@subcover/types';
 import { mean, percent, table } from '../table.js';
 
-const INSTANCES = 4;
-const TRIALS = 1000;
+const INSTANCES = 3;
+const TRIALS = 400;
 const ITEMS = 100;
 const ELEMENTS = 150;
 

@@ -54,13 +54,14 @@ export function* race(
   }
   const { mean, standardError } = field[0].over(holder);
   if (limits.isCensus && trials === limits.trials) return mean < 0 ? field[0] : holder;
-  const isSlower = (field[0].workPerTrial ?? 0) > MUCH_SLOWER * (holder.workPerTrial ?? 0);
+  const isSlower =
+    trials < FIRST_TRIALS && (field[0].workPerTrial ?? 0) > MUCH_SLOWER * (holder.workPerTrial ?? 0);
   return mean < -marginFor(entries, trials, isSlower) * standardError ? field[0] : holder;
 }
 
 /**
  * The lead, in standard errors, that luck would not explain. It grows with the field, as some lead
- * by chance, and where trials are few. Every later wait is on the winner, so a slow one must be sure.
+ * by chance, and where trials are few. Every later wait is on the winner, so on few trials a slow one must be sure.
  */
 function marginFor(entries: number, trials: number, isSlower: boolean): number {
   const margin = isSlower ? BEATEN : 0.5 * Math.sqrt(2 * Math.log(entries));

@@ -16,6 +16,9 @@ const CACHED_SIZE = 5e5;
 /** The share of the work for a race among the best of each kind. */
 const FINAL_SHARE = 0.15;
 
+/** The race against the baseline has this share, of no less than the work at an effort of 1. */
+const BASELINE_SHARE = 0.3;
+
 /** A further method is tried only if the work would pay for this many of its trials. */
 const TRIALS_TO_TRY = 100;
 
@@ -63,9 +66,10 @@ function* againstBaseline<Outcome>(
   const rival = yield* tuner.pilot(published, guess);
   yield* tuner.final([best, rival], 0);
   // Where its trials are slow, more of them are run only if the first few are in its favour.
-  const isWorthRacing =
-    TRIALS_TO_TRY * guess <= work || rival.over(best).mean < -CLOSE * best.meanCost;
-  return isWorthRacing ? yield* tuner.final([best, rival], FINAL_SHARE * work) : best;
+  if (TRIALS_TO_TRY * guess > work && rival.over(best).mean > -CLOSE * best.meanCost) return best;
+  // A candidate that was tuned in haste is the one that has to prove itself.
+  const field = tuner.work < work ? [rival, best] : [best, rival];
+  return yield* tuner.final(field, BASELINE_SHARE * work);
 }
 
 /** A larger instance is worth a longer wait, but its steps slow down once it outgrows the cache. */
