@@ -18,7 +18,7 @@ export {
 } from './exact/optimal.js';
 export type { ExactCost } from './exact/tally.js';
 export type { ExactOptions } from './exact/work.js';
-export { reachOf, NEGLIGIBLE_RISK, type Reach, type ReachOptions } from './reach/reach.js';
+export { reachOf, NEGLIGIBLE_RISK, type Reach, type ReachOptions } from './simulation/reach.js';
 export type { Estimate, Interval, IntervalOptions } from './simulation/interval.js';
 export { runWeights } from './simulation/run-weights.js';
 export {

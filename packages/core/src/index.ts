@@ -3,6 +3,7 @@ export { checkPolicyCall } from './checks/options.js';
 export { byGainPerCost, completeList, type Worth } from './forecast/forecast-order.js';
 export { Forecaster, generalForecast, type ForecastOptions } from './forecast/forecast.js';
 export { GainQueue, type GainOf, type Prices } from './forecast/gain-queue.js';
+export { riskBounds } from './forecast/risk-bounds.js';
 export { nonAdaptiveGreedy, type NonAdaptiveGreedyOptions } from './paper/non-adaptive-greedy.js';
 export { reducePolicy, type ReducePolicyOptions } from './paper/r-round-adaptive.js';
 export { reduce, type ReduceConstants, type ReduceOptions } from './paper/reduce.js';

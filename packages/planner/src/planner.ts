@@ -13,6 +13,8 @@ import { WorkMeter } from './work-meter.js';
 export interface TunedOptions extends RoundOptions {
   /** Scales the work spent on finding a cheap plan. It counts steps, not seconds. Default 1. */
   readonly effort?: number;
+  /** The same for the last race, against `score`. Default: the effort, but no less than 1. */
+  readonly baselineEffort?: number;
 }
 
 const builderOf = memoized(<Outcome>(problem: Problem<Outcome>) => new ResidualBuilder(problem));

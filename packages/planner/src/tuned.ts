@@ -30,7 +30,7 @@ export function tunedPolicy<Outcome>(
   if (tuning.strategy.rounds > options.rounds) {
     throw new InputError('tuning', 'it was made for more rounds. Tune with these options.');
   }
-  return follow(planner, tuning, { isCalibrated: true });
+  return follow(planner, tuning);
 }
 
 /** Chooses the first round and the rules of the later ones. */

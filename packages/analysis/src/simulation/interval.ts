@@ -23,6 +23,9 @@ export interface IntervalOptions {
 /** n samples may well miss, or meet too seldom, an event with a chance of up to this over n. */
 const MISSABLE = 3;
 
+/** Likelier events are left to the samples. Allowing this much for one covers it where they are few. */
+const RARE = 0.03;
+
 /**
  * Student's interval for the mean. Equal samples give it no width. A `tail`, as trials have, widens
  * its upper side by the variance that is too rare for the samples to be trusted to show.
@@ -49,7 +52,8 @@ export function meanInterval(
   const mean = first + offset;
   const unseen =
     tail?.reduce(
-      (sum, squares, level) => sum + squares * Math.min(2 ** -level, MISSABLE / samples.length),
+      (sum, squares, level) =>
+        sum + squares * Math.min(2 ** -level, MISSABLE / samples.length, RARE),
       0,
     ) ?? 0;
   return {

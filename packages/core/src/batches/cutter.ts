@@ -16,6 +16,8 @@ import { WorldOdds } from './world-odds.js';
 /** Without a panel every trial pays for its own samples, so later batches take this share of them. */
 const LATER_SAMPLES = 0.3;
 
+const ROUGH_SAMPLES = 1 / 8;
+
 /** A chance within this of its goal has met it, and one that rises by less has not risen. */
 export const ROUNDING = 1e-12;
 
@@ -39,9 +41,10 @@ export class Cutter<Outcome> {
     private readonly forecaster: Forecaster<Outcome>,
     confidence: number,
     private readonly meter: Meter,
+    private readonly isRough: boolean,
   ) {
     this.problem = forecaster.gains.problem;
-    this.samples = samplesFor(confidence);
+    this.samples = Math.ceil(samplesFor(confidence) * (isRough ? ROUGH_SAMPLES : 1));
   }
 
   /** Gives up, with a chance of 0, once the head costs `tooDear`. */
@@ -65,9 +68,10 @@ export class Cutter<Outcome> {
     history: History<Outcome>,
     follow: (odds: Odds) => Result | undefined,
   ): Result {
-    const exact = this.problem.isIndependent
-      ? follow(ExactOdds.from(this.forecaster.gains, history, this.meter))
-      : undefined;
+    const exact =
+      this.problem.isIndependent && !this.isRough
+        ? follow(ExactOdds.from(this.forecaster.gains, history, this.meter))
+        : undefined;
     // Sampled odds can follow any list.
     return (exact ?? follow(this.sampledOdds(history))) as Result;
   }

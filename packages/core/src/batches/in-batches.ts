@@ -25,6 +25,8 @@ export interface BatchOptions {
   readonly confidence?: number;
   /** Is charged for the work of choosing last batches. */
   readonly meter?: Meter;
+  /** Quicker last batches, with a wider margin, for comparing many policies. */
+  readonly isRough?: boolean;
 }
 
 /** Makes the same policy for another instance. With it, batches are calibrated on a log's held-out runs. */
@@ -74,7 +76,7 @@ export function inBatches<Outcome>(
 
 function lastBatchRule<Outcome>(
   instance: Instance<Outcome>,
-  { random, confidence = DEFAULT_CONFIDENCE, meter = { spent: 0 } }: BatchOptions,
+  { random, confidence = DEFAULT_CONFIDENCE, meter = { spent: 0 }, isRough }: BatchOptions,
   fit: Fit<Outcome> | undefined,
 ): (history: History<Outcome>, list: LazyList) => Iterable<number> {
   checkProbability('confidence', confidence);
@@ -83,7 +85,7 @@ function lastBatchRule<Outcome>(
   if (instance.budget !== undefined && instance.target === undefined) return (_, list) => list;
 
   const problem = problemOf(instance);
-  const modelled = new LastBatch(new Forecaster(instance, random), confidence, meter);
+  const modelled = new LastBatch(new Forecaster(instance, random), confidence, meter, isRough);
   const runs = sampledRuns(instance);
   if (instance.budget !== undefined) {
     return (history, list) => {

@@ -1,6 +1,7 @@
 import type { History } from '@subcover/types';
 import { byGainPerCost, completeList } from '../forecast/forecast-order.js';
 import type { Forecaster } from '../forecast/forecast.js';
+import { riskBounds } from '../forecast/risk-bounds.js';
 import { LazyList } from '../running/lazy-list.js';
 import { historyOf } from '../state/history.js';
 import type { Meter } from '../state/meter.js';
@@ -15,6 +16,9 @@ const POOL = 14;
 /** Runs that trying everything would fail are not reckoned with below this share of the risk. */
 const NEGLIGIBLE_RISK = 0.02;
 
+/** Up to this share of the risk, a bound on them in closed form is close enough. */
+const SMALL_RISK = 0.2;
+
 /** Chooses the set for a last round, so that the instance's model gives it the confidence. */
 export class LastBatch<Outcome> {
   private readonly problem: Problem<Outcome>;
@@ -25,9 +29,10 @@ export class LastBatch<Outcome> {
     private readonly forecaster: Forecaster<Outcome>,
     private readonly confidence: number,
     private readonly meter: Meter,
+    isRough: boolean = false,
   ) {
     this.problem = forecaster.gains.problem;
-    this.cutter = new Cutter(forecaster, confidence, meter);
+    this.cutter = new Cutter(forecaster, confidence, meter, isRough);
   }
 
   /** The head of the list that the model asks for. */
@@ -68,7 +73,8 @@ export class LastBatch<Outcome> {
     if (rounds.length === 0 || instance.reachable || instance.alwaysReachable)
       return this.confidence;
     let reach = (this.reachAtStart ??= this.reach(historyOf(instance)));
-    for (let count = 1; count < rounds.length && this.reachAtStart < 1; count++) {
+    const isNearlySure = reach >= 1 - NEGLIGIBLE_RISK * (1 - this.confidence);
+    for (let count = 1; count < rounds.length && !isNearlySure; count++) {
       reach = Math.min(reach, this.reach(historyOf(instance, rounds.slice(0, count))));
     }
     return Math.min(1, this.confidence / reach);
@@ -76,6 +82,10 @@ export class LastBatch<Outcome> {
 
   /** The chance that trying everything reaches the target, or 1 if it is nearly that. */
   private reach(history: History<Outcome>): number {
+    const { problem } = this;
+    const ceiling = problem.ceiling(history.seen, history.tried);
+    const { most } = riskBounds(problem, history, ceiling);
+    if (problem.reaches(ceiling) && most <= SMALL_RISK * (1 - this.confidence)) return 1 - most;
     const everything = new LazyList(completeList(this.forecaster, history));
     const nearlySure = 1 - NEGLIGIBLE_RISK * (1 - this.confidence);
     return this.cutter.chanceOf(history, everything, nearlySure);

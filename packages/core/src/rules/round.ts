@@ -13,11 +13,12 @@ export function roundOf<Outcome>(policy: Policy<Outcome>, history: History<Outco
   // A policy that re-plans after every item will see the required ones before it adds its own.
   const isSpared = waiting.length > 0 && policy.rounds === null;
   const round = isSpared ? { items: [], stopAt: problem.target } : policy.nextRound(history);
+  if (waiting.length === 0 && problem.budget === Infinity) return round;
   let { items } = round;
   if (waiting.length > 0) items = headedBy(waiting, items);
   if (problem.budget < Infinity) items = affordable(problem, history.spent, items);
   const required = Math.max(waiting.length, round.required ?? 0);
-  return { items, stopAt: round.stopAt, ...(required > 0 && { required }) };
+  return { items, stopAt: round.stopAt, required };
 }
 
 function* headedBy(head: readonly number[], rest: Iterable<number>): Generator<number, void> {

@@ -3,6 +3,7 @@ import { evaluate } from '../figures/evaluate.js';
 import type { Figures } from '../figures/figures.js';
 import type { RunOptions } from '../options.js';
 import type { PolicySpec } from '../request/policy.js';
+import { withShareOfEffort } from '../request/request.js';
 import { setupOf, type Setup } from '../request/setup.js';
 import { withScheduler } from '../work/scheduler.js';
 
@@ -25,7 +26,7 @@ export async function budgetCurve<Outcome>(
   known: Figures,
   options: RunOptions & { readonly trials?: number },
 ): Promise<BudgetPoint[]> {
-  const { goal, effort } = request;
+  const { goal } = request;
   const asked = goal.budget ?? 0;
   const due = goal.required.reduce((sum, item) => sum + problem.charges[item], 0);
   const budgets = MULTIPLES.map((times) =>
@@ -35,8 +36,7 @@ export async function budgetCurve<Outcome>(
   for (const budget of new Set(budgets.filter((each) => each >= due || each === asked))) {
     const figuresOf = async (): Promise<Figures> => {
       const setup = setupOf(given, {
-        ...request,
-        effort: EFFORT * effort,
+        ...withShareOfEffort(request, EFFORT),
         goal: { ...goal, budget },
       });
       const { figures } = await withScheduler(setup, options, (scheduler) =>

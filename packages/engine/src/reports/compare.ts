@@ -87,6 +87,8 @@ export async function compare<Outcome = Covered>(
       ? await evaluateAll(scheduler, specs, testRuns, options, remarks)
       : [NO_BOUNDS, specs.map((): Row => nothingTried(false))];
     if (!hasBudget) for (const note of bounds.notes) remarks.note(note);
+    if (bounds.best && setup.problem.runs)
+      remarks.note("The lower bound takes the log's own frequencies for the true chances.");
     return {
       ...summaryOf(setup, reach, remarks),
       status: isPossible ? 'compared' : 'unreachable',

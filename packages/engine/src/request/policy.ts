@@ -23,8 +23,8 @@ export function roundOptions<Outcome>(
   { request, random }: Setup<Outcome>,
   rounds: number,
 ): TunedOptions {
-  const { mode, confidence, effort } = request;
-  return { rounds, random, mode, confidence, effort };
+  const { mode, confidence, effort, baselineEffort } = request;
+  return { rounds, random, mode, confidence, effort, baselineEffort };
 }
 
 export function policyOf<Outcome>(

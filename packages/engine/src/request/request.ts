@@ -35,4 +35,15 @@ export interface Request<Outcome = unknown> {
   readonly mode: Mode;
   readonly confidence: number;
   readonly effort: number;
+  /** Set for a side plan, whose race against the baseline is cut down with the rest of its tuning. */
+  readonly baselineEffort?: number;
+}
+
+/** The request for one of several plans that are made only for their figures. */
+export function withShareOfEffort<Outcome>(
+  request: Request<Outcome>,
+  share: number,
+): Request<Outcome> {
+  const baselineEffort = share * (request.baselineEffort ?? Math.max(1, request.effort));
+  return { ...request, effort: share * request.effort, baselineEffort };
 }

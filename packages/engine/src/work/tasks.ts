@@ -12,7 +12,7 @@ import { randomSource } from '@subcover/distributions';
 import { coverBound, runTuningJob, type TuningJob, type TuningResult } from '@subcover/planner';
 import { LimitError, type Policy, type World } from '@subcover/types';
 import { policyOf, roundOptions, type PolicySpec, type TunedSpec } from '../request/policy.js';
-import type { Request } from '../request/request.js';
+import { withShareOfEffort, type Request } from '../request/request.js';
 import { setupOn, sizeOf, type Setup } from '../request/setup.js';
 import { departuresFrom, type Departure } from './departures.js';
 import type { Local, Task } from './executor.js';
@@ -109,7 +109,7 @@ export class Tasks<Outcome> implements Local {
     const { given, request } = this.setup;
     const setup = setupOn(instance, {
       given,
-      request: { ...request, effort: request.effort / FOLDS },
+      request: withShareOfEffort(request, 1 / FOLDS),
     });
     const simulator = new Simulator(policyOf(setup, spec), setup);
     return simulator.run(from, from + runs.length, (trial) => worldOf(runs[trial - from]));

@@ -55,10 +55,18 @@ export class CoverageTracker<Element> implements Tracker<ArrayLike<Element>> {
   }
 
   key(): string {
-    let key = '';
-    for (let element = 0; element < this.needs.length; element++) {
-      if (this.needs[element] > 0) key += `${element}:${this.needs[element]} `;
+    const { needs } = this;
+    // A character for each 15 elements tells which are open. Needs above 1 are spelt out after them.
+    let [open, larger] = ['', ''];
+    for (let first = 0; first < needs.length; first += 15) {
+      let bits = 0;
+      for (let element = Math.min(first + 15, needs.length) - 1; element >= first; element--) {
+        bits = 2 * bits + Number(needs[element] > 0);
+        if (needs[element] > 1) larger += `${element}:${needs[element]} `;
+      }
+      open += String.fromCharCode(bits);
     }
+    const key = open + larger;
     const stillOpen = (pair: number): boolean => this.needs[pair % this.needs.length] > 0;
     return this.counted ? key + [...this.counted].filter(stillOpen).sort().join() : key;
   }

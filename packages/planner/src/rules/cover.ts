@@ -10,10 +10,7 @@ import { Selection } from '../search/selection.js';
 import type { RoundList } from './rule.js';
 
 /** About how many steps the solver takes at an effort of 1. */
-const WORK_PER_EFFORT = 8e8;
-
-/** The solver sees costs that are rounded by up to this share. */
-const ROUNDING = 2 ** -23;
+const WORK_PER_EFFORT = 9e8;
 
 /**
  * As if every item were sure: a cheapest cover, or the most value within the budget. With no
@@ -29,22 +26,17 @@ export function coverList<Outcome>(
   const cover = coverProblem(planner, history, residual);
   const effort = searchWork / WORK_PER_EFFORT || planner.options.effort;
   const options = { effort, random: planner.streamFor(history) };
-  const listOf = (rows: readonly number[]): RoundList & { head: number[] } => {
+  const listOf = (rows: readonly number[]): RoundList => {
     const selection = new Selection(residual, byWeight(residual));
     for (const row of rows) selection.flip(row);
     const head = orderedMembers(selection).map((row) => residual.items[row]);
     return { head, stopAt: planner.isBatch ? null : problem.target, hasTail: false };
   };
   if (planner.hasBudget) {
-    const costs = gather(problem.costs, residual.items);
-    return listOf(solveBudget({ ...cover, costs }, moneyLeft(problem, history), options).items);
+    return listOf(solveBudget(cover, moneyLeft(problem, history), options).items);
   }
-  const { items, lowerBound, isOptimal } = solveCover(cover, options);
-  const list = listOf(items);
-  const cost = list.head.reduce((sum, item) => sum + problem.costs[item], 0);
-  const bound = lowerBound * problem.costUnit * (1 - ROUNDING);
-  const isWhole = problem.costs.every(Number.isInteger);
-  return { ...list, lowerBound: isOptimal ? cost : isWhole ? Math.ceil(bound) : bound };
+  const { items, lowerBound } = solveCover(cover, options);
+  return { ...listOf(items), lowerBound };
 }
 
 /** For a coverage instance of sure items: no cover costs less from here, required items aside. */
@@ -59,12 +51,12 @@ export function coverBound<Outcome>(
 function coverProblem<Outcome>(
   { problem }: Planner<Outcome>,
   { seen }: History<Outcome>,
-  { costs, byItem, needs, elements, isFull }: Residual,
+  { items, byItem, needs, elements, isFull }: Residual,
 ): CoverProblem {
-  // The residual's rounded weights could leave a partial cover just short of the target.
+  // The residual's rounding could leave a cover just short of the target, or over the budget.
   const exact = problem.shortcuts.view?.weights ?? [];
   return {
-    costs,
+    costs: gather(problem.costs, items),
     byItem,
     needs,
     weights: Float64Array.from(elements, (element) => exact[element] / problem.valueUnit),

@@ -9,16 +9,19 @@ import { remembering } from './remember.js';
 import { repairList } from './repair.js';
 import { ruleOf, type FirstRound, type RoundList, type Strategy, type Tuning } from './rule.js';
 
+/** Below this size an exact last batch takes no longer than a rough one. */
+const SMALL_SIZE = 2000;
+
 export interface FollowOptions {
-  /** Whether a log's last batch is calibrated on held-out runs, which is too slow for every candidate. */
-  readonly isCalibrated?: boolean;
+  /** For a candidate in a race. Its last batches are rough, and not calibrated on held-out runs. */
+  readonly isTrial?: boolean;
 }
 
 /** The policy that opens as tuned, and then follows the strategy's rules. */
 export function follow<Outcome>(
   planner: Planner<Outcome>,
   tuning: Tuning,
-  { isCalibrated = false }: FollowOptions = {},
+  { isTrial = false }: FollowOptions = {},
 ): Policy<Outcome> {
   const { options, meter } = planner;
   const { strategy } = tuning;
@@ -29,7 +32,11 @@ export function follow<Outcome>(
   const isBatchAlready = planner.isBatch && strategy.last.kind === 'cover';
   const policy = isBatchAlready
     ? lists
-    : inMode(lists, { ...options, meter }, isCalibrated ? fit : undefined);
+    : inMode(
+        lists,
+        { ...options, meter, isRough: isTrial && meter.size >= SMALL_SIZE },
+        isTrial ? undefined : fit,
+      );
   return { ...policy, rounds: options.rounds, nextRound: remembering(policy) };
 }
 

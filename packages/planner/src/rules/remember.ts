@@ -3,6 +3,7 @@ import type { History, Policy, Round } from '@subcover/types';
 
 /** After more tries than this, two trials hardly ever stand in the same place. */
 const MOST_TRIES = 12;
+/** Few enough for an item to be one character of a key. */
 const MOST_ITEMS = 10_000;
 const MOST_ROUNDS = 2048;
 
@@ -27,9 +28,11 @@ export function remembering<Outcome>(policy: Policy<Outcome>): Policy<Outcome>['
 }
 
 function keyOf<Outcome>({ rounds, seen }: History<Outcome>): string | undefined {
-  if (!seen.key || rounds.reduce((sum, round) => sum + round.length, 0) > MOST_TRIES)
-    return undefined;
-  const items = rounds.flatMap((round) => round.map(({ item }) => item)).sort((a, b) => a - b);
+  const items: number[] = [];
+  for (const round of rounds) {
+    if (!seen.key || items.length + round.length > MOST_TRIES) return undefined;
+    for (const { item } of round) items.push(item);
+  }
   // Not the value: its last digits depend on the unit, and then so would the work that is counted.
-  return `${rounds.length}/${items.join()}/${seen.key()}`;
+  return `${rounds.length}/${items.length}/${String.fromCharCode(...items.sort((a, b) => a - b))}/${seen.key?.()}`;
 }

@@ -17,7 +17,7 @@ const LONGEST = 200;
  */
 export function neighboursOf<Outcome>(planner: Planner<Outcome>, tuning: Tuning): Tuning[] {
   const start = historyOf(planner.instance);
-  const { items, stopAt } = follow(planner, tuning).nextRound(start);
+  const { items, stopAt } = follow(planner, tuning, { isTrial: true }).nextRound(start);
   const list = [...items];
   const hasTail = list.length > LONGEST || (planner.hasBudget && tuning.strategy.rounds === 1);
   const round: FirstRound = { head: list.slice(0, LONGEST), stopAt, hasTail };

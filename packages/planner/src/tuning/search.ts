@@ -34,7 +34,7 @@ const POLISH = { share: 0.8, moves: 6, trials: 300 };
 /** Decides the tuning from the instance, the seed and the options alone. */
 export function* searchTuning<Outcome>(planner: Planner<Outcome>): Jobs<Tuning> {
   const { instance, problem, options } = planner;
-  const { rounds, effort = 1 } = options;
+  const { rounds, effort = 1, baselineEffort = Math.max(1, effort) } = options;
   const start = historyOf(instance);
   if (statusOf({ instance, rounds }, start) !== 'plan') {
     return { strategy: throughout({ kind: 'forecast', pace: 1 }, rounds) };
@@ -47,7 +47,7 @@ export function* searchTuning<Outcome>(planner: Planner<Outcome>): Jobs<Tuning> 
   const usualWork = workFor(planner.meter.size);
   const tuner = new Tuner(planner, effort * usualWork, new Set());
   const best = yield* bestFor(tuner, rounds);
-  const { tuning } = yield* againstBaseline(tuner, best, Math.max(tuner.work, usualWork));
+  const { tuning } = yield* againstBaseline(tuner, best, baselineEffort * usualWork);
   return { ...tuning, skipped: [...tuner.skipped] };
 }
 
@@ -67,7 +67,7 @@ function* againstBaseline<Outcome>(
   yield* tuner.final([best, rival], 0);
   // Where its trials are slow, more of them are run only if the first few are in its favour.
   if (TRIALS_TO_TRY * guess > work && rival.over(best).mean > -CLOSE * best.meanCost) return best;
-  // A candidate that was tuned in haste is the one that has to prove itself.
+  // A candidate that was tuned in haste has to prove itself.
   const field = tuner.work < work ? [rival, best] : [best, rival];
   return yield* tuner.final(field, BASELINE_SHARE * work);
 }

@@ -99,7 +99,9 @@ export class TuningTrials<Outcome> {
       ? new Planner(folds[place].instance, this.planner.options)
       : this.planner;
     const policy =
-      folds[place] && planner.isBatch ? endingInSequence(planner, tuning) : follow(planner, tuning);
+      folds[place] && planner.isBatch
+        ? endingInSequence(planner, tuning)
+        : follow(planner, tuning, { isTrial: true });
     const played = this.isReplayed ? { ...policy, rounds: tuning.strategy.rounds - 1 } : policy;
     return (this.players[place] = {
       planner,
@@ -125,7 +127,7 @@ export class TuningTrials<Outcome> {
  * candidate pays for as much of its last list as the run needs.
  */
 function endingInSequence<Outcome>(planner: Planner<Outcome>, tuning: Tuning): Policy<Outcome> {
-  const [batches, lists] = [follow(planner, tuning), byRules(planner, tuning)];
+  const [batches, lists] = [follow(planner, tuning, { isTrial: true }), byRules(planner, tuning)];
   return {
     ...batches,
     nextRound(history) {

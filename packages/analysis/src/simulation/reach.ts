@@ -1,6 +1,13 @@
-import { historyOf, Ledger, lostCause, problemOf, worldsAfter, type Problem } from '@subcover/core';
+import {
+  historyOf,
+  Ledger,
+  lostCause,
+  problemOf,
+  riskBounds,
+  worldsAfter,
+  type Problem,
+} from '@subcover/core';
 import type { History, Instance, RandomSource, World } from '@subcover/types';
-import { riskBounds } from './risk-bounds.js';
 
 /** Worlds are sampled until there are `most`, or at least `least` and the work is used up. */
 const SAMPLING = { most: 10_000, least: 20, work: 20_000_000 };
