@@ -96,7 +96,9 @@ test('a saved project opens whole in another browser, and a damaged one changes 
   await finishRound(page);
   await save(page, 'Save the project', path('project.json'));
   await save(page, 'Download it for Excel', path('round.xlsx'));
-  expect(run('subcover plan coins.csv --observed round.xlsx').stdout).toContain('Round 2 of 3');
+  expect(
+    JSON.parse(run('subcover plan coins.csv --observed round.xlsx --json').stdout),
+  ).toMatchObject({ round: 2, spent: 1 });
 
   const other = await open('?view=data');
   await upload(other, path('project.json'));

@@ -105,7 +105,9 @@ test('an element that the item never covered before can be recorded', async () =
   const { page } = await opened({
     'birds.csv': 'item,element,probability\na,Owl,0.5\nb,Wren,0.4\n',
   });
-  await mark(page, (await listed(page)).indexOf('a'), 'Partly');
+  await page.getByLabel('Find an item').fill('a');
+  expect(await listed(page)).toEqual(['a']);
+  await mark(page, 0, 'Partly');
   await type(page, 'Another element that it covered', 'wren');
   expect(await page.getByRole('checkbox', { name: 'Wren' }).isChecked()).toBe(true);
   await button(page, 'Tick all').click();
