@@ -6,7 +6,7 @@ import tseslint from 'typescript-eslint';
 
 export default defineConfig(
   {
-    ignores: ['**/dist/', 'apps/cli/bundle/', 'coverage/', '**/.turbo/', 'test/releases/fixtures/'],
+    ignores: ['**/dist/', 'coverage/', '**/.turbo/', 'test/releases/fixtures/'],
   },
   js.configs.recommended,
   tseslint.configs.strict,

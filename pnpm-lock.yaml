@@ -148,6 +148,46 @@ importers:
 
   apps/cli:
     dependencies:
+      '@e965/xlsx':
+        specifier: ^0.20.3
+        version: 0.20.3
+      '@observablehq/plot':
+        specifier: ^0.6.17
+        version: 0.6.19
+      commander:
+        specifier: ^14.0.3
+        version: 14.0.3
+      fastest-levenshtein:
+        specifier: ^1.0.16
+        version: 1.0.16
+      fflate:
+        specifier: ^0.8.4
+        version: 0.8.4
+      highs:
+        specifier: ^1.15.0
+        version: 1.15.4
+      linkedom:
+        specifier: ^0.18.15
+        version: 0.18.15
+      p-queue:
+        specifier: ^9.3.5
+        version: 9.3.5
+      pako:
+        specifier: ^3.0.3
+        version: 3.0.3
+      piscina:
+        specifier: ^5.4.0
+        version: 5.4.0
+      saxes:
+        specifier: ^6.0.0
+        version: 6.0.0
+      seedrandom:
+        specifier: ^3.0.5
+        version: 3.0.5
+      string-width:
+        specifier: ^8.3.0
+        version: 8.3.0
+    devDependencies:
       '@subcover/charts':
         specifier: workspace:^
         version: link:../../packages/charts
@@ -172,13 +212,6 @@ importers:
       '@subcover/types':
         specifier: workspace:^
         version: link:../../packages/types
-      commander:
-        specifier: ^14.0.3
-        version: 14.0.3
-      string-width:
-        specifier: ^8.3.0
-        version: 8.3.0
-    devDependencies:
       '@types/node':
         specifier: ^20.19.43
         version: 20.19.43

@@ -5,12 +5,14 @@ import { publishedPackages, readManifest, ROOT, withNeeds } from '../scripts/wor
 
 const packages = publishedPackages();
 
-it("the root repeats the command's dependencies, for an install from git", () => {
-  const needed = withNeeds(['@subcover/cli'])
+it("the command and the root list what the bundle's packages need", () => {
+  const { dependencies, devDependencies } = readManifest(join(ROOT, 'apps/cli'));
+  const inlined = withNeeds(Object.keys(devDependencies!))
     .flatMap(({ manifest }) => Object.entries(manifest.dependencies ?? {}))
     .filter(([, range]) => !range.startsWith('workspace:'));
-  const names = (pairs: string[][]) => new Set(pairs.map((pair) => pair.join('@')));
-  expect(names(Object.entries(readManifest(ROOT).dependencies!))).toEqual(names(needed));
+  const { commander, 'string-width': width } = dependencies!;
+  expect(dependencies).toEqual({ ...Object.fromEntries(inlined), commander, 'string-width': width });
+  expect(readManifest(ROOT).dependencies).toEqual(dependencies);
 });
 
 it.each(packages)("$manifest.name has the project's licence", ({ folder, manifest }) => {

@@ -6,10 +6,12 @@ import { formatMessage } from 'publint/utils';
 import type { Package } from '../workspaces.js';
 import { run } from './project.js';
 
+const STALE = 'dist/deleted-source.js';
+
 /** Packs a package, with the output of a deleted source planted in it, and returns the tarball. */
 export function pack({ folder, manifest }: Package, destination: string): string {
   const tarball = join(destination, `${manifest.name.replace('@subcover/', '')}.tgz`);
-  const stale = join(folder, 'dist/deleted-source.js');
+  const stale = join(folder, STALE);
   writeFileSync(stale, '');
   try {
     run(folder, 'pnpm', ['pack', '--out', tarball]);
@@ -28,6 +30,10 @@ export async function checkContents(folder: string): Promise<void> {
   for (const name of ['LICENSE', 'README.md']) {
     assert(existsSync(join(folder, name)), `${pkg.name} has no ${name}.`);
   }
+
+  assert(!existsSync(join(folder, STALE)), `${pkg.name} holds a deleted source's output.`);
+  // The command is a bundle, with no source beside it.
+  if ('bin' in pkg) return;
 
   const built = readdirSync(join(folder, 'dist'), { recursive: true, encoding: 'utf8' })
     .filter((path) => /\.(js|d\.ts)$/.test(path))

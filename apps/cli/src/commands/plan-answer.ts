@@ -18,10 +18,10 @@ export interface AnswerOptions {
 }
 
 /** Prints a plan, or why there is none: the answer of both `plan` and `run`. */
-export function answerWith(
+export async function answerWith(
   report: PlanReport,
   { subject, observed, command, sheet }: AnswerOptions,
-): ExitStatus {
+): Promise<ExitStatus> {
   const { json, all = false } = command.opts<PlanFlags>();
   if (json) {
     printJson({
@@ -32,7 +32,7 @@ export function answerWith(
     const costs = indexesOf(report, subject.itemIds).map((item) => subject.costs[item]);
     const ways = waysOn(report, mostAttempts(observed.rounds), cheapest(subject.costs));
     printPage([
-      ...planPage(report, { model: subject.model, costs, showsAll: all }),
+      ...(await planPage(report, { model: subject.model, costs, showsAll: all })),
       ...nextStep(report, { command, sheet, ways }),
     ]);
   }
@@ -50,6 +50,7 @@ function cheapest(costs: Float64Array): number {
 }
 
 export function indexesOf({ items }: PlanReport, itemIds: readonly string[]): number[] {
-  const indexes = new Map(itemIds.map((id, index) => [id, index]));
+  const indexes = new Map(items.map((id) => [id, -1]));
+  itemIds.forEach((id, index) => indexes.has(id) && indexes.set(id, index));
   return items.map((id) => indexes.get(id) ?? -1);
 }

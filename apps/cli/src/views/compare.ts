@@ -6,7 +6,7 @@ import { table, type Column } from './table.js';
 
 type Figures = NonNullable<ComparedPolicy['tested']> | ComparedPolicy;
 
-export function comparePage(report: CompareReport): Page {
+export async function comparePage(report: CompareReport): Promise<Page> {
   const { results, budget } = report;
   if (report.status === 'unreachable') {
     return [
@@ -17,7 +17,7 @@ export function comparePage(report: CompareReport): Page {
   }
   const high = roughLike(results.map(({ cost }) => cost.p95));
   const spent = roughLike(results.map(({ cost }) => cost.mean));
-  const rows = table(results, [
+  const rows = await table(results, [
     { header: 'policy', align: 'left', cell: ({ policy }) => policy },
     { header: 'rounds', cell: ({ rounds }) => (rounds === null ? 'any' : exact(rounds)) },
     ...mainFigure(results, (row) => row, budget === null ? 'mean cost' : 'mean value'),
@@ -51,7 +51,7 @@ export function comparePage(report: CompareReport): Page {
   return [
     [heading(report)],
     rows,
-    ...curve(report),
+    ...(await curve(report)),
     [...boundLine(report), ...report.notes],
     legend,
   ];
@@ -76,14 +76,14 @@ function mainFigure(
   ];
 }
 
-function curve({ budgetCurve, budget: given }: CompareReport): Page {
+async function curve({ budgetCurve, budget: given }: CompareReport): Promise<Page> {
   if (budgetCurve === undefined) return [];
   const { policy, rounds, points } = budgetCurve;
   const figure = roughLike(points.map(({ expectedValue }) => expectedValue.mean));
   const spent = roughLike(points.map(({ meanCost }) => meanCost));
   const added = (at: number): string =>
     at === 0 ? '' : figure(points[at].expectedValue.mean - points[at - 1].expectedValue.mean);
-  const rows = table(
+  const rows = await table(
     [...points.keys()],
     [
       { header: 'budget', cell: (at) => exact(points[at].budget) },

@@ -20,9 +20,9 @@ export interface PlanViewOptions {
   readonly showsAll: boolean;
 }
 
-export function planPage(report: PlanReport, { model, costs, showsAll }: PlanViewOptions): Page {
+export async function planPage(report: PlanReport, { model, costs, showsAll }: PlanViewOptions): Promise<Page> {
   if (report.status !== 'plan') return [ending(report), stillShort(report), report.notes];
-  const items = list(report, costs, showsAll ? report.items.length : headLength(report));
+  const items = await list(report, costs, showsAll ? report.items.length : headLength(report));
   if (report.isCover) return [[coverHeading(report)], items, coverFacts(report), report.notes];
   return [
     [heading(report), ...instruction(report, model)],
@@ -102,7 +102,7 @@ function headLength({ items, tryProbabilities }: PlanReport): number {
   return items.length <= length + 2 ? items.length : length;
 }
 
-function list(report: PlanReport, costs: readonly number[], shown: number): string[] {
+async function list(report: PlanReport, costs: readonly number[], shown: number): Promise<string[]> {
   const { items, tryProbabilities, trials, purposes } = report;
   const isChancy = !isAllTried(report);
   const chanceAt = (at: number): string =>
@@ -113,7 +113,7 @@ function list(report: PlanReport, costs: readonly number[], shown: number): stri
         : `<${chance(Math.max(0.001, 1 / trials))}`;
   const purposeAt = (at: number): string =>
     at < purposes.length ? named(purposes[at].elements, PURPOSE, purposes[at].others) : '';
-  const lines = table(
+  const lines = await table(
     [...items.slice(0, shown).keys()],
     [
       { header: '#', cell: (at) => exact(at + 1) },

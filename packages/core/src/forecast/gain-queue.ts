@@ -1,3 +1,5 @@
+import { zeros } from '@subcover/types';
+
 export type GainOf = (item: number) => number;
 
 export interface Prices {
@@ -33,7 +35,7 @@ export class GainQueue {
     const indexBits = 32 - Math.clz32(prices.costs.length);
     this.span = 2 ** indexBits;
     this.droppedBits = Math.max(0, indexBits - SPARE_BITS);
-    this.keys = new Float64Array(candidates.length + 1);
+    this.keys = zeros(Float64Array, candidates.length + 1);
     for (let at = 0; at < candidates.length; at++) {
       const key = this.keyOf(candidates[at], boundOf(candidates[at]));
       if (key > 0) this.keys[this.size++] = key;

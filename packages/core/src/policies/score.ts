@@ -1,15 +1,7 @@
 // Ghuge, Gupta and Nagarajan, "The Power of Adaptivity for Stochastic Submodular Cover",
 // Operations Research 72(3), 2024.
 
-import {
-  checkCount,
-  type History,
-  type Instance,
-  type Policy,
-  type Random,
-  type Scenario,
-  type Tracker,
-} from '@subcover/types';
+import { zeros, checkCount, type History, type Instance, type Policy, type Random, type Scenario, type Tracker } from '@subcover/types';
 import { completeList } from '../forecast/forecast-order.js';
 import { Forecaster } from '../forecast/forecast.js';
 import { GainQueue, type GainOf } from '../forecast/gain-queue.js';
@@ -95,7 +87,7 @@ export function* byScore<Outcome>(
   const stock = new Stock(problem, history);
   const useful = problem.usefulItems(seen, tried);
   // No later scenario gains more from an item than it would bring now, within the deficit.
-  const most = new Float64Array(problem.isCut ? tried.length : 0);
+  const most = zeros(Float64Array, problem.isCut ? tried.length : 0);
   const mostOf = (item: number): number =>
     problem.isCut
       ? (most[item] ||= gains.shareWithin(seen, item) * gains.bound(seen, item))

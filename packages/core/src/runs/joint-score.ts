@@ -1,4 +1,4 @@
-import type { History, PastRuns, Tracker, World } from '@subcover/types';
+import { zeros, type History, type PastRuns, type Tracker, type World } from '@subcover/types';
 import type { Forecaster } from '../forecast/forecast.js';
 import { GainQueue } from '../forecast/gain-queue.js';
 import { aimOf } from '../rules/status.js';
@@ -70,7 +70,7 @@ export function* byJointScore<Outcome>(
   const noise = options.restart
     ? forecaster.random.derive('restart').derive(options.restart)
     : undefined;
-  const shares = new Float64Array(weights.length);
+  const shares = zeros(Float64Array, weights.length);
   let ownShare = 0;
   let queue: GainQueue | undefined;
   // Scores can rise as deficits shrink. Divided by the most that they can have risen, they fall.

@@ -1,4 +1,4 @@
-import type { Tracker, World } from '@subcover/types';
+import { zeros, type Tracker, type World } from '@subcover/types';
 import type { Problem } from '../state/problem.js';
 import type { Replay } from './replay.js';
 
@@ -63,8 +63,8 @@ class MaskReplay implements Replay {
     value: number,
   ) {
     const { words } = masks;
-    this.values = new Float64Array(runs).fill(value);
-    this.open = new Int32Array(runs * words);
+    this.values = zeros(Float64Array, runs).fill(value);
+    this.open = zeros(Int32Array, runs * words);
     needs.forEach((need, element) => (this.open[element >> 5] |= need << element));
     for (let at = words; at < this.open.length; at++) this.open[at] = this.open[at - words];
   }

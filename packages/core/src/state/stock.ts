@@ -1,4 +1,4 @@
-import type { History } from '@subcover/types';
+import { copyOf, type History } from '@subcover/types';
 import type { GainOf, GainQueue } from '../forecast/gain-queue.js';
 import type { Problem } from './problem.js';
 
@@ -17,7 +17,7 @@ export class Stock<Outcome> {
     protected readonly problem: Problem<Outcome>,
     start: History<Outcome> | Stock<Outcome>,
   ) {
-    this.tried = new Uint8Array(start.tried);
+    this.tried = copyOf(Uint8Array, start.tried);
     if (start instanceof Stock) {
       this.money = start.money;
       this.made = start.made && new Map(start.made);

@@ -1,4 +1,4 @@
-import type { Forecast, SparseRows } from '@subcover/types';
+import { zeros, type Forecast, type SparseRows } from '@subcover/types';
 
 /** The sum over an item's elements of its chance to cover each, times what each is worth. */
 export function expectedWorth(byItem: SparseRows, item: number, worth: Float64Array): number {
@@ -24,7 +24,7 @@ export class CoverageForecast implements Forecast {
     needs: Int32Array,
     public value: number,
   ) {
-    this.worth = new Float64Array(weights.length);
+    this.worth = zeros(Float64Array, weights.length);
     for (let element = 0; element < weights.length; element++) {
       this.worth[element] = needs[element] * weights[element];
     }

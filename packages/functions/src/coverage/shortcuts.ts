@@ -1,4 +1,4 @@
-import type { CoverageTable, Shortcuts, Tracker } from '@subcover/types';
+import { zeros, type CoverageTable, type Shortcuts, type Tracker } from '@subcover/types';
 import { DemandForecast } from './demand-forecast.js';
 import { CoverageForecast, expectedWorth } from './forecast.js';
 import { needsOf, own, type Universe } from './tracker.js';
@@ -37,7 +37,7 @@ export function coverageShortcuts<Element>(
 
     blendedGain(seen, scenarios) {
       const open = openElements(needsOf(seen));
-      const worth = new Float64Array(weights.length);
+      const worth = zeros(Float64Array, weights.length);
       for (const scenario of scenarios) {
         const needs = needsOf(scenario.seen);
         const share = scenario.weight;

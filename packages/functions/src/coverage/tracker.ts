@@ -1,4 +1,4 @@
-import type { Tracker } from '@subcover/types';
+import { copyOf, type Tracker } from '@subcover/types';
 import { checkList } from '../outcome-checks.js';
 import { outOfRange, type ElementIndex } from './elements.js';
 
@@ -48,7 +48,7 @@ export class CoverageTracker<Element> implements Tracker<ArrayLike<Element>> {
   clone(): CoverageTracker<Element> {
     return new CoverageTracker(
       this.universe,
-      this.needs.slice(),
+      copyOf(Int32Array, this.needs),
       this.value,
       this.counted && new Set(this.counted),
     );

@@ -7,7 +7,7 @@ import {
   Stock,
   stopValue,
 } from '@subcover/core';
-import type { History } from '@subcover/types';
+import { zeros, type History } from '@subcover/types';
 import type { Planner } from '../planner.js';
 import type { PacedRule, RoundList } from './rule.js';
 
@@ -41,14 +41,14 @@ function* byForecast<Outcome>(
   const { target, valueUnit, isCut } = problem;
   const { seen, tried } = history;
   const forecast = forecaster.fastest(seen);
-  const everyItem = new Int32Array(tried.length);
+  const everyItem = zeros(Int32Array, tried.length);
   for (let item = 0; item < everyItem.length; item++) everyItem[item] = item;
   const stock = new Stock(problem, history);
   if (!isCut) return yield* byGainPerCost(problem, stock, forecast, everyItem);
 
   const spread = Math.max(valueUnit, Math.sqrt((target - seen.value) * valueUnit));
   let cap = Math.max(spread, target - seen.value);
-  const shares = new Float64Array(tried.length);
+  const shares = zeros(Float64Array, tried.length);
   const worth = (item: number, gain: number): number =>
     gain && Math.min(cap, gain * (shares[item] ||= forecaster.gains.shareWithin(seen, item)));
   for (const item of byGainPerCost(problem, stock, forecast, everyItem, worth)) {

@@ -1,4 +1,4 @@
-import type { Random } from '@subcover/types';
+import { zeros, type Random } from '@subcover/types';
 import type { Residual } from './residual.js';
 import type { Selection } from './selection.js';
 
@@ -39,7 +39,7 @@ export function anneal(levels: readonly Level[], sweeps: number, random: Random)
   const start = nest.entries.slice();
   const startTotal = nest.total();
   // An item that is far from being worth a move sits out some sweeps.
-  const wakes = new Int32Array(start.length);
+  const wakes = zeros(Int32Array, start.length);
   for (let sweep = 0; sweep < sweeps; sweep++) {
     const temperature = meanCost * HOTTEST * (COLDEST / HOTTEST) ** (sweep / sweeps);
     for (let item = 0; item < wakes.length; item++) {
@@ -61,8 +61,8 @@ class Nest {
   private best = 0;
 
   constructor(private readonly levels: readonly Level[]) {
-    this.changes = new Float64Array(levels.length + 1);
-    this.entries = new Uint8Array(levels[0].selection.chosen.length);
+    this.changes = zeros(Float64Array, levels.length + 1);
+    this.entries = zeros(Uint8Array, levels[0].selection.chosen.length);
     for (const { selection } of levels) {
       for (let item = 0; item < this.entries.length; item++) {
         this.entries[item] += 1 - selection.chosen[item];

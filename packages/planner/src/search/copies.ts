@@ -1,5 +1,5 @@
 import type { Stock } from '@subcover/core';
-import type { SparseRows } from '@subcover/types';
+import { zeros, type SparseRows } from '@subcover/types';
 import { gather } from '../gather.js';
 
 /** An item gets copies until all of them would miss only this often, up to `MOST_COPIES`. */
@@ -25,12 +25,12 @@ export function withCopies<Outcome>({ items, costs, byItem }: Rows, stock: Stock
       rows.push(row);
   }
 
-  const ends = new Int32Array(rows.length + 1);
+  const ends = zeros(Int32Array, rows.length + 1);
   rows.forEach((row, at) => (ends[at + 1] = ends[at] + starts[row + 1] - starts[row]));
   const copied = {
     starts: ends,
-    columns: new Int32Array(ends[rows.length]),
-    probabilities: new Float64Array(ends[rows.length]),
+    columns: zeros(Int32Array, ends[rows.length]),
+    probabilities: zeros(Float64Array, ends[rows.length]),
   };
   rows.forEach((row, at) => {
     copied.columns.set(columns.subarray(starts[row], starts[row + 1]), ends[at]);

@@ -1,4 +1,5 @@
 import { GainQueue } from '@subcover/core';
+import { zeros } from '@subcover/types';
 import type { Selection } from './selection.js';
 
 /** Adds items to a selection in order of penalty saved per cost. */
@@ -59,7 +60,7 @@ export function orderedMembers(selection: Selection, earlier?: Selection): numbe
   const members = selection.members().filter((item) => earlier?.chosen[item] !== 1);
   const spareness = (item: number): number =>
     (costs[item] + 1e-9) / (Math.max(0, -selection.saving(item)) + 1e-12);
-  const alike = { costs: new Float64Array(costs.length).fill(1), costUnit: 1, valueUnit: 1 };
+  const alike = { costs: zeros(Float64Array, costs.length).fill(1), costUnit: 1, valueUnit: 1 };
   const queue = new GainQueue(alike, members, spareness);
 
   for (let at = members.length - 1; at >= 0; at--) {

@@ -1,3 +1,4 @@
+import { copyOf, zeros } from '@subcover/types';
 import type { Residual } from './residual.js';
 
 /**
@@ -16,12 +17,12 @@ export interface Penalties {
 
 /** The weight left uncovered. */
 export function byWeight({ weights, byItem }: Residual): Penalties {
-  const bits = new Uint8Array(byItem.columns.length);
-  return { prices: new Float32Array(weights), masks: 1, bits, curvature: 0 };
+  const bits = zeros(Uint8Array, byItem.columns.length);
+  return { prices: copyOf(Float32Array, weights), masks: 1, bits, curvature: 0 };
 }
 
 /** Close to minus the log of the chance that every element is covered, but finite. */
 export function byChanceOfFinishing({ weights, byItem }: Residual): Penalties {
-  const bits = new Uint8Array(byItem.columns.length);
-  return { prices: new Float32Array(weights.length).fill(1), masks: 1, bits, curvature: 0.9 };
+  const bits = zeros(Uint8Array, byItem.columns.length);
+  return { prices: zeros(Float32Array, weights.length).fill(1), masks: 1, bits, curvature: 0.9 };
 }

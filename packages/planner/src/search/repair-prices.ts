@@ -1,3 +1,4 @@
+import { zeros } from '@subcover/types';
 import type { Penalties } from './penalties.js';
 import { CHAIN_LENGTH, type Residual } from './residual.js';
 
@@ -24,8 +25,8 @@ export function byRepairCost(
 ): Penalties {
   const { weights, byItem } = residual;
   const chains = new Chains(residual);
-  const prices = new Float32Array(MASKS * weights.length);
-  const bits = new Uint8Array(byItem.columns.length);
+  const prices = zeros(Float32Array, MASKS * weights.length);
+  const bits = zeros(Uint8Array, byItem.columns.length);
   const insurance = caution * chains.typicalCost();
 
   let dearest = 0;
@@ -60,10 +61,10 @@ class Chains {
   private readonly probabilities: Float64Array;
 
   constructor({ byItem: { starts, columns, probabilities }, costs, needs }: Residual) {
-    this.entries = new Int32Array(CHAIN_LENGTH * needs.length);
-    this.ratios = new Float64Array(CHAIN_LENGTH * needs.length);
-    this.lengths = new Uint8Array(needs.length);
-    this.passingCovers = new Float64Array(needs.length);
+    this.entries = zeros(Int32Array, CHAIN_LENGTH * needs.length);
+    this.ratios = zeros(Float64Array, CHAIN_LENGTH * needs.length);
+    this.lengths = zeros(Uint8Array, needs.length);
+    this.passingCovers = zeros(Float64Array, needs.length);
     this.probabilities = probabilities;
     for (let item = 0; item < costs.length; item++) {
       for (let at = starts[item]; at < starts[item + 1]; at++) {

@@ -1,5 +1,5 @@
 import { Stock, type Forecaster, type Problem } from '@subcover/core';
-import { InputError, type CoverageView, type History, type SparseRows } from '@subcover/types';
+import { copyOf, zeros, InputError, type CoverageView, type History, type SparseRows } from '@subcover/types';
 import { gather } from '../gather.js';
 import { withCopies } from './copies.js';
 import { Shortlist } from './shortlist.js';
@@ -130,7 +130,7 @@ export class ResidualBuilder<Outcome> {
       forced,
       elements: open,
       weights: gather(weights, open),
-      needs: new Int32Array(needs),
+      needs: copyOf(Int32Array, needs),
       deficit: units,
       slack: Math.fround((total - deficit) / problem.valueUnit),
       isFull: total - lightest < deficit,
@@ -177,14 +177,14 @@ export class ResidualBuilder<Outcome> {
   private rowsOf(items: number[], open: number[]): SparseRows {
     const source = this.view.byElement;
     const { sizes, slots } = this;
-    const starts = new Int32Array(items.length + 1);
+    const starts = zeros(Int32Array, items.length + 1);
     // A slot now holds one more than the position of its item's next entry.
     for (let row = 0; row < items.length; row++) {
       starts[row + 1] = starts[row] + sizes[items[row]];
       slots[items[row]] = starts[row] + 1;
     }
-    const columns = new Int32Array(starts[items.length]);
-    const probabilities = new Float64Array(starts[items.length]);
+    const columns = zeros(Int32Array, starts[items.length]);
+    const probabilities = zeros(Float64Array, starts[items.length]);
     for (let index = 0; index < open.length; index++) {
       for (
         let at = source.starts[open[index]], end = source.starts[open[index] + 1];

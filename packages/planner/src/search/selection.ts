@@ -1,3 +1,4 @@
+import { zeros } from '@subcover/types';
 import type { Penalties } from './penalties.js';
 import type { Residual } from './residual.js';
 
@@ -25,13 +26,13 @@ export class Selection {
     private readonly penalties: Penalties,
   ) {
     const { needs } = residual;
-    this.chosen = new Uint8Array(residual.costs.length);
-    this.miss = new Float64Array(needs.length).fill(1);
-    this.sure = new Int32Array(needs.length);
-    this.mean = new Float64Array(needs.length);
-    this.variance = new Float64Array(needs.length);
-    this.masks = new Uint8Array(needs.length);
-    this.current = new Float64Array(needs.length);
+    this.chosen = zeros(Uint8Array, residual.costs.length);
+    this.miss = zeros(Float64Array, needs.length).fill(1);
+    this.sure = zeros(Int32Array, needs.length);
+    this.mean = zeros(Float64Array, needs.length);
+    this.variance = zeros(Float64Array, needs.length);
+    this.masks = zeros(Uint8Array, needs.length);
+    this.current = zeros(Float64Array, needs.length);
     this.isProportional = proportionalItems(residual, penalties);
     for (let element = 0; element < needs.length; element++) {
       this.penalty += this.current[element] = this.priced(element, 0, needs[element]);
@@ -132,7 +133,7 @@ function proportionalItems(
   { byItem: { starts }, needs }: Residual,
   { bits, curvature }: Penalties,
 ): Uint8Array {
-  const flags = new Uint8Array(starts.length - 1);
+  const flags = zeros(Uint8Array, starts.length - 1);
   if (curvature > 0 || needs.some((need) => need > 1)) return flags;
   for (let item = 0; item < flags.length; item++) {
     let tracked = 0;
