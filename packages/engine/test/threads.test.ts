@@ -1,17 +1,24 @@
 import { InputError, LimitError } from '@subcover/types';
 import { expect, test } from 'vitest';
-import { plan, sensorExample } from '../src/index.js';
+import { sensorExample } from '../src/index.js';
 import { workerPool } from '../src/node/index.js';
 import { replyTo, resultOf } from '../src/node/reply.js';
+import { Remarks } from '../src/remarks.js';
+import { openRequest } from '../src/request/open.js';
+import { instanceOfModel, setupOf } from '../src/request/setup.js';
+import { Tasks } from '../src/work/tasks.js';
 
 // Workers load built code, so the command's tests are the ones that start them.
 
-test('a model in shared memory gives the same report', async () => {
+test('a model in shared memory gives the same trials', async () => {
   const { model } = sensorExample({ items: 8 });
   const options = { policy: 'greedy', forbid: ['sensor-2'], trials: 2 } as const;
-  const shared = workerPool({ threads: 2 });
-  const executor = { ...workerPool({ threads: 1 }), share: shared.share };
-  expect(await plan(model, { ...options, executor })).toEqual(await plan(model, options));
+  const setup = openRequest(model, options, new Remarks());
+  const request = workerPool({ threads: 2 }).share(setup.request);
+  expect(request.model!.data.costs.buffer).toBeInstanceOf(SharedArrayBuffer);
+  const inWorker = new Tasks(setupOf(instanceOfModel(request.model!), request));
+  const spec = { policy: 'greedy', rounds: null } as const;
+  expect(inWorker.trials(spec, 0, 20)).toEqual(new Tasks(setup).trials(spec, 0, 20));
 });
 
 test.each([InputError, LimitError])('bad input keeps its class between threads', async (Kind) => {

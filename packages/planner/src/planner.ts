@@ -28,9 +28,11 @@ export class Planner<Outcome> {
   constructor(
     readonly instance: Instance<Outcome>,
     readonly options: TunedOptions,
+    /** The scenarios behind a sampled list. Default: as many as `score` takes. */
+    samples?: number,
   ) {
     this.problem = problemOf(instance);
-    this.forecaster = new Forecaster(instance, options.random);
+    this.forecaster = new Forecaster(instance, options.random, samples);
     this.meter = new WorkMeter(this.problem, this.forecaster.samples);
   }
 

@@ -53,15 +53,14 @@ export class WorkMeter<Outcome> implements Meter {
     this.spent += (this.problem.shortcuts.expectedGain ? 3 : 2 * this.outcomes) * this.size;
     let position = 0;
     for (const item of list) {
-      this.spent += isSampled ? this.perSampledItem(position++) : 20 * (this.perGain + 4);
+      this.spent += isSampled ? this.perSampledItem(Math.min(this.samples, this.outcomes ** position++)) : 20 * (this.perGain + 4);
       yield item;
     }
   }
 
-  /** The work of listing one item from scenarios, which start few and multiply. */
-  perSampledItem(position: number = Infinity): number {
+  /** The work of listing one item from this many scenarios. */
+  perSampledItem(scenarios: number): number {
     const { costs, shortcuts } = this.problem;
-    const scenarios = Math.min(this.samples, this.outcomes ** position);
     const gains = Math.min(costs.length, 10 + costs.length / 8);
     return shortcuts.blendedGain
       ? this.size / 2 + scenarios * (80 + 2 * this.perGain + this.elements / 4)

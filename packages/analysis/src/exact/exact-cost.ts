@@ -35,6 +35,12 @@ interface Branch<Outcome> {
   probability: number;
 }
 
+/** A run whose next round is yet to be played. */
+interface Pending<Outcome> extends Pick<History<Outcome>, 'rounds' | 'spent'> {
+  readonly probability: number;
+  readonly firstRoundTries: number;
+}
+
 /** One way in which a run has ended. */
 interface Ending<Outcome> extends Pick<History<Outcome>, 'seen' | 'tried' | 'spent'> {
   readonly probability: number;
@@ -105,9 +111,14 @@ function* byOutcome<Outcome>(
     });
   };
 
-  const pending = [{ rounds: start.rounds, spent: 0, probability: 1, firstRoundTries: 0 }];
-  for (let run = pending.pop(); run !== undefined; run = pending.pop()) {
+  const pending: Pending<Outcome>[] = [];
+  // A round is paid for as soon as it is due, so that a hopeless sum is given up early.
+  const putOff = (run: Pending<Outcome>): void => {
     work.spend(ROUND_STEPS + problem.costs.length + BRANCH_STEPS * run.rounds.length);
+    pending.push(run);
+  };
+  putOff({ rounds: start.rounds, spent: 0, probability: 1, firstRoundTries: 0 });
+  for (let run = pending.pop(); run !== undefined; run = pending.pop()) {
     const history: History<Outcome> = historyOf(policy.instance, run.rounds);
     const round =
       reasonOf(policy, history) === null ? roundOf(policy, history) : { items: [], stopAt: null };
@@ -137,13 +148,7 @@ function* byOutcome<Outcome>(
         if (!stops && list.at(tries) >= 0) going.push(branch);
         else if (isLast || problem.reaches(seen.value))
           yield { seen, tried: stock.tried, spent, probability, firstRoundTries };
-        else
-          pending.push({
-            rounds: [...run.rounds, observations],
-            spent,
-            probability,
-            firstRoundTries,
-          });
+        else putOff({ rounds: [...run.rounds, observations], spent, probability, firstRoundTries });
       }
       going = merged(going, ({ seen }) =>
         problem.reaches(seen.value) ? 'reached' : isLast ? seen.key?.() : undefined,

@@ -5,6 +5,7 @@ import { currentProblemOf } from '../state/problem.js';
 const OF_POLICIES = [
   ...['rounds', 'random', 'mode', 'confidence', 'samples', 'effort', 'tuning', 'meter', 'history'],
   ...['alpha', 'iterations', 'maxRejections', 'phases', 'drawsPerAlpha', 'share', 'maxWork'],
+  'baselineEffort',
 ];
 const OF_OTHER_CALLS = ['worlds', 'trials', 'seed', 'seen', 'signal', 'policy', 'locateFile'];
 

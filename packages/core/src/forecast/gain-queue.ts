@@ -43,6 +43,15 @@ export class GainQueue {
     for (let at = (this.size >> 1) - 1; at >= 0; at--) this.sink(at, this.keys[at]);
   }
 
+  /** The items that gain anything, best first, for gains that do not change. */
+  static sorted(prices: Prices, candidates: ArrayLike<number>, gainOf: GainOf): Int32Array {
+    const { keys, size, span } = new GainQueue(prices, candidates, gainOf);
+    const items = new Int32Array(size);
+    keys.subarray(0, size).sort();
+    for (let at = 0; at < size; at++) items[size - 1 - at] = span * Math.ceil(keys[at] / span) - keys[at];
+    return items;
+  }
+
   /** The best item, which stays in the queue, or -1 if none gains anything. */
   peek(gainOf: GainOf): number {
     const { keys, span } = this;

@@ -5,6 +5,9 @@ import { Stock } from '../state/stock.js';
 /** The chance of falling short of a larger need than this is not worked out. */
 const LARGEST_NEED = 100;
 
+/** However many elements there are, risks this small vanish when they are taken from 1. */
+const NO_RISK = 1e-25;
+
 /**
  * Bounds on the chance that trying everything misses the target, which see risks too small to
  * sample. A miss takes some element that falls short, and one is enough if it weighs more than
@@ -25,10 +28,13 @@ export function riskBounds<Outcome>(
   for (let element = 0; element < needs.length; element++) {
     if (needs[element] === 0) continue;
     const chances: number[] = [];
+    let allMiss = 1;
     for (let at = starts[element]; at < starts[element + 1]; at++) {
       const attempts = stock.attemptsLeft(columns[at]);
-      if (attempts > 0)
-        chances.push(attempts === 1 ? probabilities[at] : 1 - (1 - probabilities[at]) ** attempts);
+      if (attempts === 0) continue;
+      chances.push(attempts === 1 ? probabilities[at] : 1 - (1 - probabilities[at]) ** attempts);
+      allMiss *= 1 - chances[chances.length - 1];
+      if (needs[element] === 1 && allMiss < NO_RISK) break;
     }
     const need = Math.min(needs[element], chances.length);
     const risk = need > LARGEST_NEED ? undefined : chanceOfFewer(need, chances);

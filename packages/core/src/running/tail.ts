@@ -1,11 +1,22 @@
 import type { CoverageView, History } from '@subcover/types';
+import { GainQueue } from '../forecast/gain-queue.js';
 import type { Problem } from '../state/problem.js';
 
 /** Chances are told apart down to 2 to the minus this. */
 const LEVELS = 64;
 
+/** Items are left out once all the rest together could add only this share to the mean cost. */
+const NEGLIGIBLE = 1e-4;
+
 /** Below this chance of being needed, the items for one element add up to one long, rare stretch. */
 const RARE = 0.01;
+
+/** An element's record: the chance that it is short, its cost since that became rare, and its need but the last. */
+const MISS = 0;
+const RARE_COST = 1;
+const EARLY_NEED = 2;
+const WEIGHT = 3;
+const FIELDS = 4;
 
 /**
  * How dear the runs may be that trials seldom meet. Entry k sums the squared costs of the items whose
@@ -21,9 +32,9 @@ export function tailOf<Outcome>(
   const items = problem.usefulItems(seen, tried);
   const { view } = problem.shortcuts;
   if (view !== undefined) {
-    for (const { chance, square } of needsOf(problem, view, history, items)) {
+    forEachNeed(problem, view, history, items, (chance, square) => {
       tail[Math.min(LEVELS - 1, Math.floor(-Math.log2(chance)))] += square;
-    }
+    });
     return tail;
   }
   // With no closed form, the dearest item stands for them all, unless sure and cheaper ones suffice.
@@ -37,55 +48,60 @@ export function tailOf<Outcome>(
 }
 
 /** An item is needed only if those with more gain per cost leave the target short, and one of its elements. */
-function* needsOf<Outcome>(
+function forEachNeed<Outcome>(
   problem: Problem<Outcome>,
   view: CoverageView<Outcome>,
   { seen, tried }: History<Outcome>,
-  items: number[],
-): Generator<{ chance: number; square: number }> {
+  items: readonly number[],
+  visit: (chance: number, square: number) => void,
+): void {
   const { costs, shortcuts, valueUnit, attempts } = problem;
   const { starts, columns, probabilities } = view.byItem;
   const ceiling = problem.ceiling(seen, tried);
   const deficit = Math.min(ceiling, problem.target) - seen.value;
   const slack = Math.max(0, ceiling - problem.target);
-  const prices = new Float64Array(costs.length);
-  for (const item of items)
-    prices[item] = costs[item] / Math.min(deficit, shortcuts.expectedGain?.(seen, item) ?? 1);
-  items.sort((a, b) => prices[a] - prices[b]);
+  const order = GainQueue.sorted(problem, items, (item) =>
+    Math.min(deficit, shortcuts.expectedGain?.(seen, item) ?? 1),
+  );
 
   const needs = view.needs(seen);
-  // By element: its covers but the last, the chance that it is short, and its cost since that became rare.
-  const covers = new Float64Array(needs.length);
-  const misses = Float64Array.from(needs, (need) => Math.min(1, need));
-  const rareCosts = new Float64Array(needs.length);
+  const state = new Float64Array(FIELDS * needs.length);
+  needs.forEach((need, element) => state.set([Math.min(1, need), 0, need - 1, view.weights[element]], FIELDS * element));
   let [gained, largest] = [0, valueUnit];
-  for (const item of items) {
+  const everything = items.reduce((sum, item) => sum + costs[item] * attempts[item], 0);
+  // The scale of the mean cost: that of the best items, while even with luck they fall short.
+  let [scale, possible] = [0, 0];
+  for (const item of order) {
     // Markov's bound on the weight that is missing, and the lower tail of a self-bounding sum.
     const byMissing = (deficit + slack - gained) / (slack + valueUnit);
     const byTail =
       gained > deficit ? Math.exp(-((gained - deficit) ** 2) / (2 * gained * largest)) : 1;
     const unfinished = Math.min(1, byMissing, byTail);
-    if (unfinished < 2 ** -LEVELS) return;
+    if (unfinished * everything <= NEGLIGIBLE * scale) return;
 
-    let [useful, carried, most] = [0, 0, 0];
-    for (let at = starts[item]; at < starts[item + 1]; at++) {
-      const element = columns[at];
-      const miss = misses[element];
+    let useful = 0;
+    let carried = 0;
+    let most = 0;
+    const cost = costs[item];
+    const tries = problem.hasRetries ? attempts[item] : 1;
+    for (let at = starts[item], end = starts[item + 1]; at < end; at++) {
+      const element = FIELDS * columns[at];
+      const miss = state[element + MISS];
       if (miss === 0) continue;
       useful += miss;
-      carried += miss * rareCosts[element];
-      most += view.weights[element];
-      if (Math.min(miss, unfinished) < RARE) rareCosts[element] += costs[item];
-      const chance =
-        attempts[item] > 1 ? 1 - (1 - probabilities[at]) ** attempts[item] : probabilities[at];
+      carried += miss * state[element + RARE_COST];
+      most += state[element + WEIGHT];
+      if (miss < RARE || unfinished < RARE) state[element + RARE_COST] += cost;
+      const chance = tries > 1 ? 1 - (1 - probabilities[at]) ** tries : probabilities[at];
       // A demand is taken as met one cover after another, with only the last left to chance.
-      const early = Math.min(chance, needs[element] - 1 - covers[element]);
-      covers[element] += early;
-      misses[element] *= 1 - (chance - early);
-      gained += view.weights[element] * (early + miss - misses[element]);
+      const early = Math.min(chance, state[element + EARLY_NEED]);
+      state[element + EARLY_NEED] -= early;
+      state[element + MISS] *= 1 - (chance - early);
+      gained += state[element + WEIGHT] * (early + miss * (chance - early));
     }
     largest = Math.max(largest, Math.min(most, deficit));
-    const square = costs[item] * (costs[item] + (2 * carried) / useful);
-    if (useful > 0) yield { chance: Math.min(useful, unfinished), square };
+    if ((possible += most) <= deficit) scale += cost;
+    const square = cost * (cost + (2 * carried) / useful);
+    if (useful > 0) visit(Math.min(useful, unfinished), square);
   }
 }

@@ -87,15 +87,17 @@ function withinRange<Outcome>(
   evaluation: Evaluation,
 ): Evaluation {
   const stock = new Stock(problem, history);
-  const items = new Set([...problem.usefulItems(history.seen, history.tried), ...problem.required]);
-  const everything = [...items].reduce(
-    (sum, item) => sum + problem.charges[item] * stock.attemptsLeft(item),
-    0,
-  );
-  const most = Math.min(everything, problem.budget - history.spent);
   const { figures, sample } = evaluation;
   const { cost, expectedValue: value } = figures;
   const isLone = sample?.trials.costs.length === 1;
+  const required = new Set(problem.required);
+  // The sum matters only where it is below the interval's end.
+  let everything = 0;
+  for (let item = 0; item < stock.tried.length && (isLone || everything <= cost.high); item++) {
+    if (required.has(item) || problem.mayGain(history.seen, item))
+      everything += problem.charges[item] * stock.attemptsLeft(item);
+  }
+  const most = Math.min(everything, problem.budget - history.spent);
   const within = <Each extends Interval>(interval: Each, least: number, most: number): Each => ({
     ...interval,
     low: isLone ? least : Math.min(interval.mean, Math.max(least, interval.low)),

@@ -70,7 +70,7 @@ export async function inspect(
   options: InspectOptions = {},
 ): Promise<InspectReport> {
   const remarks = new Remarks(options.onWarning);
-  const setup = openRequest<Covered>(model, { ...options, executor: undefined }, remarks);
+  const setup = openRequest<Covered>(model, options, remarks);
   const { instance, problem, history, request, given } = setup;
   const { goal } = request;
   // The reachable target is always reached, which would say nothing of the model.

@@ -45,6 +45,8 @@ interface Standing {
 export interface PlanReport extends PolicySpec, Standing, NextRound, Summary {
   /** With sure items: no cover costs less from here. */
   readonly lowerBound?: number;
+  /** For `tuned`: the candidates that the effort did not pay for. */
+  readonly skipped?: readonly string[];
 }
 
 /** What to try next, in what order, when to stop, and what it will cost. */
@@ -71,11 +73,11 @@ export async function plan<Outcome = Covered>(
       remarkOnReach(reach, setup, remarks);
     if (standing.status !== 'plan') return reportOf(noRound(setup, remarks));
 
-    const tuning = scheduler.tune(spec);
+    const onceTuned = scheduler.tune(spec);
     const [tuned, round, evaluation] = await Promise.all([
-      tuning,
-      tuning.then((tuned) => scheduler.run('round', tuned)),
-      evaluate(scheduler, spec, tuning, options.trials),
+      onceTuned,
+      onceTuned.then((tuned) => scheduler.run('round', tuned)),
+      evaluate(scheduler, spec, onceTuned, options.trials),
     ]);
     const lowerBound = await coverBoundOf(scheduler, tuned);
     await warnOfDepartures(scheduler, tuned, remarks);
@@ -84,7 +86,8 @@ export async function plan<Outcome = Covered>(
     // A policy that has searched further than the rules of a run do may know that no chance is left.
     if (round.items.length === 0)
       return { ...report, status: 'unreachable', reason: 'excluded', stopAt: null };
-    return lowerBound === undefined ? report : { ...report, lowerBound };
+    const skipped = tuned.tuning?.skipped;
+    return { ...report, ...(lowerBound !== undefined && { lowerBound }), ...(skipped && { skipped }) };
   });
 }
 

@@ -54,11 +54,8 @@ export function remarkOnFigures<Outcome>(
   remarks: Remarks,
 ): void {
   const { problem } = setup;
-  const skipped = spec.tuning?.skipped ?? [];
-  if (skipped.length > 0)
-    remarks.note(
-      `Tuning had too little work to try: ${skipped.join(', ')}. --effort gives it more.`,
-    );
+  if (spec.tuning?.isRaced === false)
+    remarks.note('The instance is large, so the plan was not raced against score. Give more --effort for that.');
   if (jointRuns(problem) && spec.policy !== 'tuned' && spec.policy !== 'optimal') {
     const blind = spec.policy === 'reduce' ? ' It plans as if they were.' : '';
     remarks.note(

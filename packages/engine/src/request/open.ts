@@ -1,10 +1,9 @@
 import { problemOf } from '@subcover/core';
-import { modelInstance, parseTarget, type CoverageModel } from '@subcover/io/model';
+import { modelTable, parseTarget, type CoverageModel } from '@subcover/io/model';
 import type { Instance } from '@subcover/types';
 import { demandsWithout } from '../model/sure-item.js';
 import { DEFAULTS, type PolicyOptions } from '../options.js';
 import type { Remarks } from '../remarks.js';
-import { inProcess } from '../work/executor.js';
 import { checkRunOptions } from './check.js';
 import { checkBudget, withTarget } from './goal.js';
 import { namedItems } from './named-items.js';
@@ -17,9 +16,8 @@ export function openRequest<Outcome>(
   options: PolicyOptions<Outcome>,
   remarks: Remarks,
 ): Setup<Outcome> {
-  const { executor = inProcess, signal } = options;
-  signal?.throwIfAborted();
-  const request = executor.share(requestOf(source, options, remarks));
+  options.signal?.throwIfAborted();
+  const request = requestOf(source, options, remarks);
   // A model's outcomes are lists of element indexes, which is what `Outcome` then stands for.
   const given = isModel(source)
     ? (instanceOfModel(request.model as SharedModel, source.itemIds) as Instance<Outcome>)
@@ -83,7 +81,5 @@ function sharedModel(model: CoverageModel, forbidden: ReadonlySet<number>): Shar
     log,
   };
   if (log !== undefined) return { data };
-  const { objective, items } = modelInstance(data);
-  const view = objective.shortcuts?.(items)?.view;
-  return { data, table: view && { byItem: view.byItem, byElement: view.byElement } };
+  return { data, table: modelTable(data) };
 }

@@ -1,6 +1,5 @@
 import { mergeTrials, type Trials } from '@subcover/core';
 import { tuneWith } from '@subcover/planner';
-import PQueue from 'p-queue';
 import type { CommonOptions } from '../options.js';
 import { roundOptions, type PolicySpec, type TunedSpec } from '../request/policy.js';
 import type { Setup } from '../request/setup.js';
@@ -38,7 +37,7 @@ export async function withScheduler<Outcome, Result>(
 export class Scheduler<Outcome> {
   private readonly progress: ProgressMeter;
   private readonly runner: Runner;
-  private readonly queue: PQueue;
+  private readonly threads: number;
 
   constructor(
     readonly setup: Setup<Outcome>,
@@ -46,16 +45,15 @@ export class Scheduler<Outcome> {
   ) {
     this.progress = new ProgressMeter(onProgress);
     this.runner = executor.open(new Tasks(setup));
-    this.queue = new PQueue({ concurrency: executor.threads });
+    this.threads = executor.threads;
   }
 
   run<Name extends TaskName>(
     name: Name,
     ...inputs: Parameters<Tasks<Outcome>[Name]>
   ): Promise<Awaited<ReturnType<Tasks<Outcome>[Name]>>> {
-    // Trials go last: nothing waits on them, so they fill the gaps that the other tasks leave.
-    const priority = name === 'trials' || name === 'heldOutTrials' ? 0 : 1;
-    const result = this.queue.add(() => this.runner.run({ name, inputs }), { priority });
+    const isFiller = name === 'trials' || name === 'heldOutTrials';
+    const result = this.runner.run({ name, inputs, isFiller });
     return result as Promise<Awaited<ReturnType<Tasks<Outcome>[Name]>>>;
   }
 
@@ -76,7 +74,7 @@ export class Scheduler<Outcome> {
   }
 
   async trials(spec: TunedSpec, from: number, to: number): Promise<Trials> {
-    const even = Math.ceil((to - from) / (RANGES_PER_THREAD * this.queue.concurrency));
+    const even = Math.ceil((to - from) / (RANGES_PER_THREAD * this.threads));
     const length = Math.min(even, LONGEST_RANGE);
     this.progress.report();
     const parts: Promise<Trials>[] = [];
@@ -106,8 +104,6 @@ export class Scheduler<Outcome> {
 
   close(): Promise<void> {
     this.progress.stop();
-    this.queue.pause();
-    this.queue.clear();
     return this.runner.close();
   }
 }

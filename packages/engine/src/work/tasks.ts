@@ -58,6 +58,9 @@ export class Tasks<Outcome> implements Local {
     return Reflect.apply(Reflect.get(this, name) as () => unknown, this, inputs);
   }
 
+  /** Done by a worker once it has the instance. */
+  ready(): void {}
+
   reach(): Reach {
     return reachOf(this.setup.instance, this.setup);
   }

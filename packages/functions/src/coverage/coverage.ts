@@ -3,12 +3,13 @@ import {
   checkCount,
   InputError,
   type CoverageTable,
+  type SparseRows,
   type SubmodularFunction,
 } from '@subcover/types';
 import { perElement } from '../per-element.js';
 import { namedElements, numberedElements, type ElementIndex } from './elements.js';
 import { coverageShortcuts } from './shortcuts.js';
-import { tabulate } from './table.js';
+import { tableOf, tabulate } from './table.js';
 import { CoverageTracker, type Universe } from './tracker.js';
 
 const LARGEST_DEMAND = 2 ** 31 - 1;
@@ -20,6 +21,8 @@ export interface CoverageOptions {
   readonly demands?: ArrayLike<number>;
   /** The items' table, to save building it again. It is ignored for any other number of items. */
   readonly table?: CoverageTable;
+  /** Or its rows by item, for a caller that can make them without asking each item. */
+  readonly rows?: SparseRows;
 }
 
 /**
@@ -60,8 +63,11 @@ export function coverage(
     smallestGain: lightest || 1,
     tracker: () => new CoverageTracker(universe, needs.slice(), 0),
     shortcuts(items) {
-      const fits = options.table?.byItem.starts.length === items.length + 1;
-      const table = fits ? options.table : tabulate(items, elements);
+      const rows = options.table?.byItem ?? options.rows;
+      const table =
+        rows?.starts.length === items.length + 1
+          ? (options.table ?? tableOf(rows, elements.count))
+          : tabulate(items, elements);
       return table && coverageShortcuts(table, universe, hasDemands);
     },
   };

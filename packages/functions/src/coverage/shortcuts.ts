@@ -9,6 +9,7 @@ export function coverageShortcuts<Element>(
   hasDemands: boolean,
 ): Shortcuts<ArrayLike<Element>> {
   const { starts, columns, probabilities } = table.byItem;
+  let hasSurePairs: boolean | undefined;
   return {
     view: { ...table, weights, needs: needsOf, elementsOf: elements.indexesOf },
 
@@ -49,7 +50,8 @@ export function coverageShortcuts<Element>(
     },
 
     ceiling: (seen, tried) => valueOfPairs(table, weights, seen, tried, 0),
-    floor: (seen, tried) => valueOfPairs(table, weights, seen, tried, 1),
+    floor: (seen, tried) =>
+ (hasSurePairs ??= probabilities.includes(1)) ? valueOfPairs(table, weights, seen, tried, 1) : seen.value,
   };
 }
 
@@ -75,7 +77,7 @@ function valueOfPairs<Element>(
     const need = needs[element];
     let met = 0;
     for (let at = starts[element]; met < need && at < starts[element + 1]; at++) {
-      const isLikely = tried[columns[at]] === 0 && probabilities[at] >= leastProbability;
+      const isLikely = probabilities[at] >= leastProbability && tried[columns[at]] === 0;
       if (isLikely && own(seen).isOpenTo(columns[at], element)) met++;
     }
     value += met * weights[element];

@@ -27,8 +27,11 @@ export function tabulate<Element>(
     if (!namingItem(item, () => writeChances(rows, item.distribution, elements))) return undefined;
     rows.endRow();
   }
-  const byItem = rows.finish();
-  return { byItem, byElement: transpose(byItem, elements.count) };
+  return tableOf(rows.finish(), elements.count);
+}
+
+export function tableOf(byItem: SparseRows, elementCount: number): CoverageTable {
+  return { byItem, byElement: transpose(byItem, elementCount) };
 }
 
 function writeChances<Element>(
@@ -125,13 +128,19 @@ function transpose(rows: SparseRows, columnCount: number): SparseRows {
 
   const next = starts.slice(0, columnCount);
   const columns = new Int32Array(rows.columns.length);
-  const probabilities = new Float64Array(rows.columns.length);
+  const isAlike = areAlike(rows.probabilities);
+  const probabilities = isAlike ? rows.probabilities : new Float64Array(rows.columns.length);
   for (let row = 0; row + 1 < rows.starts.length; row++) {
-    for (let at = rows.starts[row]; at < rows.starts[row + 1]; at++) {
+    for (let at = rows.starts[row], end = rows.starts[row + 1]; at < end; at++) {
       const entry = next[rows.columns[at]]++;
       columns[entry] = row;
-      probabilities[entry] = rows.probabilities[at];
+      if (!isAlike) probabilities[entry] = rows.probabilities[at];
     }
   }
   return { starts, columns, probabilities };
+}
+
+function areAlike(values: Float64Array): boolean {
+  for (let at = 1; at < values.length; at++) if (values[at] !== values[0]) return false;
+  return true;
 }

@@ -1,9 +1,10 @@
 import type { JsonCursor } from '../json/cursor.js';
 import { readId } from '../json/document.js';
 import { attemptsFault } from '../model/attempts.js';
-import { elementTableOf, type ModelBuilder } from '../model/builder.js';
+import { coverAll, elementTableOf, type ModelBuilder } from '../model/builder.js';
 import { Column } from '../model/column.js';
 import { ROUNDING } from '../model/model.js';
+import { PackedIds } from '../model/packed-ids.js';
 import { quote } from '../model/printable.js';
 import type { Runs } from '../runs/runs.js';
 
@@ -36,7 +37,7 @@ export class ItemReader {
   /** Of the items that give their own. */
   readonly attempts = new Column(Int32Array);
   private readonly elements = new Column(Int32Array);
-  private readonly bounds = new Column(Int32Array);
+  private readonly ids = new PackedIds();
   private id: string | undefined;
   private cost = 1;
   private works = 1;
@@ -89,8 +90,9 @@ export class ItemReader {
         );
       }
       const branch = builder.branch(item, probability * works);
-      for (let at = start; at < end; at++)
-        builder.cover(branch, this.elements.values[at], chances ? chances[at - start] : 1);
+      const elements = this.elements.values;
+      if (chances) chances.forEach((chance, at) => builder.cover(branch, elements[start + at], chance));
+      else coverAll(builder, branch, elements, start, end);
       runIds?.forEach((runId) => {
         const run = runs.run(runId);
         if (runs.has(item, run)) throw json.error(`the run ${quote(runId)} comes twice. Keep one.`);
@@ -136,16 +138,14 @@ export class ItemReader {
   }
 
   private readCovers(): void {
-    const { json, builder, elements, bounds } = this;
-    const text = json.plainIds(bounds);
+    const { json, builder, elements, ids } = this;
+    const text = json.plainIds(ids);
     if (text === undefined) return json.list(() => elements.push(builder.element(readId(json))));
     const start = elements.length;
-    elementTableOf(builder).findAll(text, bounds, elements);
+    elementTableOf(builder).findAll(ids, elements);
     for (let at = 0; start + at < elements.length; at++) {
       if (elements.values[start + at] >= 0) continue;
-      elements.values[start + at] = builder.element(
-        text.slice(bounds.values[2 * at], bounds.values[2 * at + 1]),
-      );
+      elements.values[start + at] = builder.element(ids.idAt(text, at));
     }
   }
 

@@ -1,5 +1,5 @@
 import { InputError } from '@subcover/types';
-import type { Column } from '../model/column.js';
+import type { PackedIds } from '../model/packed-ids.js';
 import { quote } from '../model/printable.js';
 import type { OpenFile } from '../text/open.js';
 import { TextWindow } from '../text/window.js';
@@ -83,25 +83,31 @@ export class JsonScanner {
   }
 
   /**
-   * Takes a list of ids at once if it is all in view and each is plain ASCII text: sets where each
-   * begins and ends, and gives the text that they are in. Otherwise it takes nothing.
+   * Takes a list of ids at once if it is all in view and each is plain ASCII text: fills `ids`,
+   * and gives the text that they are in. Otherwise it takes nothing.
    */
-  plainIds(bounds: Column<Int32Array>): string | undefined {
+  plainIds(ids: PackedIds): string | undefined {
     if (this.peek() !== OPEN_LIST) return undefined;
     const { text } = this;
     let { at, line } = this;
     let code: number;
-    bounds.length = 0;
+    ids.count = 0;
     do {
       while ((code = codeAt(text, ++at)) === SPACE || code === NEWLINE)
         if (code === NEWLINE) line++;
       if (code !== QUOTE) return undefined;
       const start = at + 1;
-      while ((code = codeAt(text, ++at)) !== QUOTE)
+      let low = 0;
+      let middle = 0;
+      let high = 0;
+      while ((code = codeAt(text, ++at)) !== QUOTE) {
         if (code < SPACE || code > 126 || code === BACKSLASH) return undefined;
+        high = (high << 8) | (middle >>> 24);
+        middle = (middle << 8) | (low >>> 24);
+        low = (low << 8) | code;
+      }
       if (at === start) return undefined;
-      bounds.push(start);
-      bounds.push(at);
+      ids.add(start, at, low, middle, high);
       while ((code = codeAt(text, ++at)) === SPACE || code === NEWLINE)
         if (code === NEWLINE) line++;
     } while (code === COMMA);

@@ -23,6 +23,7 @@ export interface BuildOptions {
 
 /** For the readers' fastest paths, and no part of the API. */
 export let elementTableOf: (builder: ModelBuilder) => IdTable;
+export let coverAll: (builder: ModelBuilder, branch: number, elements: Int32Array, start: number, end: number) => void;
 
 /** Collects items, branches and pairs in any order, with no object for any of them. */
 export class ModelBuilder {
@@ -40,6 +41,18 @@ export class ModelBuilder {
 
   static {
     elementTableOf = (builder) => builder.elements;
+    coverAll = ({ pairBranches, pairElements, pairProbabilities, place }, branch, elements, start, end) => {
+      let pair = pairElements.length;
+      checkLimit(place, 'pairs', pair + end - start);
+      const branches = pairBranches.reserve(end - start);
+      const covered = pairElements.reserve(end - start);
+      for (let at = start; at < end; at++, pair++) {
+        branches[pair] = branch;
+        covered[pair] = elements[at];
+        pairProbabilities?.push(1);
+      }
+      pairBranches.length = pairElements.length = pair;
+    };
   }
 
   constructor(options: BuilderOptions = {}) {

@@ -10,12 +10,17 @@ export class Column<Values extends Numbers> {
   }
 
   push(value: number): void {
-    if (this.length === this.values.length) {
-      const grown = new this.Kind(Math.ceil(1.5 * this.length));
-      grown.set(this.values);
-      this.values = grown;
-    }
+    if (this.length === this.values.length) this.reserve(1);
     this.values[this.length++] = value;
+  }
+
+  /** Makes room for this many more, and gives the array to write them to. */
+  reserve(count: number): Values {
+    if (this.length + count <= this.values.length) return this.values;
+    // Room that is never written to takes no memory.
+    const grown = new this.Kind(2 * (this.length + count));
+    grown.set(this.view());
+    return (this.values = grown);
   }
 
   /** The values so far, not copied. */

@@ -1,9 +1,9 @@
 import type { Column } from './column.js';
 import { checkLimit } from './limits.js';
+import { FIELDS, PACKED_LENGTH, WORDS, type PackedIds } from './packed-ids.js';
 
 /** A slot is an index plus 1, or 0 if it is free, and then three words that stand for the id. */
 const SLOT = 4;
-const PACKED_LENGTH = 12;
 const HASHED = -1;
 
 /**
@@ -17,7 +17,6 @@ export class IdTable {
   readonly ids: string[] = [];
   private slots = new Int32Array(16 * SLOT);
   private readonly words = new Int32Array(3);
-  private batch = new Int32Array(0);
   /** Kept only so that fetching a slot is not optimised away. */
   private fetched = 0;
 
@@ -30,51 +29,36 @@ export class IdTable {
     const { ids, slots, words } = this;
     let at = home(slots, words, 0);
     for (; slots[at] !== 0; at = (at + SLOT) & (slots.length - 1)) {
-      if (slots[at + 1] !== words[0] || slots[at + 2] !== words[1] || slots[at + 3] !== words[2])
-        continue;
+      if (!holds(slots, at, words, 0)) continue;
       if (words[2] !== HASHED || ids[slots[at] - 1] === id) return slots[at] - 1;
     }
     checkLimit(place, this.limit, ids.length + 1);
     checkLimit(place, 'idLength', id.length);
     // A long slice of a text keeps all of that text alive; joining and slicing again copies it.
     slots[at] = ids.push(id.length > PACKED_LENGTH ? ` ${id}`.slice(1) : id);
-    slots.set(words, at + 1);
+    for (let word = 0; word < 3; word++) slots[at + 1 + word] = words[word];
     if (1.5 * ids.length * SLOT > slots.length) this.grow();
     return ids.length - 1;
   }
 
   /**
-   * Adds the index of each id to `into`, or -1 for one that is new or not short ASCII. Id i is the
-   * ASCII text from `bounds[2i]` up to `bounds[2i + 1]`. No string is made, and the slots are all
+   * Adds the index of each id to `into`, or -1 for one that is new or too long. The slots are all
    * fetched before any is used, so that the waits on memory overlap.
    */
-  findAll(text: string, bounds: Column<Int32Array>, into: Column<Int32Array>): void {
-    const count = bounds.length / 2;
-    if (this.batch.length < SLOT * count) this.batch = new Int32Array(2 * SLOT * count);
-    const { batch, slots } = this;
-    const { values } = bounds;
-    for (let id = 0; id < count; id++) {
-      const start = values[2 * id];
-      // An id that is too long is sought as an empty one.
-      const end = values[2 * id + 1] - start > PACKED_LENGTH ? start : values[2 * id + 1];
-      for (let word = 0; word < 3; word++)
-        batch[SLOT * id + 1 + word] = wordAt(text, start + 4 * word, end);
-      batch[SLOT * id] = home(slots, batch, SLOT * id + 1);
+  findAll({ fields, count }: PackedIds, into: Column<Int32Array>): void {
+    const { slots } = this;
+    const found = into.reserve(count);
+    const first = into.length;
+    let fetched = 0;
+    for (let id = 0; id < count; id++) found[first + id] = home(slots, fields, FIELDS * id + WORDS);
+    for (let id = 0; id < count; id++) fetched |= slots[found[first + id]];
+    for (let id = 0, from = WORDS; id < count; id++, from += FIELDS) {
+      let at = found[first + id];
+      while (slots[at] !== 0 && !holds(slots, at, fields, from)) at = (at + SLOT) & (slots.length - 1);
+      found[first + id] = fields[from] === 0 ? -1 : slots[at] - 1;
     }
-    for (let from = 0; from < SLOT * count; from += SLOT) this.fetched |= slots[batch[from]];
-    for (let from = 0; from < SLOT * count; from += SLOT) {
-      let at = batch[from];
-      while (
-        slots[at] !== 0 &&
-        ((slots[at + 1] ^ batch[from + 1]) |
-          (slots[at + 2] ^ batch[from + 2]) |
-          (slots[at + 3] ^ batch[from + 3])) !==
-          0
-      ) {
-        at = (at + SLOT) & (slots.length - 1);
-      }
-      into.push(batch[from + 1] === 0 ? -1 : slots[at] - 1);
-    }
+    this.fetched |= fetched;
+    into.length += count;
   }
 
   /** Sets the words that stand for the id, and tells whether it is plain ASCII. */
@@ -86,7 +70,8 @@ export class IdTable {
       for (let at = 0; at < id.length; at++) {
         const code = id.charCodeAt(at);
         plain &&= code > 0 && code < 128;
-        words[at >> 2] |= code << (8 * (at & 3));
+        const place = id.length - 1 - at;
+        words[place >> 2] |= code << (8 * (place & 3));
       }
       if (plain) return true;
     }
@@ -116,12 +101,10 @@ export class IdTable {
   }
 }
 
-/** Up to four ASCII characters, from `start` and before `end`. */
-function wordAt(text: string, start: number, end: number): number {
-  let word = 0;
-  for (let at = Math.min(start + 4, end) - 1; at >= start; at--)
-    word = (word << 8) | text.charCodeAt(at);
-  return word;
+/** Whether the slot at `at` holds the three words at `from`. */
+function holds(slots: Int32Array, at: number, words: Int32Array, from: number): boolean {
+  const first = slots[at + 1] ^ words[from];
+  return (first | (slots[at + 2] ^ words[from + 1]) | (slots[at + 3] ^ words[from + 2])) === 0;
 }
 
 /** Where the search starts for the three words at `from`. */

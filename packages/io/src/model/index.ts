@@ -14,4 +14,5 @@ export {
 } from './model.js';
 export { printable } from './printable.js';
 export { withProbabilities, type ProbabilityOptions } from './probabilities.js';
+export { modelTable } from './table.js';
 export { isReachable, modelMaximum, parseTarget, resolveTarget } from './target.js';

@@ -1,4 +1,4 @@
-import { completeList, inMode, moneyLeft } from '@subcover/core';
+import { completeList, inMode, jointRuns, moneyLeft } from '@subcover/core';
 import type { History, Instance, Policy, Round } from '@subcover/types';
 import { Planner } from '../planner.js';
 import { coverList } from './cover.js';
@@ -64,7 +64,10 @@ export function firstRoundOf<Outcome>(
   strategy: Strategy,
   searchWork: number,
 ): FirstRound | undefined {
-  if (strategy.first.kind === 'forecast') return undefined;
+  const { kind } = strategy.first;
+  // On a large instance a list from scenarios is slow, so it is made in full only if it wins.
+  const isSlow = kind === 'score' && !jointRuns(planner.problem) && planner.meter.size >= SMALL_SIZE;
+  if (kind === 'forecast' || isSlow) return undefined;
   const list = listOf(planner, start, strategy, searchWork);
   return { ...list, head: [...list.head] };
 }

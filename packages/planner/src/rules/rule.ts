@@ -60,6 +60,8 @@ export interface Tuning {
   readonly firstRound?: FirstRound;
   /** The candidates that there was too little work for. */
   readonly skipped?: readonly string[];
+  /** False if the instance is too large even for the race against `score`. */
+  readonly isRaced?: boolean;
 }
 
 /** The same rule in every round. */

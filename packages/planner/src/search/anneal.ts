@@ -11,6 +11,9 @@ const HOPELESS = 7;
 const LONGEST_SLEEP = 20;
 const MOST_DESCENTS = 10;
 
+/** Once no more than this share of the items move in a pass, another is not worth its time. */
+const SETTLED = 0.001;
+
 const MOST_SWEEPS = 3000;
 
 /** How many sweeps of one level this much work pays for. A few items need few. */
@@ -123,12 +126,13 @@ class Nest {
 
   /** Takes every move that helps, until none does. */
   descend(): void {
-    for (let pass = 0, moved = true; moved && pass < MOST_DESCENTS; pass++) {
-      moved = false;
+    const fewMoves = SETTLED * this.entries.length;
+    for (let pass = 0, moves = Infinity; moves > fewMoves && pass < MOST_DESCENTS; pass++) {
+      moves = 0;
       for (let item = 0; item < this.entries.length; item++) {
         if (this.weigh(item) > -1e-9) continue;
         this.move(item, this.best);
-        moved = true;
+        moves++;
       }
     }
   }

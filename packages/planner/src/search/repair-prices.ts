@@ -1,6 +1,7 @@
 import { zeros } from '@subcover/types';
 import type { Penalties } from './penalties.js';
-import { CHAIN_LENGTH, type Residual } from './residual.js';
+import { CHAIN_LENGTH } from './promising.js';
+import type { Residual } from './residual.js';
 
 /** How many of an element's cheapest items raise its price by being spent now. */
 const TRACKED = 4;

@@ -2,17 +2,9 @@ import { Stock, type Forecaster, type Problem } from '@subcover/core';
 import { copyOf, zeros, InputError, type CoverageView, type History, type SparseRows } from '@subcover/types';
 import { gather } from '../gather.js';
 import { withCopies } from './copies.js';
-import { Shortlist } from './shortlist.js';
-
-/** How many of an element's cheapest items are kept, to price its repair. */
-export const CHAIN_LENGTH = 7;
-
-/** An element keeps its best-value items until they would cover it this many spare times. */
-const SPARE_COVERS = 5;
-const MOST_KEPT = 64;
-
-/** A smaller chance would round a saving to nothing, or overflow a price. */
-const LEAST_PROBABILITY = 1e-9;
+import { coreItems } from './core-items.js';
+import { Promising } from './promising.js';
+import { Touched } from './touched.js';
 
 /**
  * What is left of a coverage instance after some rounds: the elements still needed, and the items
@@ -39,18 +31,27 @@ export interface Residual {
   readonly entriesRead: number;
 }
 
+/** The items that a residual is drawn from, and the means to do so. */
+interface Pool {
+  readonly byElement: SparseRows;
+  readonly touched: Touched;
+  readonly promising: Promising;
+  /** The instance's index of each, unless these are all of its items. */
+  readonly items?: Int32Array;
+}
+
+function poolOf(byElement: SparseRows, costs: Float64Array): Pool {
+  const touched = new Touched(byElement, costs);
+  return { byElement, touched, promising: new Promising(byElement, touched) };
+}
+
 /** Builds residuals in time that depends on the open elements, and not on the whole instance. */
 export class ResidualBuilder<Outcome> {
   private readonly view: CoverageView<Outcome>;
   private readonly costs: Float64Array;
   private readonly weights: Float64Array;
-  /** By element: the mean chance that one of its items covers it. */
-  private readonly meanChances: Float64Array;
-  /** Scratch, by item, and all zero between calls. */
-  private readonly gains: Float64Array;
-  private readonly sizes: Int32Array;
-  private readonly slots: Int32Array;
-  private readonly shortlist = new Shortlist(MOST_KEPT);
+  private whole: Pool | undefined;
+  private core: [Pool | undefined] | undefined;
 
   constructor(private readonly problem: Problem<Outcome>) {
     const { view } = problem;
@@ -58,15 +59,6 @@ export class ResidualBuilder<Outcome> {
     this.view = view;
     this.costs = problem.costs.map((cost) => Math.fround(cost / problem.costUnit));
     this.weights = view.weights.map((weight) => Math.fround(weight / problem.valueUnit));
-    const { starts, probabilities } = view.byElement;
-    this.meanChances = view.weights.map((_, element) => {
-      let sum = 0;
-      for (let at = starts[element]; at < starts[element + 1]; at++) sum += probabilities[at];
-      return sum / (starts[element + 1] - starts[element]);
-    });
-    this.gains = new Float64Array(problem.costs.length);
-    this.sizes = new Int32Array(problem.costs.length);
-    this.slots = new Int32Array(problem.costs.length);
   }
 
   /** With `keepAll`, every item that can help is there, at its true cost. */
@@ -75,14 +67,38 @@ export class ResidualBuilder<Outcome> {
     gainsAtTarget: Forecaster<Outcome>['gains'],
     keepAll: boolean = false,
   ): Residual {
-    const { seen, tried } = history;
-    const { starts, columns, probabilities } = this.view.byElement;
-    const { gains, sizes, weights, problem } = this;
+    const core = keepAll ? undefined : (this.core ??= [this.corePool()])[0];
+    const fromCore = core && this.buildFrom(core, history, gainsAtTarget, keepAll);
+    if (fromCore !== undefined) return fromCore;
+    this.whole ??= poolOf(this.view.byElement, this.costs);
+    return this.buildFrom(this.whole, history, gainsAtTarget, keepAll) as Residual;
+  }
+
+  private corePool(): Pool | undefined {
+    const { view, costs, weights, problem } = this;
+    const needs = view.needs(problem.instance.objective.tracker());
+    const core = coreItems(view, costs, weights, needs, problem.forbidden());
+    return core && { ...poolOf(core.byElement, gather(costs, core.items)), items: core.items };
+  }
+
+  /** Undefined if the pool has run out of items for an element, where the instance may not have. */
+  private buildFrom(
+    { byElement, touched, promising, items: poolItems }: Pool,
+    history: History<Outcome>,
+    gainsAtTarget: Forecaster<Outcome>['gains'],
+    keepAll: boolean,
+  ): Residual | undefined {
+    const { seen } = history;
+    const tried = poolItems?.map((item) => history.tried[item]) ?? history.tried;
+    const { starts, columns } = this.view.byElement;
+    const { weights, problem } = this;
     const allNeeds = this.view.needs(seen);
     const open: number[] = [];
     const needs: number[] = [];
-    const touched: number[] = [];
     const stock = problem.hasRetries ? new Stock(problem, history) : undefined;
+    const mayRetry = (element: number): boolean =>
+      stock !== undefined &&
+      columns.subarray(starts[element], starts[element + 1]).some((item) => stock.attemptsLeft(item) > 1);
     /** The elements that are settled only once all of their items have been tried. */
     const tight = new Set<number>();
     let total = 0;
@@ -91,28 +107,25 @@ export class ResidualBuilder<Outcome> {
 
     for (let element = 0; element < allNeeds.length; element++) {
       if (allNeeds[element] === 0) continue;
-      const weight = weights[element];
-      let [coverers, attempts] = [0, 0];
-      for (let at = starts[element], end = starts[element + 1]; at < end; at++) {
-        const item = columns[at];
-        if (tried[item] !== 0) continue;
-        if (sizes[item]++ === 0) touched.push(item);
-        gains[item] += probabilities[at] * weight;
-        coverers++;
-        attempts += stock?.attemptsLeft(item) ?? 1;
+      const coverers = touched.open(element, weights[element], tried);
+      const entries = byElement.starts[element + 1] - byElement.starts[element];
+      entriesRead += entries;
+      if (coverers <= allNeeds[element] && entries < starts[element + 1] - starts[element]) {
+        touched.clear();
+        return undefined;
       }
-      entriesRead += starts[element + 1] - starts[element];
       if (coverers === 0) continue;
       const need = Math.min(allNeeds[element], coverers);
-      if (problem.instance.reachable && attempts === need) tight.add(open.length);
+      if (problem.instance.reachable && coverers === need && !mayRetry(element)) tight.add(open.length);
       open.push(element);
       needs.push(need);
       total += need * this.view.weights[element];
       lightest = Math.min(lightest, this.view.weights[element]);
     }
 
-    const items = keepAll ? touched : this.promising(open, needs, tried);
-    const byItem = this.rowsOf(items, open);
+    const kept = keepAll ? touched.all() : promising.itemsFor(open, needs);
+    const byItem = touched.rowsOf(kept, open);
+    const items = poolItems ? kept.map((item) => poolItems[item]) : kept;
     const deficit = Math.min(total, problem.target - seen.value - problem.tolerance);
     const units = Math.fround(deficit / problem.valueUnit);
     const costs = gather(this.costs, items);
@@ -121,7 +134,7 @@ export class ResidualBuilder<Outcome> {
       costs[row] = Math.fround(costs[row] / gainsAtTarget.shareWithin(seen, items[row]));
     }
     const forced = tight.size > 0 ? settle(byItem, tight) : [];
-    for (const item of touched) gains[item] = sizes[item] = 0;
+    touched.clear();
 
     return {
       ...(stock && !keepAll
@@ -136,70 +149,6 @@ export class ResidualBuilder<Outcome> {
       isFull: total - lightest < deficit,
       entriesRead,
     };
-  }
-
-  /** For each element, its items with the most gain per cost, and its cheapest ways of cover. */
-  private promising(open: number[], needs: number[], tried: ArrayLike<number>): number[] {
-    const { starts, columns, probabilities } = this.view.byElement;
-    const { gains, costs, slots, shortlist } = this;
-    const kept: number[] = [];
-    const keep = (item: number): void => {
-      if (slots[item] === 0) slots[item] = kept.push(item);
-    };
-
-    for (let index = 0; index < open.length; index++) {
-      const start = starts[open[index]];
-      const end = starts[open[index] + 1];
-      const wanted = Math.ceil((needs[index] + SPARE_COVERS) / this.meanChances[open[index]]);
-      if (
-        end - start <= Math.min(wanted, MOST_KEPT) + CHAIN_LENGTH ||
-        needs[index] > MOST_KEPT / 2
-      ) {
-        for (let at = start; at < end; at++) if (tried[columns[at]] === 0) keep(columns[at]);
-        continue;
-      }
-      shortlist.reset(Math.min(wanted, MOST_KEPT));
-      for (let at = start; at < end; at++) {
-        const item = columns[at];
-        if (tried[item] === 0) shortlist.offer(item, costs[item] / gains[item]);
-      }
-      for (let at = 0; at < shortlist.size; at++) keep(shortlist.values[at]);
-      shortlist.reset(CHAIN_LENGTH);
-      for (let at = start; at < end; at++) {
-        const item = columns[at];
-        if (tried[item] === 0) shortlist.offer(item, costs[item] / probabilities[at]);
-      }
-      for (let at = 0; at < shortlist.size; at++) keep(shortlist.values[at]);
-    }
-    return kept;
-  }
-
-  private rowsOf(items: number[], open: number[]): SparseRows {
-    const source = this.view.byElement;
-    const { sizes, slots } = this;
-    const starts = zeros(Int32Array, items.length + 1);
-    // A slot now holds one more than the position of its item's next entry.
-    for (let row = 0; row < items.length; row++) {
-      starts[row + 1] = starts[row] + sizes[items[row]];
-      slots[items[row]] = starts[row] + 1;
-    }
-    const columns = zeros(Int32Array, starts[items.length]);
-    const probabilities = zeros(Float64Array, starts[items.length]);
-    for (let index = 0; index < open.length; index++) {
-      for (
-        let at = source.starts[open[index]], end = source.starts[open[index] + 1];
-        at < end;
-        at++
-      ) {
-        const item = source.columns[at];
-        if (slots[item] === 0) continue;
-        const entry = slots[item]++ - 1;
-        columns[entry] = index;
-        probabilities[entry] = Math.max(LEAST_PROBABILITY, source.probabilities[at]);
-      }
-    }
-    for (const item of items) slots[item] = 0;
-    return { starts, columns, probabilities };
   }
 }
 

@@ -9,6 +9,9 @@ export interface Difference {
   readonly standardError: number;
 }
 
+/** A race is meant to tell apart costs that differ by about this share. */
+const RESOLUTION = 0.015;
+
 /** A candidate tuning, and what it has cost in the first so many worlds. */
 export class Candidate {
   readonly costs: number[] = [];
@@ -37,6 +40,13 @@ export class Candidate {
 
   get meanCost(): number {
     return this.costs.reduce((sum, cost) => sum + cost, 0) / this.costs.length;
+  }
+
+  /** The trials that would give its mean cost to within the resolution. */
+  get trialsToResolve(): number {
+    const { costs, meanCost } = this;
+    const squares = costs.reduce((sum, cost) => sum + (cost - meanCost) ** 2, 0);
+    return squares && Math.ceil(squares / (costs.length - 1) / (RESOLUTION * meanCost) ** 2);
   }
 
   get meanTries(): number {

@@ -8,6 +8,9 @@ import { isHeldOut, TuningTrials } from './trials.js';
 /** The steps that it takes to hand out a job and set it up. */
 const JOB_WORK = 20_000;
 
+/** In a race, a later round's list rests on this few scenarios: nearly as good, and far quicker. */
+export const RACING_SAMPLES = 32;
+
 /** One piece of tuning. It is plain data, and gives the same result on any thread. */
 export interface TuningJob {
   readonly tuning: Tuning;
@@ -35,14 +38,14 @@ export function runTuningJob<Outcome>(
   options: TunedOptions,
   { tuning, searchWork, from, to }: TuningJob,
 ): TuningResult {
-  const planner = new Planner(instance, options);
+  const planner = new Planner(instance, options, RACING_SAMPLES);
   // A first round made from the whole log would have seen the runs that are to judge it.
   if (searchWork !== undefined && !isHeldOut(planner)) {
     const { strategy } = tuning;
-    tuning = {
-      strategy,
-      firstRound: firstRoundOf(planner, historyOf(instance), strategy, searchWork),
-    };
+    const opener = new Planner(instance, options);
+    const firstRound = firstRoundOf(opener, historyOf(instance), strategy, searchWork);
+    tuning = { strategy, firstRound };
+    planner.meter.spent += opener.meter.spent;
   }
   const trials = new TuningTrials(planner, tuning);
   if (to > from) trials.prepare(from);

@@ -21,6 +21,7 @@ export interface Method {
 /** The best strategy so far is raced against these changes of it. */
 export interface Step {
   readonly name: string;
+  /** The likeliest to win come first, since there may be no work for them all. */
   readonly changes: (best: Strategy) => Partial<Strategy>[];
   /** The share of the work that the changed strategy gets for searching its first round. */
   readonly search?: number;
@@ -35,6 +36,9 @@ const PRICES = [0.04, 0.09, 0.18, 0.32, 0.5, 0.72, PAR];
 
 /** Below this share of the maximum, which elements are missed matters little. */
 const LOOSE = 0.8;
+
+/** The last round runs until its unluckiest element is covered, so of this many, few should be left to it. */
+const MANY_ELEMENTS = 500;
 
 /** Above this mean chance, the set cover solver finds a better first round than annealing does. */
 const NEARLY_SURE = 0.89;
@@ -74,7 +78,7 @@ export function methodsFor<Outcome>(planner: Planner<Outcome>, rounds: number): 
   };
   const forecast: Method = {
     name: 'forecast',
-    start: { ...throughout({ kind: 'forecast', pace: 0.7 }, rounds), ...spending },
+    start: { ...throughout({ kind: 'forecast', pace: 1 }, rounds), ...spending },
     steps: stops,
   };
   if (problem.view === undefined) return [score, forecast];
@@ -83,6 +87,7 @@ export function methodsFor<Outcome>(planner: Planner<Outcome>, rounds: number): 
   const isNearlySure =
     probabilities.reduce((sum, each) => sum + each, 0) > NEARLY_SURE * probabilities.length;
   const isLoose = problem.target < LOOSE * problem.maximum;
+  const elements = problem.view.weights.length;
   const cover: Step = {
     name: 'cheapest cover',
     changes: () => [{ first: { kind: 'cover' } }],
@@ -90,7 +95,7 @@ export function methodsFor<Outcome>(planner: Planner<Outcome>, rounds: number): 
   };
   const localSearch: Method = {
     name: 'local search',
-    start: repairing(rounds, isLoose),
+    start: repairing(rounds, isLoose, elements),
     steps: hasBudget
       ? []
       : [...early(...priceSteps(rounds)), ...search, ...(isNearlySure && maySearch ? [cover] : [])],
@@ -100,7 +105,7 @@ export function methodsFor<Outcome>(planner: Planner<Outcome>, rounds: number): 
     start: { ...throughout({ kind: 'knapsack' }, rounds), ...spending },
     steps: [...stops, ...search],
   };
-  const oneRound: Method = { name: 'one round', start: repairing(1, isLoose), steps: search };
+  const oneRound: Method = { name: 'one round', start: repairing(1, isLoose, elements), steps: search };
 
   const onModel = hasBudget
     ? [knapsack, localSearch]
@@ -108,10 +113,12 @@ export function methodsFor<Outcome>(planner: Planner<Outcome>, rounds: number): 
   return runs ? [score, onModel[0]] : [...onModel, score];
 }
 
-function repairing(rounds: number, isLoose: boolean): Strategy {
-  const middle: RepairRule = { kind: 'repair', price: 0.72, caution: 60, stopsByValue: false };
-  const first: Rule =
-    rounds === 1 ? FINISH : { ...middle, price: rounds <= (isLoose ? 2 : 3) ? 0.72 : 0.5 };
+function repairing(rounds: number, isLoose: boolean, elements: number): Strategy {
+  // With many rounds in hand, the first can wait for bargains, and the later ones make up for it.
+  const early = rounds > (isLoose ? 2 : 3) ? 0.55 : 0.8;
+  const later = rounds > 3 || (elements >= MANY_ELEMENTS && !isLoose) ? PAR : 0.65;
+  const middle: RepairRule = { kind: 'repair', price: later, caution: 60, stopsByValue: false };
+  const first: Rule = rounds === 1 ? FINISH : { ...middle, price: early };
   return { rounds, first, middle, last: isLoose ? FORECAST : FINISH };
 }
 
@@ -130,10 +137,18 @@ function setting(
   return {
     name: name === 'pace' ? 'stop values' : name,
     changes: (best) =>
-      values.map((value) =>
+      outwards(values, (best[positions[0]] as PacedRule)[name]).map((value) =>
         Object.fromEntries(positions.map((at) => [at, { ...best[at], [name]: value }])),
       ),
   };
+}
+
+/** A rising grid's other values, by their distance in it from this one, above and below in turn. */
+function outwards(grid: readonly number[], from: number | undefined): readonly number[] {
+  if (from === undefined) return grid;
+  const below = grid.filter((value) => value < 0.9 * from).reverse();
+  const above = grid.filter((value) => value > 1.1 * from);
+  return grid.flatMap((_, step) => [...below.slice(step, step + 1), ...above.slice(step, step + 1)]);
 }
 
 const ALL_PACES = setting('pace', PACES, ['first', 'middle']);
@@ -156,7 +171,7 @@ function priceSteps(rounds: number): Step[] {
     name: string,
     changes: (first: RepairRule, middle: RepairRule, last: Rule) => Partial<Strategy>[],
   ): Step => ({
-    name: name === 'pace' ? 'stop values' : name,
+    name,
     changes: ({ first, middle, last }) =>
       first.kind === 'repair' && middle.kind === 'repair' ? changes(first, middle, last) : [],
   });
@@ -164,19 +179,19 @@ function priceSteps(rounds: number): Step[] {
     factors.map((factor) => ({ ...rule, price: rule.price * factor }));
 
   const prices = step('prices', (first, middle) =>
-    PRICES.map((price) => ({
+    outwards(PRICES, first.price).map((price) => ({
       first: { ...first, price },
-      middle: { ...middle, price: Math.min(PAR, 1.44 * price) },
+      middle: { ...middle, price: Math.min(middle.price, 1.44 * price) },
     })),
   );
   const middlePrice = step('middle price', (_, rule) =>
-    [...times(rule, [0.6, 0.8, 1.2]), { ...rule, price: PAR }].map((middle) => ({ middle })),
+    [...times(rule, [0.7]), { ...rule, price: Math.min(PAR, 1.5 * rule.price) }, ...times(rule, [0.5, 1.2])].map((middle) => ({ middle })),
   );
   const firstPrice = step('first price', (rule) =>
     times(rule, [0.8, 1.12, 1.37]).map((first) => ({ first })),
   );
   const firstStop = step('first stop value', (rule) =>
-    times({ ...rule, stopsByValue: true }, [0.7, 1, 1.37]).map((first) => ({ first })),
+    times({ ...rule, stopsByValue: true }, [1, 0.7, 1.37]).map((first) => ({ first })),
   );
   const ending = step('last round', (first, middle, last) => [
     { first: { ...first, caution: 10 }, middle: { ...middle, caution: 10 } },

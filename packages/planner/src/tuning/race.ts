@@ -9,6 +9,9 @@ export const FEWEST_TRIALS = 4;
 /** A candidate this many standard errors behind the leader is out. */
 const BEATEN = 2;
 
+/** A race ends once no one is likely to be cheaper than the leader by this share. */
+const NEGLIGIBLE = 0.002;
+
 const MUCH_SLOWER = 5;
 
 export interface RaceLimits {
@@ -16,6 +19,8 @@ export interface RaceLimits {
   readonly trials: number;
   /** Whether those trials are all the worlds that there are, so that a mean over them is exact. */
   readonly isCensus?: boolean;
+  /** Whether a challenger that trails the holder is out at once, as it would hardly win by the margin. */
+  readonly isHasty?: boolean;
 }
 
 /**
@@ -40,15 +45,20 @@ export function* race(
   if (entries === 1) return holder;
   let left = limits.work;
   let trials = Math.min(limits.trials, Math.max(FIRST_TRIALS, Math.floor(limits.trials / entries)));
-  while (trials >= 2 * FEWEST_TRIALS && workOf(field, trials) > left / 4) trials >>= 1;
+  // Work is kept back for the survivors, unless the first cut would then be made by luck.
+  const isTooMany = (): boolean =>
+    workOf(field, trials) > (trials > enoughTrials(holder) ? left / 4 : limits.isHasty ? left / 2.5 : left);
+  while (trials > FEWEST_TRIALS && isTooMany())
+    trials = Math.max(FEWEST_TRIALS, Math.floor(0.8 * trials));
   if (workOf(field, trials) > left) return undefined;
 
   for (;;) {
     left -= yield* runUpTo(field, trials);
     field = survivors(field, holder, trials);
+    if (limits.isHasty) field = field.filter((each) => each === holder || each.over(holder).mean < 0);
     let more = Math.min(limits.trials, Math.ceil(2.5 * trials));
     while (more > trials && workOf(field, more) > left) more = Math.floor(0.8 * more);
-    if (field.length === 1 || more <= trials || (more < 1.25 * trials && more < limits.trials))
+    if (isDecided(field, limits) || more <= trials || (more < 1.25 * trials && more < limits.trials))
       break;
     trials = more;
   }
@@ -57,6 +67,19 @@ export function* race(
   const isSlower =
     trials < FIRST_TRIALS && (field[0].workPerTrial ?? 0) > MUCH_SLOWER * (holder.workPerTrial ?? 0);
   return mean < -marginFor(entries, trials, isSlower) * standardError ? field[0] : holder;
+}
+
+/** How many trials it takes to judge candidates whose costs vary as this one's do. */
+export function enoughTrials({ trialsToResolve }: Candidate): number {
+  return Math.max(FEWEST_TRIALS, Math.min(FIRST_TRIALS, trialsToResolve));
+}
+
+function isDecided([leader, ...others]: readonly Candidate[], { isCensus }: RaceLimits): boolean {
+  return others.every((other) => {
+    const { mean, standardError } = other.over(leader);
+    const isSettled = !isCensus && other.costs.length >= FIRST_TRIALS;
+    return isSettled && BEATEN * standardError - mean < NEGLIGIBLE * leader.meanCost;
+  });
 }
 
 /**

@@ -1,26 +1,29 @@
 import { historyOf, jointRuns, statusOf } from '@subcover/core';
 import type { Planner } from '../planner.js';
-import { throughout, type Tuning } from '../rules/rule.js';
+import { throughout, type Strategy, type Tuning } from '../rules/rule.js';
+import { isExact, usualWorkOf } from './allowance.js';
 import { Candidate, runUpTo, type Jobs } from './candidate.js';
+import { RACING_SAMPLES } from './job.js';
 import { baseline, methodsFor, type Method } from './methods.js';
 import { neighboursOf } from './neighbours.js';
-import { FEWEST_TRIALS } from './race.js';
+import { enoughTrials, FEWEST_TRIALS } from './race.js';
 import { isHeldOut } from './trials.js';
 import { Tuner } from './tuner.js';
 
-/** The steps that tuning may take at effort 1, on an instance of `ORDINARY_SIZE`. */
-const WORK = 4e8;
-const ORDINARY_SIZE = 3e4;
-const CACHED_SIZE = 5e5;
-
 /** The share of the work for a race among the best of each kind. */
-const FINAL_SHARE = 0.15;
+const FINAL_SHARE = 0.2;
 
-/** The race against the baseline has this share, of no less than the work at an effort of 1. */
-const BASELINE_SHARE = 0.3;
+/**
+ * The race against the baseline has this share, of no less than the work at an effort of 1. Its
+ * first few trials are run even if they take the larger share.
+ */
+const BASELINE = { share: 0.5, mostShare: 4 };
+
+/** Before any has run, a trial is taken to read the instance this many times. */
+const PASSES_PER_TRIAL = 20;
 
 /** A further method is tried only if the work would pay for this many of its trials. */
-const TRIALS_TO_TRY = 100;
+const TRIALS_TO_TRY = 40;
 
 /** It is tuned only if it starts within this share of the best cost so far. */
 const CLOSE = 0.1;
@@ -39,16 +42,27 @@ export function* searchTuning<Outcome>(planner: Planner<Outcome>): Jobs<Tuning> 
   if (statusOf({ instance, rounds }, start) !== 'plan') {
     return { strategy: throughout({ kind: 'forecast', pace: 1 }, rounds) };
   }
-  if (problem.view && problem.isCertain(start.tried)) {
-    const cover = new Candidate({ strategy: throughout({ kind: 'cover' }, rounds) }, 0);
-    yield* runUpTo([cover], 0);
-    return cover.tuning;
+  if (problem.view && problem.isCertain(start.tried))
+    return yield* opened(throughout({ kind: 'cover' }, rounds));
+  const usualWork = usualWorkOf(planner);
+  const mostWork = BASELINE.mostShare * Math.max(effort, baselineEffort) * usualWork;
+  if (FEWEST_TRIALS * PASSES_PER_TRIAL * planner.meter.size > mostWork) {
+    // Trials would tell nothing that could be acted on.
+    const [first, ...others] = methodsFor(planner, rounds);
+    const skipped = [...first.steps, ...others].map(({ name }) => name);
+    return { ...(yield* opened(first.start)), skipped, isRaced: false };
   }
-  const usualWork = workFor(planner.meter.size);
   const tuner = new Tuner(planner, effort * usualWork, new Set());
   const best = yield* bestFor(tuner, rounds);
   const { tuning } = yield* againstBaseline(tuner, best, baselineEffort * usualWork);
-  return { ...tuning, skipped: [...tuner.skipped] };
+  return { ...tuning, skipped: [...tuner.skipped], isRaced: !tuner.skipped.has('score') };
+}
+
+/** The strategy with its first round planned, and no trial run. */
+function* opened(strategy: Strategy): Jobs<Tuning> {
+  const candidate = new Candidate({ strategy }, 0);
+  yield* runUpTo([candidate], 0);
+  return candidate.tuning;
 }
 
 /** No effort is too low for this race. Only an instance can be too large. */
@@ -59,8 +73,8 @@ function* againstBaseline<Outcome>(
 ): Jobs<Candidate> {
   const published = baseline(tuner.planner.options.rounds);
   const guess = trialWorkOf(tuner.planner, published, best);
-  if (FEWEST_TRIALS * guess > work) {
-    tuner.skipped.add('the score baseline');
+  if (FEWEST_TRIALS * guess > BASELINE.mostShare * work) {
+    tuner.skipped.add('score');
     return best;
   }
   const rival = yield* tuner.pilot(published, guess);
@@ -69,57 +83,68 @@ function* againstBaseline<Outcome>(
   if (TRIALS_TO_TRY * guess > work && rival.over(best).mean > -CLOSE * best.meanCost) return best;
   // A candidate that was tuned in haste has to prove itself.
   const field = tuner.work < work ? [rival, best] : [best, rival];
-  return yield* tuner.final(field, BASELINE_SHARE * work);
+  return yield* tuner.final(field, BASELINE.share * work);
 }
 
-/** A larger instance is worth a longer wait, but its steps slow down once it outgrows the cache. */
-function workFor(size: number): number {
-  const patience = (size / ORDINARY_SIZE) ** 0.18;
-  const slowness = Math.max(1, size / CACHED_SIZE) ** 0.55;
-  return (WORK * patience) / slowness;
-}
-
-/** Tunes each method in turn, and races the best of each. */
+/** Tunes the methods that start well, the best first, and races the best of each. */
 function* bestFor<Outcome>(tuner: Tuner<Outcome>, rounds: number): Jobs<Candidate> {
   const { planner } = tuner;
-  const [first, ...others] = methodsFor(planner, rounds);
-  const holder = yield* tuned(
-    tuner,
-    first,
-    yield* tuner.pilot(first.start, 20 * planner.meter.size),
-  );
-  const field = [holder];
-  for (const method of others) {
-    const guess = trialWorkOf(planner, method.start, holder);
-    if (TRIALS_TO_TRY * guess > tuner.work) {
-      if (method.name !== 'score') tuner.skipped.add(method.name);
-      continue;
-    }
-    const start = yield* tuner.pilot(method.start, guess);
-    const { mean, standardError } = start.over(holder);
-    const isClose = mean - standardError < CLOSE * holder.meanCost;
-    field.push(isClose || isSmall(holder) ? yield* tuned(tuner, method, start) : start);
+  const finalWork = FINAL_SHARE * tuner.work;
+  const starts = yield* startsOf(tuner, methodsFor(planner, rounds));
+  const leader = yield* tuner.final([...starts.keys()], finalWork);
+  const field: Candidate[] = [];
+  for (const start of new Set([leader, ...starts.keys()])) {
+    const { mean, standardError } = start.over(field[0] ?? start);
+    const isClose = mean - standardError <= CLOSE * leader.meanCost || isExact(planner);
+    field.push(isClose ? yield* tuned(tuner, starts.get(start) as Method, start) : start);
   }
 
-  const finalWork = FINAL_SHARE * tuner.work;
   const winner = yield* tuner.final(field, finalWork);
   if (!isSmall(winner) || isHeldOut(planner)) return winner;
 
-  // A round more may be worth nothing here, so it must prove itself against a round fewer.
-  const fewer =
-    rounds > 1
-      ? [yield* bestFor(new Tuner(planner, 0.4 * tuner.work, new Set()), Math.min(rounds - 1, 3))]
-      : [];
-  const starts = [winner];
+  const fewer = yield* withFewerRounds(tuner, winner, rounds);
+  const openings = [winner];
   for (const { tuning } of fewer)
-    starts.push(yield* tuner.enter({ ...holder.tuning, firstRound: tuning.firstRound }));
+    openings.push(yield* tuner.enter({ ...field[0].tuning, firstRound: tuning.firstRound }));
   // Different starts end in different local optima.
   const end = tuner.spent + POLISH.share * tuner.work;
   const polished: Candidate[] = [];
-  for (const start of new Set([...starts, ...field])) {
+  for (const start of new Set([...openings, ...field])) {
     if (start.tuning.strategy.rounds === rounds) polished.push(yield* polish(tuner, start, end));
   }
   return yield* tuner.final([...polished, winner, ...fewer], 2 * finalWork);
+}
+
+/** Each method's start, with a few trials run. The first is there whatever the work. */
+function* startsOf<Outcome>(
+  tuner: Tuner<Outcome>,
+  [first, ...others]: readonly Method[],
+): Jobs<Map<Candidate, Method>> {
+  const known = yield* tuner.pilot(first.start, PASSES_PER_TRIAL * tuner.planner.meter.size);
+  const starts = new Map([[known, first]]);
+  for (const method of others) {
+    const guess = trialWorkOf(tuner.planner, method.start, known);
+    if (TRIALS_TO_TRY * guess <= tuner.work) starts.set(yield* tuner.pilot(method.start, guess), method);
+    // It will have its own race.
+    else if (method.name !== 'score') tuner.skipped.add(method.name);
+  }
+  return starts;
+}
+
+/** A round more may be worth nothing, so it must prove itself against the best with a round fewer. */
+function* withFewerRounds<Outcome>(
+  tuner: Tuner<Outcome>,
+  winner: Candidate,
+  rounds: number,
+): Jobs<Candidate[]> {
+  if (rounds === 1) return [];
+  const fewer = Math.min(rounds - 1, 3);
+  const [, rule] = methodsFor(tuner.planner, fewer);
+  const untuned = yield* tuner.pilot(rule.start, winner.workPerTrial ?? 0);
+  yield* runUpTo([untuned], Math.min(winner.costs.length, 2 * enoughTrials(winner)));
+  const { mean, standardError } = untuned.over(winner);
+  if (!isExact(tuner.planner) && mean > standardError) return [];
+  return [yield* bestFor(new Tuner(tuner.planner, 0.4 * tuner.work, new Set()), fewer)];
 }
 
 function* tuned<Outcome>(
@@ -143,7 +168,7 @@ function* polish<Outcome>(tuner: Tuner<Outcome>, start: Candidate, end: number):
     const neighbours = neighboursOf(planner, best.tuning).map((tuning) => new Candidate(tuning));
     const work = POLISH.trials * neighbours.length * (best.workPerTrial ?? Infinity);
     if (tuner.spent + work / 2 > end) break;
-    const next = (yield* tuner.race([best, ...neighbours], work)) ?? best;
+    const next = (yield* tuner.race([best, ...neighbours], { work })) ?? best;
     if (next === best) break;
     best = next;
   }
@@ -157,10 +182,10 @@ function isSmall({ workPerTrial = Infinity }: Candidate): boolean {
 /** A guess from a candidate that has run. Lists from sampled scenarios are far slower than any other. */
 function trialWorkOf<Outcome>(
   { meter, problem }: Planner<Outcome>,
-  { first }: Tuning['strategy'],
+  { first }: Strategy,
   known: Candidate,
 ): number {
   const isSampled =
     first.kind === 'score' && !jointRuns(problem) && known.tuning.strategy.first.kind !== 'score';
-  return isSampled ? (known.meanTries * meter.perSampledItem()) / 2 : (known.workPerTrial ?? 0);
+  return isSampled ? (known.meanTries * meter.perSampledItem(RACING_SAMPLES)) / 2 : (known.workPerTrial ?? 0);
 }

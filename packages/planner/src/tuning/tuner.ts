@@ -1,17 +1,23 @@
 import { jointRuns } from '@subcover/core';
 import type { Planner } from '../planner.js';
 import type { Strategy, Tuning } from '../rules/rule.js';
+import { isExact } from './allowance.js';
 import { Candidate, runUpTo, type Jobs } from './candidate.js';
 import type { Step } from './methods.js';
-import { FEWEST_TRIALS, race } from './race.js';
+import { enoughTrials, FEWEST_TRIALS, race, type RaceLimits } from './race.js';
 
 /** At an effort of 1, a race has this share of the work, and at most this many trials. */
-const RACE = { share: 0.1, trials: 2000 };
+const RACE = { share: 0.33, trials: 2000 };
 
 /** Finalists have been chosen for doing well in the first worlds, so a final may take many more. */
 const FINAL_TRIALS = 12_000;
 
 const PILOT_TRIALS = 16;
+
+const MOST_MOVES = 4;
+
+/** With less work than would judge this many challengers, a race would be won by luck. */
+const LEAST_PLACES = 0.5;
 
 /** Holds races out of one allowance of work, and remembers each strategy's trials between them. */
 export class Tuner<Outcome> {
@@ -34,7 +40,7 @@ export class Tuner<Outcome> {
   /** A strategy with a few trials run, to learn what its trials take: fewer if they may be slow. */
   *pilot(strategy: Strategy, guessedWork: number): Jobs<Candidate> {
     const candidate = this.candidateFor(strategy);
-    const affordable = Math.max(1, Math.floor(this.work / 100 / guessedWork));
+    const affordable = Math.max(1, Math.floor(this.work / 30 / guessedWork));
     yield* runUpTo([candidate], this.atMost(Math.min(PILOT_TRIALS, affordable)));
     return candidate;
   }
@@ -48,14 +54,37 @@ export class Tuner<Outcome> {
   }
 
   /** The best of a candidate and the step's changes to it. */
-  *improve(best: Candidate, { name, changes, search }: Step): Jobs<Candidate> {
+  *improve(best: Candidate, step: Step): Jobs<Candidate> {
+    if (step.search !== undefined) return yield* this.search(best, step, step.search);
+    if (this.spent < this.work) return yield* this.climb(best, step);
+    this.skipped.add(step.name);
+    return best;
+  }
+
+  /** Races as many changes as can be judged, nearest first, and goes on from any that wins. */
+  private *climb(start: Candidate, { name, changes }: Step): Jobs<Candidate> {
+    const met = new Set([start]);
+    let best = start;
+    for (let move = 0; move < MOST_MOVES; move++) {
+      const { strategy } = best.tuning;
+      const changed = changes(strategy).map((change) => this.candidateFor({ ...strategy, ...change }));
+      const rivals = changed.filter((each) => !met.has(each));
+      const each = best.openingWork + enoughTrials(best) * (best.workPerTrial ?? 0);
+      const places = this.isCensus ? Infinity : (RACE.share * this.work) / each - 1;
+      const field = [best, ...rivals.slice(0, Math.max(2, places))];
+      const winner = places < LEAST_PLACES ? undefined : yield* this.race(field, { isHasty: !isExact(this.planner) });
+      if (winner === undefined && move === 0) this.skipped.add(name);
+      if (winner === undefined || winner === best) break;
+      best = winner;
+      if (field.length > rivals.length) break;
+      for (const candidate of field) met.add(candidate);
+    }
+    return best;
+  }
+
+  private *search(best: Candidate, { name, changes }: Step, search: number): Jobs<Candidate> {
     const { strategy } = best.tuning;
     const changed = changes(strategy).map((change) => ({ ...strategy, ...change }));
-    if (search === undefined) {
-      const winner = yield* this.race([best, ...changed.map((each) => this.candidateFor(each))]);
-      if (winner === undefined) this.skipped.add(name);
-      return winner ?? best;
-    }
     if (best.openingWork > (search * this.work) / 2) {
       this.skipped.add(name);
       return best;
@@ -66,19 +95,17 @@ export class Tuner<Outcome> {
     yield* runUpTo([searched], Math.min(best.costs.length, PILOT_TRIALS));
     const isSameRule = changed[0].first === strategy.first;
     const field = isSameRule ? [searched, best] : [best, searched];
-    return (yield* this.race(field, (search * this.work) / 4)) ?? field[0];
+    return (yield* this.race(field, { work: (search * this.work) / 4 })) ?? field[0];
   }
 
   /** The first candidate is the holder. Undefined if the work pays for no race. */
-  race(
-    field: readonly Candidate[],
-    work: number = RACE.share * this.work,
-    trials: number = Math.ceil(RACE.trials * (this.planner.options.effort ?? 1)),
-  ): Jobs<Candidate | undefined> {
+  race(field: readonly Candidate[], limits: Partial<RaceLimits>): Jobs<Candidate | undefined> {
+    const { isCensus } = this;
+    const { effort = 1 } = this.planner.options;
+    const { work = RACE.share * this.work, trials = Math.ceil(RACE.trials * effort) } = limits;
     for (const candidate of field) this.everyone.add(candidate);
-    const isCensus = this.planner.problem.runs?.kind === 'exhaustive';
     const most = this.atMost(isCensus ? Infinity : Math.max(FEWEST_TRIALS, trials));
-    return race(field, { work, trials: most, isCensus });
+    return race(field, { ...limits, work, trials: most, isCensus });
   }
 
   /** A race that is always held, on at least this much work. */
@@ -88,7 +115,11 @@ export class Tuner<Outcome> {
       RACE.trials,
       Math.ceil(FINAL_TRIALS * (this.planner.options.effort ?? 1)),
     );
-    return (yield* this.race(field, work, trials)) ?? field[0];
+    return (yield* this.race(field, { work, trials })) ?? field[0];
+  }
+
+  private get isCensus(): boolean {
+    return this.planner.problem.runs?.kind === 'exhaustive';
   }
 
   /** A log has only so many runs. */
