@@ -56,7 +56,7 @@ export function methodsFor<Outcome>(planner: Planner<Outcome>, rounds: number): 
   // A batch that is calibrated on folds must be made from the whole log just as it is from them.
   const maySearch = isOnModel && !(isBatch && rounds === 1 && sampledRuns(planner.instance));
   const search: Step[] = maySearch
-    ? [{ name: 'annealing', changes: () => [{}], search: rounds === 1 ? 0.4 : 0.12 }]
+    ? [{ name: 'annealing', changes: () => [{}], search: rounds === 1 ? 1.2 : 0.5 }]
     : [];
   const early = (...steps: Step[]): Step[] => (rounds > 1 ? steps : []);
   const stops = hasBudget
@@ -86,16 +86,14 @@ export function methodsFor<Outcome>(planner: Planner<Outcome>, rounds: number): 
   const { probabilities } = problem.view.byItem;
   const isNearlySure =
     probabilities.reduce((sum, each) => sum + each, 0) > NEARLY_SURE * probabilities.length;
-  const isLoose = problem.target < LOOSE * problem.maximum;
-  const elements = problem.view.weights.length;
   const cover: Step = {
     name: 'cheapest cover',
     changes: () => [{ first: { kind: 'cover' } }],
-    search: 0.4,
+    search: 2.5,
   };
   const localSearch: Method = {
     name: 'local search',
-    start: repairing(rounds, isLoose, elements),
+    start: repairing(planner, rounds),
     steps: hasBudget
       ? []
       : [...early(...priceSteps(rounds)), ...search, ...(isNearlySure && maySearch ? [cover] : [])],
@@ -105,7 +103,7 @@ export function methodsFor<Outcome>(planner: Planner<Outcome>, rounds: number): 
     start: { ...throughout({ kind: 'knapsack' }, rounds), ...spending },
     steps: [...stops, ...search],
   };
-  const oneRound: Method = { name: 'one round', start: repairing(1, isLoose, elements), steps: search };
+  const oneRound: Method = { name: 'one round', start: repairing(planner, 1), steps: search };
 
   const onModel = hasBudget
     ? [knapsack, localSearch]
@@ -113,12 +111,17 @@ export function methodsFor<Outcome>(planner: Planner<Outcome>, rounds: number): 
   return runs ? [score, onModel[0]] : [...onModel, score];
 }
 
-function repairing(rounds: number, isLoose: boolean, elements: number): Strategy {
+/** Where the races most often end, on set cover files and graphs, so that few are needed. */
+function repairing<Outcome>({ problem, isBatch }: Planner<Outcome>, rounds: number): Strategy {
+  const isLoose = problem.target < LOOSE * problem.maximum;
+  const isLong = (problem.view?.weights.length ?? 0) >= MANY_ELEMENTS;
+  // A first round that has one more behind it does best to go on after bad luck.
+  const stopsByValue = rounds === 2 && !isBatch;
   // With many rounds in hand, the first can wait for bargains, and the later ones make up for it.
-  const early = rounds > (isLoose ? 2 : 3) ? 0.55 : 0.8;
-  const later = rounds > 3 || (elements >= MANY_ELEMENTS && !isLoose) ? PAR : 0.65;
+  const early = stopsByValue ? 0.6 : rounds > (isLoose ? 2 : 3) ? 0.55 : 0.8;
+  const later = rounds > 3 ? PAR : problem.isCut ? 0.8 : isLong ? PAR : 0.65;
   const middle: RepairRule = { kind: 'repair', price: later, caution: 60, stopsByValue: false };
-  const first: Rule = rounds === 1 ? FINISH : { ...middle, price: early };
+  const first: Rule = rounds === 1 ? FINISH : { ...middle, price: early, stopsByValue };
   return { rounds, first, middle, last: isLoose ? FORECAST : FINISH };
 }
 
@@ -130,7 +133,7 @@ const EVERY_ROUND: readonly Position[] = ['first', 'middle', 'last'];
 
 /** A step that tries each value for one setting of the rules in these positions. */
 function setting(
-  name: keyof PacedRule,
+  name: Exclude<keyof PacedRule, 'kind'>,
   values: readonly number[],
   positions: readonly Position[] = EVERY_ROUND,
 ): Step {
@@ -191,7 +194,7 @@ function priceSteps(rounds: number): Step[] {
     times(rule, [0.8, 1.12, 1.37]).map((first) => ({ first })),
   );
   const firstStop = step('first stop value', (rule) =>
-    times({ ...rule, stopsByValue: true }, [1, 0.7, 1.37]).map((first) => ({ first })),
+    times({ ...rule, stopsByValue: !rule.stopsByValue }, rule.stopsByValue ? [1.25, 1, 0.7] : [0.7, 1, 1.37]).map((first) => ({ first })),
   );
   const ending = step('last round', (first, middle, last) => [
     { first: { ...first, caution: 10 }, middle: { ...middle, caution: 10 } },

@@ -55,7 +55,7 @@ export function* race(
   for (;;) {
     left -= yield* runUpTo(field, trials);
     field = survivors(field, holder, trials);
-    if (limits.isHasty) field = field.filter((each) => each === holder || each.over(holder).mean < 0);
+    if (limits.isHasty) field = field.filter((each, rank) => rank === 0 || each === holder || each.over(holder).mean < 0);
     let more = Math.min(limits.trials, Math.ceil(2.5 * trials));
     while (more > trials && workOf(field, more) > left) more = Math.floor(0.8 * more);
     if (isDecided(field, limits) || more <= trials || (more < 1.25 * trials && more < limits.trials))

@@ -95,11 +95,11 @@ export class Tuner<Outcome> {
     yield* runUpTo([searched], Math.min(best.costs.length, PILOT_TRIALS));
     const isSameRule = changed[0].first === strategy.first;
     const field = isSameRule ? [searched, best] : [best, searched];
-    return (yield* this.race(field, { work: (search * this.work) / 4 })) ?? field[0];
+    return (yield* this.race(field)) ?? field[0];
   }
 
   /** The first candidate is the holder. Undefined if the work pays for no race. */
-  race(field: readonly Candidate[], limits: Partial<RaceLimits>): Jobs<Candidate | undefined> {
+  race(field: readonly Candidate[], limits: Partial<RaceLimits> = {}): Jobs<Candidate | undefined> {
     const { isCensus } = this;
     const { effort = 1 } = this.planner.options;
     const { work = RACE.share * this.work, trials = Math.ceil(RACE.trials * effort) } = limits;
