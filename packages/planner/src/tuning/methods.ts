@@ -40,6 +40,8 @@ const LOOSE = 0.8;
 /** The last round runs until its unluckiest element is covered, so of this many, few should be left to it. */
 const MANY_ELEMENTS = 500;
 
+const FEW_GAINS = 16;
+
 /** Above this mean chance, the set cover solver finds a better first round than annealing does. */
 const NEARLY_SURE = 0.89;
 
@@ -64,9 +66,19 @@ export function methodsFor<Outcome>(planner: Planner<Outcome>, rounds: number): 
     : early(ALL_PACES, ...(rounds > 2 ? [MIDDLE_PACE] : []));
   const spending = hasBudget ? { spending: 0.7 } : {};
 
+  // Where one item may bring much of the target, the published stop values end a round almost at once.
+  const isShort = problem.target <= FEW_GAINS * problem.valueUnit;
+  const later = isShort && rounds === 3 ? 1.4 : 1;
+  const paced = (kind: PacedRule['kind'], first: number, middle: number): Strategy => ({
+    ...throughout({ kind, pace: first }, rounds),
+    middle: { kind, pace: middle },
+    ...spending,
+  });
+  const onRuns = isShort ? later : 0.7;
+
   const score: Method = {
     name: 'score',
-    start: { ...throughout({ kind: 'score', pace: runs ? 0.7 : 1 }, rounds), ...spending },
+    start: runs ? paced('score', onRuns, onRuns) : paced('score', 1, 1),
     steps: [
       ...stops,
       ...(runs?.kind === 'exhaustive'
@@ -78,7 +90,7 @@ export function methodsFor<Outcome>(planner: Planner<Outcome>, rounds: number): 
   };
   const forecast: Method = {
     name: 'forecast',
-    start: { ...throughout({ kind: 'forecast', pace: 1 }, rounds), ...spending },
+    start: paced('forecast', 1, later),
     steps: stops,
   };
   if (problem.view === undefined) return [score, forecast];
