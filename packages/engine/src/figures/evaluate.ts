@@ -6,8 +6,11 @@ import type { Scheduler } from '../work/scheduler.js';
 import { fromExact, fromTrials, type Basis, type Evaluation, type Sample } from './figures.js';
 import { defaultTrials } from './trial-count.js';
 
-/** On an instance up to this size, every outcome is worked out if that takes about as long as the trials. */
-const EXACT = { size: 20_000, work: 1_500_000 };
+/**
+ * On an instance up to `size`, every outcome is worked out if that takes about as long as the trials.
+ * Above `likelySize` it seldom does, so the attempt is given up sooner.
+ */
+const EXACT = { size: 20_000, likelySize: 1000, work: 1_500_000 };
 
 /**
  * Folds learn from each other's runs, and none makes quite the plan that is followed, so the plain
@@ -41,7 +44,8 @@ export async function evaluate<Outcome>(
     problem.isIndependent && askedTrials === undefined && sizeOf(problem) <= EXACT.size;
   const isListable = isSmall || spec.policy === 'optimal' || problem.runs?.kind === 'exhaustive';
   if (isListable && basisOf(setup) !== 'held-out-runs') {
-    const exact = await scheduler.run('exactCost', await tuned, EXACT.work);
+    const work = Math.ceil(EXACT.work * Math.min(1, EXACT.likelySize / sizeOf(problem)));
+    const exact = await scheduler.run('exactCost', await tuned, work);
     if (exact !== undefined) return fromExact(exact, problem.budget < Infinity);
   }
 

@@ -1,4 +1,3 @@
-import { randomUUID } from 'node:crypto';
 import { constants, rmSync, type Stats } from 'node:fs';
 import { copyFile, link, open, realpath, rename, rm, stat, writeFile } from 'node:fs/promises';
 import { dirname, join, resolve } from 'node:path';
@@ -28,7 +27,7 @@ export async function writeFileAtomic(
 ): Promise<void> {
   const target = await realpath(path).catch(() => path);
   const existing = await stat(target).catch(() => undefined);
-  const draft = join(dirname(target), `.subcover-${randomUUID()}.tmp`);
+  const draft = join(dirname(target), `.subcover-${crypto.randomUUID()}.tmp`);
   const stopWatching = removeIfStopped(draft);
   try {
     if (isStreamPath(path)) return await addToStream(path, content);

@@ -26,6 +26,10 @@ export function finishList<Outcome>(
   searchWork: number,
 ): RoundList {
   const residual = planner.residual(history);
+  const listOf = (rows: Iterable<number>): RoundList => ({ head: itemsOf(residual, rows), stopAt: planner.problem.target, hasTail: true });
+  const isPlain = isFew(residual) && !planner.isBatch;
+  // For one element, no order beats that of chance per cost.
+  if (isPlain && residual.needs.length === 1) return listOf(greedyOrder(residual));
   const canNest = sweepsFor(residual, searchWork / EVEN_CHANCES.length) >= FEWEST_NESTED_SWEEPS;
   const chances = planner.isBatch
     ? [Math.min(planner.confidence, 1 - 1e-9)]
@@ -41,8 +45,7 @@ export function finishList<Outcome>(
   const { selection } = levels[levels.length - 1];
   planner.meter.spent += 3 * selection.steps;
   const searched = continued(head, selection);
-  const list = isFew(residual) && !planner.isBatch ? cheaper(residual, searched) : searched;
-  return { head: itemsOf(residual, list), stopAt: planner.problem.target, hasTail: true };
+  return listOf(isPlain ? cheaper(residual, searched) : searched);
 }
 
 function isFew({ isFull, needs }: Residual): boolean {
@@ -52,8 +55,12 @@ function isFew({ isFull, needs }: Residual): boolean {
 /** With few elements the chance of finishing moves in leaps, and the plain greedy order may win. */
 function cheaper(residual: Residual, searched: Iterable<number>): Iterable<number> {
   const ours = new LazyList(searched);
-  const plain = new LazyList(continued([], new Selection(residual, byWeight(residual))));
+  const plain = new LazyList(greedyOrder(residual));
   return meanCostOf(residual, plain) < 0.999 * meanCostOf(residual, ours) ? plain : ours;
+}
+
+function greedyOrder(residual: Residual): Iterable<number> {
+  return continued([], new Selection(residual, byWeight(residual)));
 }
 
 /** The heads of a greedy list that finish with about these chances, each with its marginal price. */

@@ -9,7 +9,7 @@ const CACHED_SIZE = 5e5;
 const FEW_ITEMS = 12;
 
 /** Where no interval hides a slip, tuning takes this many times as long. */
-const EXACT_PATIENCE = 16;
+const EXACT_PATIENCE = 24;
 
 /** Whether a plan's cost will be known exactly, so that the least saving shows. */
 export function isExact<Outcome>({ problem }: Planner<Outcome>): boolean {
@@ -19,7 +19,7 @@ export function isExact<Outcome>({ problem }: Planner<Outcome>): boolean {
 /** A larger instance is worth a longer wait, but its steps slow down once it outgrows the cache. */
 export function usualWorkOf<Outcome>(planner: Planner<Outcome>): number {
   const { size } = planner.meter;
-  const patience = (size / ORDINARY_SIZE) ** 0.45;
+  const patience = (size / ORDINARY_SIZE) ** 0.52;
   const slowness = Math.max(1, size / CACHED_SIZE) ** 0.55;
   // With few rounds, more hangs on the first.
   const stakes = planner.options.rounds <= 2 ? 2 : 1;

@@ -7,7 +7,7 @@ import type { Step } from './methods.js';
 import { enoughTrials, FEWEST_TRIALS, race, type RaceLimits } from './race.js';
 
 /** At an effort of 1, a race has this share of the work, and at most this many trials. */
-const RACE = { share: 0.33, trials: 2000 };
+const RACE = { share: 0.28, trials: 2000 };
 
 /** Finalists have been chosen for doing well in the first worlds, so a final may take many more. */
 const FINAL_TRIALS = 12_000;
