@@ -11,7 +11,11 @@ it("the command and the root list what the bundle's packages need", () => {
     .flatMap(({ manifest }) => Object.entries(manifest.dependencies ?? {}))
     .filter(([, range]) => !range.startsWith('workspace:'));
   const { commander, 'string-width': width } = dependencies!;
-  expect(dependencies).toEqual({ ...Object.fromEntries(inlined), commander, 'string-width': width });
+  expect(dependencies).toEqual({
+    ...Object.fromEntries(inlined),
+    commander,
+    'string-width': width,
+  });
   expect(readManifest(ROOT).dependencies).toEqual(dependencies);
 });
 

@@ -7,7 +7,7 @@ const PROBE = new URL('fixtures/thread-probe.js', import.meta.url);
 
 /** The instance is large enough for workers to start at once, however fast the machine is. */
 const GENERATE = 'generate random --items 500 --elements 200 --pairs 20000 --output made-up.json';
-const COMPARE = 'compare made-up.json --rounds 1,2 --trials 200 --effort 0.2 --threads 2 --json';
+const COMPARE = 'compare made-up.json --rounds 1,2 --trials 200 --effort 0.2 --threads 3 --json';
 
 interface Comparison {
   readonly lowerBound: { readonly value: number } | null;

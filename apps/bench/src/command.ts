@@ -1,7 +1,8 @@
 import { spawnSync } from 'node:child_process';
+import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 
-const COMMAND = fileURLToPath(new URL('../../cli/dist/bin.js', import.meta.url));
+export const CLONE = fileURLToPath(new URL('../../..', import.meta.url));
 
 /** Makes the command write the resources that it used to a fourth stream as it ends. */
 const REPORT_USAGE = `
@@ -19,9 +20,14 @@ export interface Timing {
 
 /** Runs the built command in a new process, so that its start and its reading are timed too. */
 export function timeCommand(...args: string[]): Timing {
+  return timeCommandOf(CLONE, args);
+}
+
+export function timeCommandOf(clone: string, args: readonly string[]): Timing {
+  const command = join(clone, 'apps/cli/dist/bin.js');
   const hook = `--import=data:text/javascript,${encodeURIComponent(REPORT_USAGE)}`;
   const started = performance.now();
-  const { status, output } = spawnSync(process.execPath, [hook, COMMAND, ...args], {
+  const { status, output } = spawnSync(process.execPath, [hook, command, ...args], {
     stdio: ['ignore', 'pipe', 'pipe', 'pipe'],
     encoding: 'utf8',
     maxBuffer: Infinity,

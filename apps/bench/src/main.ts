@@ -12,6 +12,7 @@ import { greedy } from './sections/greedy.js';
 import { logs } from './sections/logs.js';
 import { mixed } from './sections/mixed.js';
 import { scale } from './sections/scale.js';
+import { shares } from './sections/shares.js';
 import { small } from './sections/small.js';
 import { sure } from './sections/sure.js';
 import { threads, waits } from './sections/waits.js';
@@ -33,19 +34,26 @@ const SECTIONS = new Map<string, Section>(
     trial,
     threads,
     waits,
+    shares,
     scale,
   }),
 );
 
-const USAGE = `Usage: pnpm bench [section...] [--data FOLDER] [--peer FOLDER]
+const USAGE = `Usage: pnpm bench [section...] [--data FOLDER] [--peer FOLDER] [--earlier FOLDER]
 
   section   any of ${[...SECTIONS.keys()].join(', ')} (default: all)
   --data    the folder of public files (default: generated instances)
-  --peer    a folder in which or-tools-wasm is installed`;
+  --peer    a folder in which or-tools-wasm is installed
+  --earlier a built clone of an earlier release, to compare waits with`;
 
 async function main(): Promise<void> {
   const { values, positionals } = parseArgs({
-    options: { data: { type: 'string' }, peer: { type: 'string' }, help: { type: 'boolean' } },
+    options: {
+      data: { type: 'string' },
+      peer: { type: 'string' },
+      earlier: { type: 'string' },
+      help: { type: 'boolean' },
+    },
     allowPositionals: true,
   });
   if (values.help) return console.log(USAGE);
@@ -60,7 +68,8 @@ async function main(): Promise<void> {
   try {
     const suite = await (values.data ? publicSuite(values.data) : generatedSuite(scratch));
     console.log(`${cpus()[0].model}, ${availableParallelism()} threads, Node ${process.version}`);
-    for (const section of sections) await section({ suite, scratch, peer: values.peer });
+    for (const section of sections)
+      await section({ suite, scratch, peer: values.peer, earlier: values.earlier });
   } finally {
     await rm(scratch, { recursive: true });
   }

@@ -40,6 +40,8 @@ export interface Context {
   readonly suite: Suite;
   readonly scratch: string;
   readonly peer: string | undefined;
+  /** A built clone of an earlier release. */
+  readonly earlier?: string;
 }
 
 export type Section = (context: Context) => Promise<void>;

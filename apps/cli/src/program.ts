@@ -6,9 +6,9 @@ import type { ExitStatus } from './exit-status.js';
 import { compareOptions, type CompareFlags } from './flags/compare.js';
 import { generateOptions, KINDS_HELP, type GenerateFlags } from './flags/generate.js';
 import { inspectOptions, type InspectFlags } from './flags/inspect.js';
-import { planOptions, type PlanFlags } from './flags/plan.js';
+import { planOptions, USUAL_OPTIONS, type PlanFlags } from './flags/plan.js';
 import { RUN_HELP, runCommandOptions, type RunCommandFlags } from './flags/run.js';
-import { addOptions } from './flags/shared.js';
+import { addOptions, leadingWith } from './flags/shared.js';
 
 const FILE_HELP = 'the instance: a file, a folder of coverage files, or - for standard input';
 
@@ -30,7 +30,7 @@ export function createProgram(onEnd: (status: ExitStatus) => void): Command {
     .configureOutput({ outputError: () => {} })
     .exitOverride();
 
-  addOptions(program.command('plan'), planOptions())
+  addOptions(program.command('plan'), leadingWith(USUAL_OPTIONS, planOptions()))
     .description('what to try next, when to stop, and what it will cost')
     .argument('<file>', FILE_HELP)
     .action(async (file: string, flags: PlanFlags, command: Command) => {

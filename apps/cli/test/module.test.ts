@@ -70,18 +70,21 @@ test('worker threads import the module, and change nothing', async () => {
   const alone = await run(`${line} 1`);
   expect([alone.status, lines('imports').length]).toEqual([0, 1]);
   expect((await run(`${line} 2`)).stdout).toBe(alone.stdout);
-  expect(lines('imports').length).toBeGreaterThan(2);
+  expect(lines('imports').length).toBe(3);
 });
 
 test.each([
-  ['plan bids.mjs', /bids\.mjs/],
+  ['plan bids.mjs', /bids\.mjs: this is a program.*--format module/],
   [`plan ${MODULE} --item-probability 0.5`, /--item-probability: it is for reading a file/],
   [`plan ${MODULE} --write-sheet sheet.csv`, /--write-sheet: a sheet holds elements/],
   [
     `plan ${MODULE} --observed odd.json`,
     /odd.json, rounds\[0\]\[0\]: the function does not take this/,
   ],
-  ['plan throws.mjs --format module', /throws\.mjs:1:7: the module did not load \(Error: no data\)/],
+  [
+    'plan throws.mjs --format module',
+    /throws\.mjs:1:7: the module did not load \(Error: no data\)/,
+  ],
   ['plan empty.mjs --format module', /default export is no instance/],
 ])('%s is refused', async (args, message) => {
   const { run } = bids({

@@ -114,3 +114,13 @@ test('a long list shows its head and the chance of getting further', async () =>
   );
   expect((await run(`${args} --all`, coins)).stdout).toMatch(/^ +40 +40 +1 /m);
 });
+
+test('a plan that has lost an element offers the retry that may win it back', async () => {
+  const { run } = folder({
+    'two.csv': 'item,element,probability\nleft,a,0.5\nright,b,0.5\n',
+    'seen.json': '{ "version": 1, "rounds": [[{ "item": "left", "covered": [] }]] }',
+  });
+  const { stdout } = await run('plan two.csv --target reachable --observed seen.json');
+  expect(stdout).toContain('all that can be covered, 1 at most');
+  expect(stdout).toMatch(/To win back what is lost.*\n.*--attempts 2/);
+});

@@ -1,3 +1,5 @@
+import { symlinkSync } from 'node:fs';
+import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { COINS, ended } from './run.js';
 import { idsIn, instanceOf, runFolder, running } from './runs.js';
@@ -198,4 +200,18 @@ test.each([
     [],
     COINS,
   ]);
+});
+
+test('attempts of one item wait for each other, whatever the jobs', async () => {
+  const { run, state } = runFolder({ 'one.csv': 'item,element,probability\nflaky,a,0.5\n' });
+  const script = 'mkdir busy || touch clash; sleep 0.1; rmdir busy; [ -e clash ]';
+  await run(running('one.csv --rounds 1 --attempts 3 --jobs 3', script));
+  expect(state().rounds).toEqual([new Array(3).fill({ item: 'flaky', covered: [] })]);
+});
+
+test('a state file that is a link to no file yet is written through the link', async () => {
+  const { run, read, cwd } = coins();
+  symlinkSync('kept.json', join(cwd, 'state.json'));
+  await run(running(ONE_ROUND, 'true'));
+  expect(JSON.parse(read('kept.json')).rounds).toHaveLength(1);
 });

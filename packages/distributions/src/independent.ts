@@ -1,10 +1,4 @@
-import {
-  
-  checkProbability,
-  InputError,
-  type Chance,
-  type Distribution,
-} from '@subcover/types';
+import { checkProbability, InputError, type Chance, type Distribution } from '@subcover/types';
 import { ownList } from './own-list.js';
 
 /** Covers each element on its own, with one probability for all or one for each. */

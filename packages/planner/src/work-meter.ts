@@ -53,7 +53,9 @@ export class WorkMeter<Outcome> implements Meter {
     this.spent += (this.problem.shortcuts.expectedGain ? 3 : 2 * this.outcomes) * this.size;
     let position = 0;
     for (const item of list) {
-      this.spent += isSampled ? this.perSampledItem(Math.min(this.samples, this.outcomes ** position++)) : 20 * (this.perGain + 4);
+      this.spent += isSampled
+        ? this.perSampledItem(Math.min(this.samples, this.outcomes ** position++))
+        : 20 * (this.perGain + 4);
       yield item;
     }
   }

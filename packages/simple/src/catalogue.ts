@@ -72,13 +72,13 @@ function* detailsOf(given: Items): Generator<[id: unknown, details: ItemDetails]
   if (typeof given !== 'object' || given === null) {
     throw new InputError('items', 'give an array, a Set, a Map or an object of them.');
   }
-  const isKeyed = given instanceof Map || !isCollection(given);
+  const list = given instanceof Map || !isCollection(given) ? undefined : [...given];
+  if (list?.length && list.every(isEntry)) {
+    throw new InputError('items', 'they are pairs of an id and its elements. Give new Map(pairs).');
+  }
+  const isKeyed = list === undefined;
   const entries: Iterable<[unknown, unknown]> =
-    given instanceof Map
-      ? given
-      : isCollection(given)
-        ? [...given].entries()
-        : Object.entries(given);
+    list?.entries() ?? (given instanceof Map ? given : Object.entries(given));
   for (const [key, item] of entries) {
     if (isCollection(item)) yield [key, { covers: item }];
     else if (typeof item === 'object' && item !== null) {
@@ -91,6 +91,14 @@ function* detailsOf(given: Items): Generator<[id: unknown, details: ItemDetails]
         'give an array or a Set of elements, or { covers, cost }.',
       );
   }
+}
+
+/** As `Object.entries` gives them. Taken for a set, it would be one of a name and a list. */
+function isEntry(item: unknown): boolean {
+  if (!Array.isArray(item) || item.length !== 2) return false;
+  const [id, value] = item as unknown[];
+  const isObject = typeof value === 'object' && value !== null;
+  return typeof id !== 'object' && isObject && (isCollection(value) || 'covers' in value);
 }
 
 function byIndex<Id>(

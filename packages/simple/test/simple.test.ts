@@ -117,3 +117,10 @@ test.each([
   expect(error).toBeInstanceOf(InputError);
   expect(error.message).toMatch(message);
 });
+
+test('pairs of an id and its elements are not taken for sets of two', async () => {
+  const pairs = Object.entries({ mast: ['dock'], buoy: ['gate'] });
+  expect(() => cheapestCover(pairs)).toThrow('Give new Map(pairs)');
+  await expect(nextRound(pairs)).rejects.toThrow('Give new Map(pairs)');
+  expect(cheapestCover(new Map(pairs)).items).toHaveLength(2);
+});

@@ -26,7 +26,10 @@ export function zeros<Values extends Numbers>(Kind: Kind<Values>, length: number
 }
 
 /** A copy that is made in the same way. */
-export function copyOf<Values extends Numbers>(Kind: Kind<Values>, values: ArrayLike<number>): Values {
+export function copyOf<Values extends Numbers>(
+  Kind: Kind<Values>,
+  values: ArrayLike<number>,
+): Values {
   const copy = zeros(Kind, values.length);
   copy.set(values);
   return copy;

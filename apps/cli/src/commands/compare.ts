@@ -40,6 +40,9 @@ export async function runCompare(file: string, flags: CompareFlags): Promise<Exi
   }
   if (flags.json) printJson(report);
   else
-    printPage([...(await comparePage(report)), reportFile === undefined ? [] : [`Wrote ${reportFile}.`]]);
+    printPage([
+      ...(await comparePage(report)),
+      reportFile === undefined ? [] : [`Wrote ${reportFile}.`],
+    ]);
   return report.status === 'unreachable' ? EXIT.noWayOn : EXIT.answer;
 }

@@ -1,5 +1,5 @@
 import { InvalidArgumentError } from 'commander';
-import { amount, count, path } from './parsers.js';
+import { count, path } from './parsers.js';
 import { planOptions, type PlanFlags } from './plan.js';
 import { jsonOption, option, type OptionGroups } from './shared.js';
 
@@ -44,7 +44,7 @@ export function runCommandOptions(): OptionGroups {
 }
 
 function seconds(text: string): number {
-  const value = amount(text);
+  const value = Number(text);
   if (value > 0 && value <= MOST_SECONDS) return value;
   throw new InvalidArgumentError(`Give a number of seconds above 0, and at most ${MOST_SECONDS}.`);
 }

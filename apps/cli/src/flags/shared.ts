@@ -16,6 +16,16 @@ export function option<Value>(
   return parse ? made.argParser(parse) : made;
 }
 
+/** The same options, with these few moved to the front. */
+export function leadingWith(flags: readonly string[], groups: OptionGroups): OptionGroups {
+  const all = Object.values(groups).flat();
+  const leading = flags.flatMap((flag) => all.filter(({ long }) => long === flag));
+  const others = Object.entries(groups).map(
+    ([heading, options]) => [heading, options.filter((each) => !leading.includes(each))] as const,
+  );
+  return { 'Most plans need only these': leading, ...Object.fromEntries(others) };
+}
+
 export function addOptions(command: Command, groups: OptionGroups): Command {
   for (const [heading, options] of Object.entries(groups)) {
     for (const each of options) command.addOption(each.helpGroup(`${heading}:`));

@@ -61,7 +61,10 @@ export async function follow<Outcome>(
     await interruptibly((signal) => {
       const start = (id: string): Promise<Tried<Outcome>> =>
         trier.try(problem.indexOf(id), id, signal);
-      return tryRound({ jobs, pending: () => run.pending(), start, keep }, signal);
+      return tryRound(
+        { jobs, isBatch: step.stopAt === null, pending: () => run.pending(), start, keep },
+        signal,
+      );
     });
     await state.endRound(step.items.map((id) => problem.indexOf(id)));
   }

@@ -1,8 +1,8 @@
 import { createHash } from 'node:crypto';
 import { once } from 'node:events';
-import { existsSync, realpathSync, rmSync } from 'node:fs';
+import { rmSync } from 'node:fs';
 import { connect, createServer, type Server } from 'node:net';
-import { basename, dirname, join } from 'node:path';
+import { finalPath } from '@subcover/io/node';
 import { InputError } from '@subcover/types';
 
 /**
@@ -13,12 +13,15 @@ export async function lockFile(
   path: string,
   platform: string = process.platform,
 ): Promise<() => void> {
-  const real = existsSync(path) ? realpathSync(path) : join(realpathSync(dirname(path)), basename(path));
+  const real = await finalPath(path);
   const name = `subcover-${createHash('sha256').update(real).digest('hex').slice(0, 32)}`;
   const inKernel = { linux: `\0${name}`, win32: `\\\\?\\pipe\\${name}` }[platform];
   const server = await (inKernel ? listen(inKernel) : listenOnFile(`/tmp/${name}.sock`));
   if (server === undefined) {
-    throw new InputError(path, 'another run is using this file. Wait for it, or name another file.');
+    throw new InputError(
+      path,
+      'another run is using this file. Wait for it, or name another file.',
+    );
   }
   return () => void server.close();
 }

@@ -1,5 +1,6 @@
 export interface RoundWork<Result> {
   readonly jobs: number;
+  readonly isBatch: boolean;
   /** The ids without a result, in order, or none if the round has stopped. */
   pending(): readonly string[];
   start(id: string): Promise<Result>;
@@ -40,12 +41,15 @@ export async function tryRound<Result>(
   if (failures.length > 0) throw failures[0];
 }
 
-/** An id may be listed once for each attempt, and each try under way stands for one of those. */
+/**
+ * An id may be listed once for each attempt, and those wait for each other, as they may share files
+ * or devices. A sequence never runs further ahead than its jobs.
+ */
 function startable<Result>(
-  { jobs, pending }: RoundWork<Result>,
+  { jobs, isBatch, pending }: RoundWork<Result>,
   underWay: readonly string[],
 ): string[] {
-  const ids = pending().slice(0, jobs);
-  for (const id of underWay) if (ids.includes(id)) ids.splice(ids.indexOf(id), 1);
-  return ids.slice(0, jobs - underWay.length);
+  const ids = new Set(isBatch ? pending() : pending().slice(0, jobs));
+  for (const id of underWay) ids.delete(id);
+  return [...ids].slice(0, jobs - underWay.length);
 }

@@ -11,7 +11,7 @@ export function ending(report: PlanReport): string[] {
   const why = {
     reached: 'Done: the target is reached.',
     exhausted: 'Done: no item that is left can cover anything more.',
-    budget: `${status === 'done' ? 'Done' : 'The target is not reached'}: what is left of the budget of ${exact(budget ?? 0)} buys nothing that could help.`,
+    budget: `${status === 'done' ? 'Done' : 'The target is not reached'}: ${spent > (budget ?? 0) ? `the budget of ${exact(budget ?? 0)} is spent` : `what is left of the budget of ${exact(budget ?? 0)} buys nothing that could help`}.`,
     lost: 'The target has no chance left: the items that may still be tried cannot cover enough.',
     excluded: 'The target has no chance left: it needs outcomes that exclude each other.',
     rounds: `Out of rounds: ${exact(round - 1)} observed, of ${rounds} allowed.`,

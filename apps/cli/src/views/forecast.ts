@@ -31,7 +31,9 @@ export function forecast(report: PlanReport, costs: readonly number[]): string[]
     'Expected cost',
     shown(expectedCost, isSplit ? ' from here to the end' : '', report.exact || isFixed),
   ]);
-  if (p95 !== mean) pairs.push(['19 runs in 20', `cost at most ${plain(p95)}`]);
+  // Fewer runs than 20 cannot tell what one in 20 comes to.
+  if (p95 !== mean && (report.exact || trials >= 20))
+    pairs.push(['19 runs in 20', `cost at most ${plain(p95)}`]);
   if (isSplit) {
     pairs.push([
       rounds === null ? 'This step' : 'This round',

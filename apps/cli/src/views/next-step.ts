@@ -13,7 +13,7 @@ export interface NextStepOptions {
   readonly command: Command;
   /** The text of the sheet, if one was written. */
   readonly sheet?: string;
-  /** What can be done if there is no plan. */
+  /** What can be done if there is no plan, or elements are lost. */
   readonly ways: readonly WayOn[];
 }
 
@@ -25,16 +25,20 @@ export function nextStep(report: PlanReport, { command, sheet, ways }: NextStepO
     `  ${commandLine(command, { overwrite: undefined, ...changes })}`;
   const verb = isPiped ? 'run this with the same input piped in' : 'run';
   const { round, rounds, status } = report;
+  const rewrite = sheet === undefined ? {} : { overwrite: true };
 
-  if (status !== 'plan') {
-    return ways.map(({ purpose, changes }) => [`${purpose}, ${verb}:`, run(changes)]);
-  }
+  const onward = ways.map(({ purpose, changes }) => [
+    `${purpose}, ${verb}:`,
+    run({ ...changes, ...rewrite }),
+  ]);
+  if (status !== 'plan') return onward;
   if (report.isCover && sheet === undefined) return [];
   if (sheet !== undefined && flags.writeSheet !== undefined) {
     const isStream = isStreamPath(flags.writeSheet);
     const saved = isStream ? freeName(`round-${round}.csv`) : flags.writeSheet;
     const next = round === rounds ? undefined : isStream ? flags.writeSheet : nextFreeName(saved);
     return [
+      ...onward,
       [
         `Wrote ${flags.writeSheet}. Fill in the items that you try, and leave the others alone:`,
         howToFill(sheet),
@@ -57,8 +61,9 @@ export function nextStep(report: PlanReport, { command, sheet, ways }: NextStepO
       ? `Record the results in ${record}, ${layout}.`
       : `Add the results to ${record}, as round ${round}.`;
   const byHand = [how, `Then ${verb}:`, run({ observed: observed === undefined ? record : given })];
-  if (isModule) return [byHand];
+  if (isModule) return [...onward, byHand];
   return [
+    ...onward,
     byHand,
     [
       'Or get the round as a sheet to fill in:',

@@ -20,7 +20,10 @@ export interface PlanViewOptions {
   readonly showsAll: boolean;
 }
 
-export async function planPage(report: PlanReport, { model, costs, showsAll }: PlanViewOptions): Promise<Page> {
+export async function planPage(
+  report: PlanReport,
+  { model, costs, showsAll }: PlanViewOptions,
+): Promise<Page> {
   if (report.status !== 'plan') return [ending(report), stillShort(report), report.notes];
   const items = await list(report, costs, showsAll ? report.items.length : headLength(report));
   if (report.isCover) return [[coverHeading(report)], items, coverFacts(report), report.notes];
@@ -53,10 +56,19 @@ function coverFacts({ expectedCost, expectedValue, lowerBound, target }: PlanRep
   return facts([...pairs, ['Lower bound', `${exact(lowerBound)}, ${verdict}`]]);
 }
 
-function heading({ round, rounds, value, target, spent, budget, reachable }: PlanReport): string {
+function heading({
+  round,
+  rounds,
+  value,
+  target,
+  spent,
+  budget,
+  reachable,
+  reach,
+}: PlanReport): string {
   const which = rounds === null ? `Step ${round}` : `Round ${round} of ${rounds}`;
   const aim = reachable
-    ? `all that can be covered, ${exact(target)} at most`
+    ? `all that can be covered, ${exact(Math.min(target, reach.ceiling))} at most`
     : `a target of ${exact(target)}`;
   const goal =
     budget === null
@@ -80,9 +92,10 @@ function instruction(report: PlanReport, model: CoverageModel | undefined): stri
     return [`Try all of these ${counted(items.length, 'item')}.`, ...again];
   const isCount =
     model && [model.weights, model.demands].every((values) => values.every((value) => value === 1));
+  const stop = reachable ? Math.min(stopAt, report.reach.ceiling) : stopAt;
   const goal = isCount
-    ? `${counted(Math.ceil(stopAt), 'element')} in all ${stopAt <= 1 ? 'is' : 'are'} covered`
-    : `the total value reaches ${exact(stopAt)}`;
+    ? `${counted(Math.ceil(stop), 'element')} in all ${stop <= 1 ? 'is' : 'are'} covered`
+    : `the total value reaches ${exact(stop)}`;
   const first = required === 1 ? 'The first is' : `The first ${exact(required)} are`;
   const exhausted = reachable ? ', no item that is left can cover anything that is missing' : '';
   return [
@@ -102,7 +115,11 @@ function headLength({ items, tryProbabilities }: PlanReport): number {
   return items.length <= length + 2 ? items.length : length;
 }
 
-async function list(report: PlanReport, costs: readonly number[], shown: number): Promise<string[]> {
+async function list(
+  report: PlanReport,
+  costs: readonly number[],
+  shown: number,
+): Promise<string[]> {
   const { items, tryProbabilities, trials, purposes } = report;
   const isChancy = !isAllTried(report);
   const chanceAt = (at: number): string =>
@@ -110,7 +127,7 @@ async function list(report: PlanReport, costs: readonly number[], shown: number)
       ? chance(tryProbabilities[at])
       : trials === 0
         ? '0%'
-        : `<${chance(Math.max(0.001, 1 / trials))}`;
+        : `<${chance(Math.max(0.001, Math.min(1 / trials, tryProbabilities.at(-1) ?? 1)))}`;
   const purposeAt = (at: number): string =>
     at < purposes.length ? named(purposes[at].elements, PURPOSE, purposes[at].others) : '';
   const lines = await table(

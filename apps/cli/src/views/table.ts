@@ -38,7 +38,11 @@ async function widthFor(texts: readonly string[]): Promise<(text: string) => num
   return (await import('string-width')).default;
 }
 
-function padded(cells: readonly string[], widthOf: (text: string) => number, align: 'left' | 'right' = 'right'): string[] {
+function padded(
+  cells: readonly string[],
+  widthOf: (text: string) => number,
+  align: 'left' | 'right' = 'right',
+): string[] {
   const widths = cells.map((text) => widthOf(text));
   const widest = widths.reduce((most, width) => Math.max(most, Math.min(width, WIDEST_COLUMN)), 0);
   return cells.map((text, at) => {

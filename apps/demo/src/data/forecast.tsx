@@ -20,11 +20,17 @@ export function Forecast({ report }: { readonly report: PlanReport }): VNode {
         </>
       )}
       From the start of this round, expect to spend <b>{formatAmount(expectedCost.mean)}</b> more
-      {interval(expectedCost)}, and in 19 runs of 20 no more than{' '}
-      <b>{formatAmount(expectedCost.p95)}</b>.{' '}
+      {interval(expectedCost)}
+      {(report.exact || report.trials >= 20) && (
+        <>
+          , and in 19 runs of 20 no more than <b>{formatAmount(expectedCost.p95)}</b>
+        </>
+      )}
+      .{' '}
       {(budget === null || target < maximum) && (
         <>
-          The chance of {aim} is <b>{formatChance(successProbability)}</b>.{' '}
+          The chance of {aim} is <b>{formatChance(successProbability)}</b>
+          {report.basis === 'too-few-runs' && ' on the few runs so far'}.{' '}
         </>
       )}
       {plainBasis(report)}

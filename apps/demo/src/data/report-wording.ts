@@ -22,7 +22,7 @@ export function instruction(report: PlanReport): string {
   const last = `the value reaches ${exact(stopAt)}`;
   const ends = !isOpenEnded
     ? ` or ${last}`
-    : stopAt < target
+    : stopAt < Math.min(target, report.reach.ceiling)
       ? `, nothing more can be covered, or ${last}`
       : ' or nothing more can be covered';
   return `${which}: try these in order, until the list ends${ends}.`;

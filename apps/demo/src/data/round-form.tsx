@@ -69,7 +69,12 @@ export function RoundForm({ planned, catalogue }: Props): VNode {
               Value <b>{exact(value)}</b> of {exact(target)}, for <b>{exact(spent)}</b> spent
               {budget !== null && ` of ${exact(budget)}`}
             </p>
-            <Meter label="Value" value={value} target={target} stopAt={stopAt} />
+            <Meter
+              label="Value"
+              value={value}
+              target={target}
+              stopAt={reachable && stopAt ? Math.min(stopAt, report.reach.ceiling) : stopAt}
+            />
           </div>
           <p role="status">{ending || `${counted(draft.length, 'item')} marked`}</p>
           <button

@@ -1,5 +1,6 @@
 import { InputError, type Instance } from '@subcover/types';
 import { currentProblemOf } from '../state/problem.js';
+import { checkSpelling } from './spelling.js';
 
 /** What some policy reads. One object may serve several, so none refuses another's options. */
 const OF_POLICIES = [
@@ -36,22 +37,10 @@ export function checkPolicyCall<Outcome>(instance: Instance<Outcome>, options: o
     const home = MISPLACED.get(key);
     if (home !== undefined)
       throw new InputError(key, `a policy does not take it. Give it as ${home}.`);
-    const meant = OF_POLICIES.find((known) => !(known in options) && isSlipFor(key, known));
-    if (meant !== undefined)
-      throw new InputError(key, `there is no such option. Did you mean ${meant}?`);
+    checkSpelling(options, OF_POLICIES, [key]);
     // Programs may pass settings of their own along with ours, and must keep working.
     if (!warned.has(key))
       console.warn(`subcover: a policy has no option "${key}", so it is ignored.`);
     warned.add(key);
   }
-}
-
-/** Whether the two differ only in case, by one letter, or by two that are swapped. */
-function isSlipFor(given: string, known: string): boolean {
-  const [a, b] = [given.toLowerCase(), known.toLowerCase()];
-  let at = 0;
-  while (at < a.length && a[at] === b[at]) at++;
-  const isSwap = a[at] === b[at + 1] && a[at + 1] === b[at] && a.slice(at + 2) === b.slice(at + 2);
-  const [restA, restB] = [a.slice(at + 1), b.slice(at + 1)];
-  return isSwap || restA === restB || restA === b.slice(at) || a.slice(at) === restB;
 }

@@ -48,7 +48,8 @@ export class GainQueue {
     const { keys, size, span } = new GainQueue(prices, candidates, gainOf);
     const items = new Int32Array(size);
     keys.subarray(0, size).sort();
-    for (let at = 0; at < size; at++) items[size - 1 - at] = span * Math.ceil(keys[at] / span) - keys[at];
+    for (let at = 0; at < size; at++)
+      items[size - 1 - at] = span * Math.ceil(keys[at] / span) - keys[at];
     return items;
   }
 

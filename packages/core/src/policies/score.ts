@@ -1,7 +1,16 @@
 // Ghuge, Gupta and Nagarajan, "The Power of Adaptivity for Stochastic Submodular Cover",
 // Operations Research 72(3), 2024.
 
-import { zeros, checkCount, type History, type Instance, type Policy, type Random, type Scenario, type Tracker } from '@subcover/types';
+import {
+  zeros,
+  checkCount,
+  type History,
+  type Instance,
+  type Policy,
+  type Random,
+  type Scenario,
+  type Tracker,
+} from '@subcover/types';
 import { completeList } from '../forecast/forecast-order.js';
 import { Forecaster } from '../forecast/forecast.js';
 import { GainQueue, type GainOf } from '../forecast/gain-queue.js';

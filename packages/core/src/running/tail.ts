@@ -11,6 +11,9 @@ const NEGLIGIBLE = 1e-4;
 /** Below this chance of being needed, the items for one element add up to one long, rare stretch. */
 const RARE = 0.01;
 
+/** A policy that does without the table of so many items is not made to wait for it here. */
+const MOST_TO_TABULATE = 100_000;
+
 /** An element's record: the chance that it is short, its cost since that became rare, and its need but the last. */
 const MISS = 0;
 const RARE_COST = 1;
@@ -27,6 +30,7 @@ export function tailOf<Outcome>(
   history: History<Outcome>,
 ): Float64Array | undefined {
   const { seen, tried } = history;
+  if (tried.length > MOST_TO_TABULATE && !problem.isTabulated) return undefined;
   if (problem.isCertain(tried) || problem.budget < Infinity) return undefined;
   const tail = new Float64Array(LEVELS);
   const items = problem.usefulItems(seen, tried);
@@ -66,7 +70,9 @@ function forEachNeed<Outcome>(
 
   const needs = view.needs(seen);
   const state = new Float64Array(FIELDS * needs.length);
-  needs.forEach((need, element) => state.set([Math.min(1, need), 0, need - 1, view.weights[element]], FIELDS * element));
+  needs.forEach((need, element) =>
+    state.set([Math.min(1, need), 0, need - 1, view.weights[element]], FIELDS * element),
+  );
   let [gained, largest] = [0, valueUnit];
   const everything = items.reduce((sum, item) => sum + costs[item] * attempts[item], 0);
   // The scale of the mean cost: that of the best items, while even with luck they fall short.

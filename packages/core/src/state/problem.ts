@@ -117,6 +117,10 @@ export class Problem<Outcome> {
     return (this.knownShortcuts ??= objective.shortcuts?.(items) ?? {});
   }
 
+  get isTabulated(): boolean {
+    return this.knownShortcuts !== undefined;
+  }
+
   /** The family's view, unless retries meet demands: it does not tell which pairs have counted. */
   get view(): CoverageView<Outcome> | undefined {
     if (this.knownView === undefined) {

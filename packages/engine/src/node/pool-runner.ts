@@ -14,6 +14,8 @@ export interface PoolLimits {
   readonly workers: number;
   /** The milliseconds of work ahead at which they are started. */
   readonly worthStarting: number;
+  /** Whether this thread stands by until they are ready, so that they surely get their share. */
+  readonly waitsForStart: boolean;
 }
 
 /** Works on the calling thread, and has workers join in once there is enough to do side by side. */
@@ -42,7 +44,11 @@ export class PoolRunner extends LocalRunner {
     // This lets replies in, and the tasks that follow from them.
     await setImmediate();
     if (this.isClosed) return;
-    if (this.starting === undefined && this.workAhead() > this.limits.worthStarting) {
+    if (
+      this.starting === undefined &&
+      this.waiting.length > 1 &&
+      this.workAhead() >= this.limits.worthStarting
+    ) {
       // The import needs the event loop, which this thread's own tasks would keep from it.
       await (this.starting = this.start()).catch((error: unknown) => this.fail(error));
     }
@@ -59,7 +65,6 @@ export class PoolRunner extends LocalRunner {
   }
 
   private workAhead(): number {
-    if (this.waiting.length < 2) return 0;
     return this.waiting.reduce((sum, { task }) => {
       const [latest = 0, earlier = 0] = this.times.get(task.name) ?? [];
       return sum + Math.min(latest, earlier);
@@ -83,7 +88,7 @@ export class PoolRunner extends LocalRunner {
 
   private async start(): Promise<Piscina<Task, Reply>> {
     const { Piscina } = await import('piscina');
-    const { workers } = this.limits;
+    const { workers, waitsForStart } = this.limits;
     const pool = new Piscina<Task, Reply>({
       filename: new URL('./worker.js', import.meta.url).href,
       workerData: shareRequest(this.local.request),
@@ -92,12 +97,15 @@ export class PoolRunner extends LocalRunner {
       concurrentTasksPerWorker: TASKS_PER_WORKER,
       recordTiming: false,
     });
-    Promise.all(Array.from({ length: workers }, () => pool.run({ name: 'ready', inputs: [] })))
+    const ready = Promise.all(
+      Array.from({ length: workers }, () => pool.run({ name: 'ready', inputs: [] })),
+    )
       .then((replies) => replies.forEach(resultOf))
       .then(
         () => (this.pool = pool),
         (error: unknown) => this.fail(error),
       );
+    if (waitsForStart) await ready;
     return pool;
   }
 

@@ -1,7 +1,7 @@
 import { availableParallelism } from 'node:os';
 import { checkCount, InputError } from '@subcover/types';
 import { inProcess, type Executor } from '../work/executor.js';
-import { PoolRunner } from './pool-runner.js';
+import { PoolRunner, type PoolLimits } from './pool-runner.js';
 import { shareRequest } from './share.js';
 
 const MOST_THREADS = 256;
@@ -11,9 +11,12 @@ const BY_DEFAULT = { most: 8, least: 2, size: 25_000_000 };
 
 /**
  * The milliseconds of work ahead that pay for workers. Each has to warm its code up on a core that
- * our own compiler is using, and to set the instance up. Threads that were asked for start sooner.
+ * our own compiler is using, and to set the instance up.
  */
-const WORTH_STARTING = { byDefault: 1500, asked: 250, perEntry: 0.0005 };
+const WORTH_STARTING = { least: 1500, perEntry: 0.0005 };
+
+/** Threads that were asked for start after this many milliseconds, or at once on a model of this size. */
+const WHEN_ASKED = { worthStarting: 500, size: 20_000 };
 
 export interface WorkerPoolOptions {
   /** The caller's thread included. Default: the machine's cores, up to 8, and as few as 2 on a very large model. */
@@ -35,12 +38,24 @@ export function workerPool(options: WorkerPoolOptions = {}): Executor {
       // An instance is made of functions, so a worker can only get one by importing its module.
       if (local.request.model === undefined && local.request.module === undefined)
         return inProcess.open(local);
-      const { byDefault, asked, perEntry } = WORTH_STARTING;
-      const affordable = Math.max(BY_DEFAULT.least, Math.floor(BY_DEFAULT.size / local.size));
-      return new PoolRunner(local, {
-        workers: (options.threads ?? Math.min(threads, affordable)) - 1,
-        worthStarting: (options.threads ? asked : byDefault) + perEntry * local.size,
-      });
+      return new PoolRunner(
+        local,
+        (options.threads ? askedLimits : defaultLimits)(threads, local.size),
+      );
     },
   };
+}
+
+function defaultLimits(threads: number, size: number): PoolLimits {
+  const affordable = Math.max(BY_DEFAULT.least, Math.floor(BY_DEFAULT.size / size));
+  return {
+    workers: Math.min(threads, affordable) - 1,
+    worthStarting: WORTH_STARTING.least + WORTH_STARTING.perEntry * size,
+    waitsForStart: false,
+  };
+}
+
+function askedLimits(threads: number, size: number): PoolLimits {
+  const worthStarting = size >= WHEN_ASKED.size ? 0 : WHEN_ASKED.worthStarting;
+  return { workers: threads - 1, worthStarting, waitsForStart: true };
 }

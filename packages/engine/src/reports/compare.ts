@@ -70,7 +70,7 @@ export async function compare<Outcome = Covered>(
   const specs = checkedPolicies(options);
   checkTrials('--trials', options.trials);
   const remarks = new Remarks(options.onWarning);
-  const setup = openRequest(source, { ...options, rounds: undefined }, remarks);
+  const setup = openRequest(source, options, remarks);
   const testRuns = options.testOn && testRunsOf(source, options.testOn, remarks);
   const reason = reasonOf({ instance: setup.instance, rounds: null }, setup.history);
   const hasBudget = setup.request.goal.budget !== undefined;

@@ -126,9 +126,10 @@ function spreadOf(values: Float64Array | Int32Array): Spread {
 
 function pairsOf(
   { itemIds, elementIds, demands }: CoverageModel,
-  { problem }: Setup<Covered>,
+  { problem, history }: Setup<Covered>,
 ): Pick<InspectReport, 'pairs' | 'uncoverable' | 'undersupplied' | 'fragile'> {
   const { starts = [], columns = [], probabilities = [] } = problem.shortcuts.view?.byElement ?? {};
+  const needs = problem.shortcuts.view?.needs(history.seen);
   const uncoverable: string[] = [];
   const undersupplied: string[] = [];
   const fragile: FragileElement[] = [];
@@ -141,7 +142,9 @@ function pairsOf(
     pairs += coverers;
     if (coverers === 0) uncoverable.push(element);
     else if (coverers < demands[index]) undersupplied.push(element);
-    if (coverers === 1 && probabilities[last] < 1) {
+    const isAtStake =
+      history.rounds.length === 0 || (needs?.[index] !== 0 && history.tried[columns[last]] === 0);
+    if (coverers === 1 && probabilities[last] < 1 && isAtStake) {
       fragile.push({ element, item: itemIds[columns[last]], probability: probabilities[last] });
     }
   });

@@ -61,7 +61,12 @@ export function nextRoundOf<Outcome>(
   return {
     items: Array.from(items, (item) => problem.item(item).id),
     stopAt: stopAt === null ? null : plainStop(stopAt, setup),
-    expectedCost: { mean, low, high, p95 },
+    expectedCost: {
+      mean,
+      low: Math.max(low, Math.min(mean, leastCost(setup, items, stopAt))),
+      high,
+      p95,
+    },
     ...(figures.expectedValue && { expectedValue: figures.expectedValue }),
     successProbability: figures.successProbability,
     required,
@@ -82,6 +87,25 @@ export function nextRoundOf<Outcome>(
       Math.abs(mean - listCost) <= 1e-12 * mean &&
       tryProbabilities.length === items.length,
   };
+}
+
+/** What the round costs with the best of luck. */
+function leastCost<Outcome>(
+  { problem, history }: Setup<Outcome>,
+  items: Int32Array,
+  stopAt: number | null,
+): number {
+  const { seen, tried } = history;
+  const aim =
+    stopAt === null ? Infinity : Math.min(stopAt, problem.target, problem.ceiling(seen, tried));
+  let cost = 0;
+  let { value } = seen;
+  for (const item of items) {
+    cost += problem.charges[item];
+    value += problem.shortcuts.largestGain?.(seen, item) ?? Number.MAX_VALUE / items.length;
+    if (problem.reaches(value, aim)) break;
+  }
+  return cost;
 }
 
 /** Where every value is whole, a stop value of 171.3 means 172, and says so. */
@@ -115,7 +139,7 @@ export async function warnOfDepartures<Outcome>(
     const instead = skipped.length > 0 ? `, and not ${named(skipped)}` : '';
     remarks.warn(
       `Round ${round} went off the plan that these options give: it tried ${named(unplanned)}` +
-        `${instead}. What happened still counts.`,
+        `${instead}. What happened still counts. If the options have changed since, this is to be expected.`,
     );
   }
 }

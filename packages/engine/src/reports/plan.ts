@@ -87,7 +87,11 @@ export async function plan<Outcome = Covered>(
     if (round.items.length === 0)
       return { ...report, status: 'unreachable', reason: 'excluded', stopAt: null };
     const skipped = tuned.tuning?.skipped;
-    return { ...report, ...(lowerBound !== undefined && { lowerBound }), ...(skipped && { skipped }) };
+    return {
+      ...report,
+      ...(lowerBound !== undefined && { lowerBound }),
+      ...(skipped && { skipped }),
+    };
   });
 }
 

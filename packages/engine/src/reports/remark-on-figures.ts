@@ -55,7 +55,9 @@ export function remarkOnFigures<Outcome>(
 ): void {
   const { problem } = setup;
   if (spec.tuning?.isRaced === false)
-    remarks.note('The instance is large, so the plan was not raced against score. Give more --effort for that.');
+    remarks.note(
+      'The instance is large, so the plan was not raced against score. Give more --effort for that.',
+    );
   if (jointRuns(problem) && spec.policy !== 'tuned' && spec.policy !== 'optimal') {
     const blind = spec.policy === 'reduce' ? ' It plans as if they were.' : '';
     remarks.note(

@@ -1,3 +1,4 @@
+import { checkSpelling } from '@subcover/core';
 import { printable } from '@subcover/io/model';
 import { checkAmount, checkCount, InputError } from '@subcover/types';
 import { DEFAULTS, type RunOptions } from '../options.js';
@@ -5,6 +6,12 @@ import { POLICIES, type PolicyName, type PolicySpec } from './policy.js';
 
 /** Every trial's cost is kept, to give a percentile. */
 const MOST_TRIALS = 10_000_000;
+
+/** Those that would change the answer if a slip of the pen lost them. */
+const OPTIONS = [
+  ...['target', 'forbid', 'attempts', 'seed', 'mode', 'confidence', 'effort', 'require', 'budget'],
+  ...['policy', 'policies', 'rounds', 'observed', 'trials'],
+];
 
 export function checkedPolicy(
   policy: PolicyName = DEFAULTS.policy,
@@ -15,7 +22,9 @@ export function checkedPolicy(
   return { policy, rounds: policy === 'greedy' || policy === 'optimal' ? null : rounds };
 }
 
-export function checkRunOptions({ mode, confidence, effort, budget, attempts }: RunOptions): void {
+export function checkRunOptions(options: RunOptions): void {
+  checkSpelling(options, OPTIONS);
+  const { mode, confidence, effort, budget, attempts } = options;
   if (mode !== undefined) checkOneOf('--mode', mode, ['sequence', 'batch']);
   if (confidence !== undefined && !(confidence > 0 && confidence <= 1)) {
     throw new InputError(

@@ -10,10 +10,12 @@ import { namedItems } from './named-items.js';
 import type { Request, SharedModel } from './request.js';
 import { instanceOfModel, isModel, setupOf, type Setup, type Source } from './setup.js';
 
+type RequestOptions<Outcome> = Omit<PolicyOptions<Outcome>, 'policy' | 'rounds'>;
+
 /** The first two steps of every call: check the request, and build the instance. */
 export function openRequest<Outcome>(
   source: Source<Outcome>,
-  options: PolicyOptions<Outcome>,
+  options: RequestOptions<Outcome>,
   remarks: Remarks,
 ): Setup<Outcome> {
   options.signal?.throwIfAborted();
@@ -29,7 +31,7 @@ export function openRequest<Outcome>(
 
 function requestOf<Outcome>(
   source: Source<Outcome>,
-  options: PolicyOptions<Outcome>,
+  options: RequestOptions<Outcome>,
   remarks: Remarks,
 ): Request<Outcome> {
   checkRunOptions(options);
@@ -45,6 +47,7 @@ function requestOf<Outcome>(
   const unused = new Set(forbidden.filter((item) => !tried.has(item)));
   return {
     ...(isModel(source) ? { model: sharedModel(source, unused) } : { module: options.module }),
+    // A share, or the reachable target, waits for the instance: `withTarget` settles those.
     goal: {
       target: stated?.isShare === false ? stated.amount : own.target,
       reachable: false,

@@ -24,7 +24,7 @@ export interface Goal {
   readonly attempts?: number;
 }
 
-/** A call's options, checked, with defaults filled in and ids looked up: all that a worker is sent. */
+/** A call's options, checked, with defaults filled in and ids looked up: all that a worker is started with. */
 export interface Request<Outcome = unknown> {
   /** Where a worker gets the instance from. With neither, the work stays on the calling thread. */
   readonly model?: SharedModel;

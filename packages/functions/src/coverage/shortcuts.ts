@@ -51,7 +51,9 @@ export function coverageShortcuts<Element>(
 
     ceiling: (seen, tried) => valueOfPairs(table, weights, seen, tried, 0),
     floor: (seen, tried) =>
- (hasSurePairs ??= probabilities.includes(1)) ? valueOfPairs(table, weights, seen, tried, 1) : seen.value,
+      (hasSurePairs ??= probabilities.includes(1))
+        ? valueOfPairs(table, weights, seen, tried, 1)
+        : seen.value,
   };
 }
 

@@ -44,6 +44,10 @@ function markedFormat(file: OpenFile): Format | undefined {
   const report = reportKind(file);
   if (report !== undefined && report !== 'empty' && report !== 'afl-showmap') return 'coverage';
   if (isMatrixMarket(file)) return 'mtx';
+  if (/^[cm]?[jt]s$/.test(file.extension)) {
+    const fix = 'If its default export is an instance, give --format module, which runs it.';
+    throw new InputError(file.name, `this is a program, not data. ${fix}`);
+  }
   if (file.extension === 'gmt') return 'gmt';
   if (looksLikeJson(file)) return 'json';
   if (

@@ -91,7 +91,8 @@ export class ItemReader {
       }
       const branch = builder.branch(item, probability * works);
       const elements = this.elements.values;
-      if (chances) chances.forEach((chance, at) => builder.cover(branch, elements[start + at], chance));
+      if (chances)
+        chances.forEach((chance, at) => builder.cover(branch, elements[start + at], chance));
       else coverAll(builder, branch, elements, start, end);
       runIds?.forEach((runId) => {
         const run = runs.run(runId);

@@ -23,7 +23,13 @@ export interface BuildOptions {
 
 /** For the readers' fastest paths, and no part of the API. */
 export let elementTableOf: (builder: ModelBuilder) => IdTable;
-export let coverAll: (builder: ModelBuilder, branch: number, elements: Int32Array, start: number, end: number) => void;
+export let coverAll: (
+  builder: ModelBuilder,
+  branch: number,
+  elements: Int32Array,
+  start: number,
+  end: number,
+) => void;
 
 /** Collects items, branches and pairs in any order, with no object for any of them. */
 export class ModelBuilder {
@@ -41,7 +47,13 @@ export class ModelBuilder {
 
   static {
     elementTableOf = (builder) => builder.elements;
-    coverAll = ({ pairBranches, pairElements, pairProbabilities, place }, branch, elements, start, end) => {
+    coverAll = (
+      { pairBranches, pairElements, pairProbabilities, place },
+      branch,
+      elements,
+      start,
+      end,
+    ) => {
       let pair = pairElements.length;
       checkLimit(place, 'pairs', pair + end - start);
       const branches = pairBranches.reserve(end - start);

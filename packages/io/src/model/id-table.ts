@@ -54,7 +54,8 @@ export class IdTable {
     for (let id = 0; id < count; id++) fetched |= slots[found[first + id]];
     for (let id = 0, from = WORDS; id < count; id++, from += FIELDS) {
       let at = found[first + id];
-      while (slots[at] !== 0 && !holds(slots, at, fields, from)) at = (at + SLOT) & (slots.length - 1);
+      while (slots[at] !== 0 && !holds(slots, at, fields, from))
+        at = (at + SLOT) & (slots.length - 1);
       found[first + id] = fields[from] === 0 ? -1 : slots[at] - 1;
     }
     this.fetched |= fetched;

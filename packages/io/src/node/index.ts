@@ -1,3 +1,3 @@
 /// <reference types="node" />
 export { openFileSource, openSource } from './open-source.js';
-export { isStreamPath, writeFileAtomic, type WriteOptions } from './write-file.js';
+export { finalPath, isStreamPath, writeFileAtomic, type WriteOptions } from './write-file.js';

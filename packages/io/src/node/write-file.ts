@@ -1,6 +1,16 @@
 import { constants, rmSync, type Stats } from 'node:fs';
-import { copyFile, link, open, realpath, rename, rm, stat, writeFile } from 'node:fs/promises';
-import { dirname, join, resolve } from 'node:path';
+import {
+  copyFile,
+  link,
+  open,
+  readlink,
+  realpath,
+  rename,
+  rm,
+  stat,
+  writeFile,
+} from 'node:fs/promises';
+import { basename, dirname, join, resolve } from 'node:path';
 import { errorCode, fileError } from './file-error.js';
 
 export interface WriteOptions {
@@ -25,7 +35,7 @@ export async function writeFileAtomic(
   content: string | Uint8Array | Iterable<string>,
   options: WriteOptions = {},
 ): Promise<void> {
-  const target = await realpath(path).catch(() => path);
+  const target = await finalPath(path);
   const existing = await stat(target).catch(() => undefined);
   const draft = join(dirname(target), `.subcover-${crypto.randomUUID()}.tmp`);
   const stopWatching = removeIfStopped(draft);
@@ -40,6 +50,18 @@ export async function writeFileAtomic(
   } finally {
     await rm(draft, { force: true }).catch(() => undefined);
     stopWatching();
+  }
+}
+
+/** Where a write to this path lands, through any links, even if no file is there yet. */
+export async function finalPath(path: string): Promise<string> {
+  try {
+    return await realpath(path);
+  } catch (error) {
+    if (errorCode(error) !== 'ENOENT') return path;
+    const folder = await realpath(dirname(path)).catch(() => dirname(path));
+    const linked = await readlink(path).catch(() => undefined);
+    return linked === undefined ? join(folder, basename(path)) : finalPath(resolve(folder, linked));
   }
 }
 

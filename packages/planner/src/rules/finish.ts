@@ -26,7 +26,11 @@ export function finishList<Outcome>(
   searchWork: number,
 ): RoundList {
   const residual = planner.residual(history);
-  const listOf = (rows: Iterable<number>): RoundList => ({ head: itemsOf(residual, rows), stopAt: planner.problem.target, hasTail: true });
+  const listOf = (rows: Iterable<number>): RoundList => ({
+    head: itemsOf(residual, rows),
+    stopAt: planner.problem.target,
+    hasTail: true,
+  });
   const isPlain = isFew(residual) && !planner.isBatch;
   // For one element, no order beats that of chance per cost.
   if (isPlain && residual.needs.length === 1) return listOf(greedyOrder(residual));

@@ -66,7 +66,8 @@ export function firstRoundOf<Outcome>(
 ): FirstRound | undefined {
   const { kind } = strategy.first;
   // On a large instance a list from scenarios is slow, so it is made in full only if it wins.
-  const isSlow = kind === 'score' && !jointRuns(planner.problem) && planner.meter.size >= SMALL_SIZE;
+  const isSlow =
+    kind === 'score' && !jointRuns(planner.problem) && planner.meter.size >= SMALL_SIZE;
   if (kind === 'forecast' || isSlow) return undefined;
   const list = listOf(planner, start, strategy, searchWork);
   return { ...list, head: [...list.head] };

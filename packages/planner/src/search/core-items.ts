@@ -40,7 +40,9 @@ export function coreItems(
       chances += probabilities[at];
     }
     perGain[item] = forbidden[item] ? NaN : costs[item] / gain;
-    perChance[item] = forbidden[item] ? NaN : (costs[item] * (starts[item + 1] - starts[item])) / chances;
+    perChance[item] = forbidden[item]
+      ? NaN
+      : (costs[item] * (starts[item + 1] - starts[item])) / chances;
   }
   const isCore = new Uint8Array(costs.length);
   markCheapest(byItem, perGain, needs, SPARE_COVERS.byGain, isCore);
@@ -57,7 +59,10 @@ function markCheapest(
   isCore: Uint8Array,
 ): void {
   const stride = Math.ceil(prices.length / SAMPLE);
-  const sample = new Float32Array(prices.length / stride).map((_, at) => prices[at * stride]).filter(Number.isFinite).sort();
+  const sample = new Float32Array(prices.length / stride)
+    .map((_, at) => prices[at * stride])
+    .filter(Number.isFinite)
+    .sort();
   const wanted = new Float32Array(needs).map((need) => need && need + spare);
   for (let share = FIRST_SHARE, above = -1; above < Infinity; share *= 1.5) {
     const upTo = sample[Math.floor(share * sample.length)] ?? Infinity;
@@ -79,7 +84,8 @@ function markCheapest(
 function restricted({ starts, columns, probabilities }: SparseRows, isCore: Uint8Array): CoreItems {
   const items: number[] = [];
   const rows = new Int32Array(isCore.length);
-  for (let item = 0; item < rows.length; item++) if (isCore[item]) rows[item] = items.push(item) - 1;
+  for (let item = 0; item < rows.length; item++)
+    if (isCore[item]) rows[item] = items.push(item) - 1;
   const kept = {
     starts: new Int32Array(starts.length),
     columns: new Int32Array(columns.length + 1),

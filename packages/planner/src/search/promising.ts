@@ -46,7 +46,10 @@ export class Promising {
     const { touched, costs, gains, bestValue, cheapest } = this;
     const start = starts[element];
     const length = starts[element + 1] - start;
-    const wanted = Math.min(MOST_KEPT, Math.ceil((need + SPARE_COVERS) / this.meanChances[element]));
+    const wanted = Math.min(
+      MOST_KEPT,
+      Math.ceil((need + SPARE_COVERS) / this.meanChances[element]),
+    );
     if (length <= wanted + CHAIN_LENGTH || need > MOST_KEPT / 2) {
       for (let at = 0; at < length; at++) touched.keep(columns[start + at], kept);
       return;

@@ -1,5 +1,12 @@
 import { Stock, type Forecaster, type Problem } from '@subcover/core';
-import { copyOf, zeros, InputError, type CoverageView, type History, type SparseRows } from '@subcover/types';
+import {
+  copyOf,
+  zeros,
+  InputError,
+  type CoverageView,
+  type History,
+  type SparseRows,
+} from '@subcover/types';
 import { gather } from '../gather.js';
 import { withCopies } from './copies.js';
 import { coreItems } from './core-items.js';
@@ -98,7 +105,9 @@ export class ResidualBuilder<Outcome> {
     const stock = problem.hasRetries ? new Stock(problem, history) : undefined;
     const mayRetry = (element: number): boolean =>
       stock !== undefined &&
-      columns.subarray(starts[element], starts[element + 1]).some((item) => stock.attemptsLeft(item) > 1);
+      columns
+        .subarray(starts[element], starts[element + 1])
+        .some((item) => stock.attemptsLeft(item) > 1);
     /** The elements that are settled only once all of their items have been tried. */
     const tight = new Set<number>();
     let total = 0;
@@ -116,7 +125,8 @@ export class ResidualBuilder<Outcome> {
       }
       if (coverers === 0) continue;
       const need = Math.min(allNeeds[element], coverers);
-      if (problem.instance.reachable && coverers === need && !mayRetry(element)) tight.add(open.length);
+      if (problem.instance.reachable && coverers === need && !mayRetry(element))
+        tight.add(open.length);
       open.push(element);
       needs.push(need);
       total += need * this.view.weights[element];

@@ -163,7 +163,10 @@ function outwards(grid: readonly number[], from: number | undefined): readonly n
   if (from === undefined) return grid;
   const below = grid.filter((value) => value < 0.9 * from).reverse();
   const above = grid.filter((value) => value > 1.1 * from);
-  return grid.flatMap((_, step) => [...below.slice(step, step + 1), ...above.slice(step, step + 1)]);
+  return grid.flatMap((_, step) => [
+    ...below.slice(step, step + 1),
+    ...above.slice(step, step + 1),
+  ]);
 }
 
 const ALL_PACES = setting('pace', PACES, ['first', 'middle']);
@@ -200,13 +203,20 @@ function priceSteps(rounds: number): Step[] {
     })),
   );
   const middlePrice = step('middle price', (_, rule) =>
-    [...times(rule, [0.7]), { ...rule, price: Math.min(PAR, 1.5 * rule.price) }, ...times(rule, [0.5, 1.2])].map((middle) => ({ middle })),
+    [
+      ...times(rule, [0.7]),
+      { ...rule, price: Math.min(PAR, 1.5 * rule.price) },
+      ...times(rule, [0.5, 1.2]),
+    ].map((middle) => ({ middle })),
   );
   const firstPrice = step('first price', (rule) =>
     times(rule, [0.8, 1.12, 1.37]).map((first) => ({ first })),
   );
   const firstStop = step('first stop value', (rule) =>
-    times({ ...rule, stopsByValue: !rule.stopsByValue }, rule.stopsByValue ? [1.25, 1, 0.7] : [0.7, 1, 1.37]).map((first) => ({ first })),
+    times(
+      { ...rule, stopsByValue: !rule.stopsByValue },
+      rule.stopsByValue ? [1.25, 1, 0.7] : [0.7, 1, 1.37],
+    ).map((first) => ({ first })),
   );
   const ending = step('last round', (first, middle, last) => [
     { first: { ...first, caution: 10 }, middle: { ...middle, caution: 10 } },

@@ -47,7 +47,8 @@ export function* race(
   let trials = Math.min(limits.trials, Math.max(FIRST_TRIALS, Math.floor(limits.trials / entries)));
   // Work is kept back for the survivors, unless the first cut would then be made by luck.
   const isTooMany = (): boolean =>
-    workOf(field, trials) > (trials > enoughTrials(holder) ? left / 4 : limits.isHasty ? left / 2.5 : left);
+    workOf(field, trials) >
+    (trials > enoughTrials(holder) ? left / 4 : limits.isHasty ? left / 2.5 : left);
   while (trials > FEWEST_TRIALS && isTooMany())
     trials = Math.max(FEWEST_TRIALS, Math.floor(0.8 * trials));
   if (workOf(field, trials) > left) return undefined;
@@ -55,17 +56,25 @@ export function* race(
   for (;;) {
     left -= yield* runUpTo(field, trials);
     field = survivors(field, holder, trials);
-    if (limits.isHasty) field = field.filter((each, rank) => rank === 0 || each === holder || each.over(holder).mean < 0);
+    if (limits.isHasty)
+      field = field.filter(
+        (each, rank) => rank === 0 || each === holder || each.over(holder).mean < 0,
+      );
     let more = Math.min(limits.trials, Math.ceil(2.5 * trials));
     while (more > trials && workOf(field, more) > left) more = Math.floor(0.8 * more);
-    if (isDecided(field, limits) || more <= trials || (more < 1.25 * trials && more < limits.trials))
+    if (
+      isDecided(field, limits) ||
+      more <= trials ||
+      (more < 1.25 * trials && more < limits.trials)
+    )
       break;
     trials = more;
   }
   const { mean, standardError } = field[0].over(holder);
   if (limits.isCensus && trials === limits.trials) return mean < 0 ? field[0] : holder;
   const isSlower =
-    trials < FIRST_TRIALS && (field[0].workPerTrial ?? 0) > MUCH_SLOWER * (holder.workPerTrial ?? 0);
+    trials < FIRST_TRIALS &&
+    (field[0].workPerTrial ?? 0) > MUCH_SLOWER * (holder.workPerTrial ?? 0);
   return mean < -marginFor(entries, trials, isSlower) * standardError ? field[0] : holder;
 }
 

@@ -124,7 +124,8 @@ function* startsOf<Outcome>(
   const starts = new Map([[known, first]]);
   for (const method of others) {
     const guess = trialWorkOf(tuner.planner, method.start, known);
-    if (TRIALS_TO_TRY * guess <= tuner.work) starts.set(yield* tuner.pilot(method.start, guess), method);
+    if (TRIALS_TO_TRY * guess <= tuner.work)
+      starts.set(yield* tuner.pilot(method.start, guess), method);
     // It will have its own race.
     else if (method.name !== 'score') tuner.skipped.add(method.name);
   }
@@ -187,5 +188,7 @@ function trialWorkOf<Outcome>(
 ): number {
   const isSampled =
     first.kind === 'score' && !jointRuns(problem) && known.tuning.strategy.first.kind !== 'score';
-  return isSampled ? (known.meanTries * meter.perSampledItem(RACING_SAMPLES)) / 2 : (known.workPerTrial ?? 0);
+  return isSampled
+    ? (known.meanTries * meter.perSampledItem(RACING_SAMPLES)) / 2
+    : (known.workPerTrial ?? 0);
 }

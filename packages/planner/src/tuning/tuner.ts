@@ -67,12 +67,17 @@ export class Tuner<Outcome> {
     let best = start;
     for (let move = 0; move < MOST_MOVES; move++) {
       const { strategy } = best.tuning;
-      const changed = changes(strategy).map((change) => this.candidateFor({ ...strategy, ...change }));
+      const changed = changes(strategy).map((change) =>
+        this.candidateFor({ ...strategy, ...change }),
+      );
       const rivals = changed.filter((each) => !met.has(each));
       const each = best.openingWork + enoughTrials(best) * (best.workPerTrial ?? 0);
       const places = this.isCensus ? Infinity : (RACE.share * this.work) / each - 1;
       const field = [best, ...rivals.slice(0, Math.max(2, places))];
-      const winner = places < LEAST_PLACES ? undefined : yield* this.race(field, { isHasty: !isExact(this.planner) });
+      const winner =
+        places < LEAST_PLACES
+          ? undefined
+          : yield* this.race(field, { isHasty: !isExact(this.planner) });
       if (winner === undefined && move === 0) this.skipped.add(name);
       if (winner === undefined || winner === best) break;
       best = winner;

@@ -14,6 +14,8 @@ export function readSets(sets: unknown): Numbered {
   const numbers = new Map<unknown, number>();
   const starts = [0];
   const columns: number[] = [];
+  if (Array.isArray(sets) && sets.length > 0 && sets.every(isEntry))
+    throw new InputError('sets', 'They are pairs of an id and its elements. Give new Map(pairs).');
   for (const [item, members] of entriesOf('sets', sets)) {
     if (!isCollection(members) || members instanceof Map) {
       const fix = "Give the item's elements as an array or a Set.";
@@ -31,6 +33,13 @@ export function readSets(sets: unknown): Numbered {
   }
   const byItem = { starts: Int32Array.from(starts), columns: Int32Array.from(columns) };
   return { items, elements: [...numbers.keys()], byItem };
+}
+
+/** As `Object.entries` gives them. Taken for a set, it would be one of a name and a list. */
+function isEntry(item: unknown): boolean {
+  return (
+    Array.isArray(item) && item.length === 2 && typeof item[0] !== 'object' && isCollection(item[1])
+  );
 }
 
 /** Each id's amount, and NaN where none is given. */
