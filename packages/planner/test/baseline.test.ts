@@ -1,4 +1,4 @@
-import { pairedDifference } from '@subcover/analysis';
+import { exactCost, pairedDifference } from '@subcover/analysis';
 import { scorePolicy, Simulator } from '@subcover/core';
 import { allOrNothing, independent, randomSource, unreliable } from '@subcover/distributions';
 import { coverage } from '@subcover/functions';
@@ -38,3 +38,15 @@ it.each([
     expect(pairedDifference(tuned, score).low).toBeLessThanOrEqual(0);
   },
 );
+
+it('uses no second batch where one sure item is cheaper than many weak ones', () => {
+  const weak = Array.from({ length: 200 }, (_, at) => ({
+    id: `weak${at}`,
+    cost: 1,
+    distribution: allOrNothing([0], 0.03),
+  }));
+  const items = [...weak, { id: 'sure', cost: 35, distribution: allOrNothing([0], 1) }];
+  const options = { rounds: 2, mode: 'batch', random: randomSource(1) } as const;
+  const policy = tunedPolicy({ objective: coverage(1), items }, options);
+  expect(exactCost(policy).cost.mean).toBe(35);
+});

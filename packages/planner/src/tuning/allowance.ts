@@ -1,3 +1,4 @@
+import { memoized, type Problem } from '@subcover/core';
 import type { Planner } from '../planner.js';
 
 /** The steps that tuning may take at effort 1, on an instance of `ORDINARY_SIZE`. */
@@ -11,6 +12,12 @@ const FEW_ITEMS = 12;
 /** Where no interval hides a slip, tuning takes this many times as long. */
 const EXACT_PATIENCE = 24;
 
+/** A trial in batch mode has to choose its batches, so races need this many times the work. */
+const BATCH_PATIENCE = 5;
+
+/** In a race, a later round's list rests on fewer scenarios: enough to see each item work this often. */
+const RACING = { leastSamples: 32, successes: 16, mostSamples: 256, withoutView: 64 };
+
 /** Whether a plan's cost will be known exactly, so that the least saving shows. */
 export function isExact<Outcome>({ problem }: Planner<Outcome>): boolean {
   return problem.runs ? problem.runs.kind === 'exhaustive' : problem.costs.length <= FEW_ITEMS;
@@ -23,5 +30,25 @@ export function usualWorkOf<Outcome>(planner: Planner<Outcome>): number {
   const slowness = Math.max(1, size / CACHED_SIZE) ** 0.55;
   // With few rounds, more hangs on the first.
   const stakes = planner.options.rounds <= 2 ? 2 : 1;
-  return (WORK * patience * stakes * (isExact(planner) ? EXACT_PATIENCE : 1)) / slowness;
+  const care = Math.max(
+    isExact(planner) ? EXACT_PATIENCE : 1,
+    planner.isBatch ? BATCH_PATIENCE : 1,
+  );
+  return (WORK * patience * stakes * care) / slowness;
 }
+
+export const racingSamplesOf = memoized(
+  <Outcome>({ shortcuts: { view } }: Problem<Outcome>): number => {
+    if (view === undefined) return RACING.withoutView;
+    const { starts, probabilities } = view.byItem;
+    const stride = Math.ceil(starts.length / RACING.mostSamples);
+    const chances: number[] = [];
+    for (let item = 0; item + 1 < starts.length; item += stride) {
+      const row = probabilities.subarray(starts[item], starts[item + 1]);
+      if (row.length > 0) chances.push(row.reduce((a, b) => Math.max(a, b)));
+    }
+    const longShot = chances.sort((a, b) => a - b)[chances.length >> 2] ?? 1;
+    const samples = Math.ceil(RACING.successes / longShot);
+    return Math.min(RACING.mostSamples, Math.max(RACING.leastSamples, samples));
+  },
+);

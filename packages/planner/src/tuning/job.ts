@@ -1,15 +1,13 @@
-import { historyOf } from '@subcover/core';
+import { historyOf, problemOf } from '@subcover/core';
 import type { Instance } from '@subcover/types';
 import { Planner, type TunedOptions } from '../planner.js';
 import { firstRoundOf } from '../rules/follow.js';
 import type { Tuning } from '../rules/rule.js';
+import { racingSamplesOf } from './allowance.js';
 import { isHeldOut, TuningTrials } from './trials.js';
 
 /** The steps that it takes to hand out a job and set it up. */
 const JOB_WORK = 20_000;
-
-/** In a race, a later round's list rests on this few scenarios: nearly as good, and far quicker. */
-export const RACING_SAMPLES = 32;
 
 /** One piece of tuning. It is plain data, and gives the same result on any thread. */
 export interface TuningJob {
@@ -38,7 +36,7 @@ export function runTuningJob<Outcome>(
   options: TunedOptions,
   { tuning, searchWork, from, to }: TuningJob,
 ): TuningResult {
-  const planner = new Planner(instance, options, RACING_SAMPLES);
+  const planner = new Planner(instance, options, racingSamplesOf(problemOf(instance)));
   // A first round made from the whole log would have seen the runs that are to judge it.
   if (searchWork !== undefined && !isHeldOut(planner)) {
     const { strategy } = tuning;

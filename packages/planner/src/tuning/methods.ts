@@ -119,7 +119,7 @@ export function methodsFor<Outcome>(planner: Planner<Outcome>, rounds: number): 
 
   const onModel = hasBudget
     ? [knapsack, localSearch]
-    : [localSearch, forecast, ...(rounds > 1 && !isBatch ? [oneRound] : [])];
+    : [localSearch, forecast, ...(rounds > 1 ? [oneRound] : [])];
   return runs ? [score, onModel[0]] : [...onModel, score];
 }
 

@@ -1,9 +1,8 @@
 import { historyOf, jointRuns, statusOf } from '@subcover/core';
 import type { Planner } from '../planner.js';
 import { throughout, type Strategy, type Tuning } from '../rules/rule.js';
-import { isExact, usualWorkOf } from './allowance.js';
+import { isExact, racingSamplesOf, usualWorkOf } from './allowance.js';
 import { Candidate, runUpTo, type Jobs } from './candidate.js';
-import { RACING_SAMPLES } from './job.js';
 import { baseline, methodsFor, type Method } from './methods.js';
 import { neighboursOf } from './neighbours.js';
 import { enoughTrials, FEWEST_TRIALS } from './race.js';
@@ -124,10 +123,10 @@ function* startsOf<Outcome>(
   const starts = new Map([[known, first]]);
   for (const method of others) {
     const guess = trialWorkOf(tuner.planner, method.start, known);
-    if (TRIALS_TO_TRY * guess <= tuner.work)
-      starts.set(yield* tuner.pilot(method.start, guess), method);
-    // It will have its own race.
-    else if (method.name !== 'score') tuner.skipped.add(method.name);
+    const isAffordable = TRIALS_TO_TRY * guess <= tuner.work;
+    if (isAffordable) starts.set(yield* tuner.pilot(method.start, guess), method);
+    // The baseline has a race of its own.
+    if (!isAffordable && method.name !== 'score') tuner.skipped.add(method.name);
   }
   return starts;
 }
@@ -189,6 +188,6 @@ function trialWorkOf<Outcome>(
   const isSampled =
     first.kind === 'score' && !jointRuns(problem) && known.tuning.strategy.first.kind !== 'score';
   return isSampled
-    ? (known.meanTries * meter.perSampledItem(RACING_SAMPLES)) / 2
+    ? (known.meanTries * meter.perSampledItem(racingSamplesOf(problem))) / 2
     : (known.workPerTrial ?? 0);
 }
