@@ -1,5 +1,6 @@
 import { memoized, type Problem } from '@subcover/core';
 import type { Planner } from '../planner.js';
+import { sharesRepairs } from './sharing.js';
 
 /** The steps that tuning may take at effort 1, on an instance of `ORDINARY_SIZE`. */
 const WORK = 5e7;
@@ -26,7 +27,8 @@ export function isExact<Outcome>({ problem }: Planner<Outcome>): boolean {
 /** A larger instance is worth a longer wait, but its steps slow down once it outgrows the cache. */
 export function usualWorkOf<Outcome>(planner: Planner<Outcome>): number {
   const { size } = planner.meter;
-  const patience = (size / ORDINARY_SIZE) ** 0.52;
+  // Shared repairs leave prices to be searched for, however small the instance.
+  const patience = Math.max(sharesRepairs(planner) ? 1 : 0, size / ORDINARY_SIZE) ** 0.52;
   const slowness = Math.max(1, size / CACHED_SIZE) ** 0.55;
   // With few rounds, more hangs on the first.
   const stakes = planner.options.rounds <= 2 ? 2 : 1;

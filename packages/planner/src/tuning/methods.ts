@@ -9,12 +9,15 @@ import {
   type Rule,
   type Strategy,
 } from '../rules/rule.js';
+import { sharesRepairs } from './sharing.js';
 import { isHeldOut } from './trials.js';
 
 /** A way to make lists: a strategy to start from, and the steps that improve it. */
 export interface Method {
   readonly name: string;
   readonly start: Strategy;
+  /** Starts that may be far better or far worse. A short race chooses among them and `start`. */
+  readonly otherStarts?: readonly Strategy[];
   readonly steps: readonly Step[];
 }
 
@@ -33,6 +36,11 @@ const PACES = [0.01, 0.2, 0.4, 0.7, 1, 1.4];
 /** At a price of 1 an element's own sure item ties with its repair, so the grid stays just below. */
 const PAR = 0.99;
 const PRICES = [0.04, 0.09, 0.18, 0.32, 0.5, 0.72, PAR];
+
+/** The prices to start from where repairs are shared, the safest first. */
+const SHARED_PRICES = [0.32, 0.13, 0.2, 0.08, 0.5];
+
+const CAUTION = { low: 10, usual: 60 };
 
 /** Below this share of the maximum, which elements are missed matters little. */
 const LOOSE = 0.8;
@@ -103,9 +111,14 @@ export function methodsFor<Outcome>(planner: Planner<Outcome>, rounds: number): 
     changes: () => [{ first: { kind: 'cover' } }],
     search: 2.5,
   };
+  const usual = repairing(planner, rounds);
+  const [start, ...otherStarts] = sharesRepairs(planner)
+    ? SHARED_PRICES.map((price) => sharing(usual, price))
+    : [usual];
   const localSearch: Method = {
     name: 'local search',
-    start: repairing(planner, rounds),
+    start,
+    otherStarts,
     steps: hasBudget
       ? []
       : [...early(...priceSteps(rounds)), ...search, ...(isNearlySure && maySearch ? [cover] : [])],
@@ -130,11 +143,24 @@ function repairing<Outcome>({ problem, isBatch }: Planner<Outcome>, rounds: numb
   // A first round that has one more behind it does best to go on after bad luck.
   const stopsByValue = rounds === 2 && !isBatch;
   // With many rounds in hand, the first can wait for bargains, and the later ones make up for it.
-  const early = stopsByValue ? 0.6 : rounds > (isLoose ? 2 : 3) ? 0.55 : 0.8;
+  const early = stopsByValue ? 0.6 : isLoose && rounds > 2 ? 0.55 : rounds > 3 ? 0.55 : 0.8;
   const later = rounds > 3 ? PAR : problem.isCut ? 0.8 : isLong ? PAR : 0.65;
-  const middle: RepairRule = { kind: 'repair', price: later, caution: 60, stopsByValue: false };
+  const middle: RepairRule = { kind: 'repair', price: later, caution: CAUTION.usual, stopsByValue: false };
   const first: Rule = rounds === 1 ? FINISH : { ...middle, price: early, stopsByValue };
   return { rounds, first, middle, last: isLoose ? FORECAST : FINISH };
+}
+
+/** Where repairs are shared, a miss needs less insurance, and is priced far higher in later rounds. */
+function sharing(usual: Strategy, price: number): Strategy {
+  const { rounds, first, middle } = usual;
+  if (first.kind !== 'repair' || middle.kind !== 'repair') return usual;
+  const caution = rounds > 2 ? CAUTION.low : CAUTION.usual;
+  const later = Math.min(PAR, price * 2.2 ** (rounds - 2));
+  return {
+    ...usual,
+    first: { ...first, price, caution },
+    middle: { ...middle, price: later, caution },
+  };
 }
 
 const FINISH: Rule = { kind: 'finish' };
@@ -196,12 +222,14 @@ function priceSteps(rounds: number): Step[] {
   const times = (rule: RepairRule, factors: readonly number[]): RepairRule[] =>
     factors.map((factor) => ({ ...rule, price: rule.price * factor }));
 
-  const prices = step('prices', (first, middle) =>
-    outwards(PRICES, first.price).map((price) => ({
+  const prices = step('prices', (first, middle) => {
+    const ratio = middle.price / first.price;
+    const most = ratio > 1 ? PAR : middle.price;
+    return outwards(PRICES, first.price).map((price) => ({
       first: { ...first, price },
-      middle: { ...middle, price: Math.min(middle.price, 1.44 * price) },
-    })),
-  );
+      middle: { ...middle, price: Math.min(most, Math.max(1.44, ratio) * price) },
+    }));
+  });
   const middlePrice = step('middle price', (_, rule) =>
     [
       ...times(rule, [0.7]),
@@ -218,10 +246,13 @@ function priceSteps(rounds: number): Step[] {
       rule.stopsByValue ? [1.25, 1, 0.7] : [0.7, 1, 1.37],
     ).map((first) => ({ first })),
   );
-  const ending = step('last round', (first, middle, last) => [
-    { first: { ...first, caution: 10 }, middle: { ...middle, caution: 10 } },
-    { last: last.kind === 'finish' ? FORECAST : FINISH },
-  ]);
+  const ending = step('last round', (first, middle, last) => {
+    const caution = first.caution === CAUTION.low ? CAUTION.usual : CAUTION.low;
+    return [
+      { first: { ...first, caution }, middle: { ...middle, caution } },
+      { last: last.kind === 'finish' ? FORECAST : FINISH },
+    ];
+  });
   return rounds === 2
     ? [prices, firstStop, firstPrice, ending]
     : [prices, middlePrice, firstPrice, ending, firstStop];

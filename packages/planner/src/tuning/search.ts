@@ -119,16 +119,28 @@ function* startsOf<Outcome>(
   tuner: Tuner<Outcome>,
   [first, ...others]: readonly Method[],
 ): Jobs<Map<Candidate, Method>> {
-  const known = yield* tuner.pilot(first.start, PASSES_PER_TRIAL * tuner.planner.meter.size);
+  const known = yield* startOf(tuner, first, PASSES_PER_TRIAL * tuner.planner.meter.size);
   const starts = new Map([[known, first]]);
   for (const method of others) {
     const guess = trialWorkOf(tuner.planner, method.start, known);
     const isAffordable = TRIALS_TO_TRY * guess <= tuner.work;
-    if (isAffordable) starts.set(yield* tuner.pilot(method.start, guess), method);
+    if (isAffordable) starts.set(yield* startOf(tuner, method, guess), method);
     // The baseline has a race of its own.
     if (!isAffordable && method.name !== 'score') tuner.skipped.add(method.name);
   }
   return starts;
+}
+
+function* startOf<Outcome>(
+  tuner: Tuner<Outcome>,
+  { start, otherStarts = [] }: Method,
+  guessedWork: number,
+): Jobs<Candidate> {
+  const field = [yield* tuner.pilot(start, guessedWork)];
+  const work = field[0].workPerTrial ?? guessedWork;
+  if (FEWEST_TRIALS * otherStarts.length * work > tuner.work) return field[0];
+  for (const other of otherStarts) field.push(yield* tuner.pilot(other, work));
+  return yield* tuner.final(field, FINAL_SHARE * tuner.work);
 }
 
 /** A round more may be worth nothing, so it must prove itself against the best with a round fewer. */
