@@ -5,7 +5,7 @@ import { parseArgs } from 'node:util';
 import { InputError } from '@subcover/types';
 import { generatedSuite } from './generated-suite.js';
 import { publicSuite } from './public-suite.js';
-import { batch, cost, others } from './sections/cost.js';
+import { batch, cost, others, sensors } from './sections/cost.js';
 import { budget } from './sections/budget.js';
 import { families } from './sections/families.js';
 import { greedy } from './sections/greedy.js';
@@ -23,6 +23,7 @@ const SECTIONS = new Map<string, Section>(
   Object.entries({
     cost,
     others,
+    sensors,
     batch,
     mixed,
     logs,

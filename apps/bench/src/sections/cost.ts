@@ -5,6 +5,7 @@ import {
   type CompareReport,
 } from '@subcover/engine';
 import { workerPool } from '@subcover/engine/node';
+import { sensorExample } from '@subcover/examples';
 import { modelOf, type Case, type Context } from '../suite.js';
 import { figure, percent, table } from '../table.js';
 
@@ -56,6 +57,23 @@ export async function others({ suite }: Context): Promise<void> {
     });
     const score = of(report, 'score');
     row(each.name, ...of(report, 'tuned').map((tuned, at) => against(tuned, score[at])));
+  }
+}
+
+export async function sensors(): Promise<void> {
+  const row = table('Generated sensor fields: tuned against score', [
+    'Field',
+    ...ROUNDS.map(roundsLabel),
+  ]);
+  for (const items of [40, 120, 400]) {
+    const report = await compare(sensorExample({ items }).model, {
+      policies: ['tuned', 'score'],
+      rounds: ROUNDS,
+      trials: 4 * OTHER_TRIALS,
+      executor: workerPool(),
+    });
+    const score = of(report, 'score');
+    row(`${items} sensors`, ...of(report, 'tuned').map((tuned, at) => against(tuned, score[at])));
   }
 }
 

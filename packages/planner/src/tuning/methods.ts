@@ -143,9 +143,14 @@ function repairing<Outcome>({ problem, isBatch }: Planner<Outcome>, rounds: numb
   // A first round that has one more behind it does best to go on after bad luck.
   const stopsByValue = rounds === 2 && !isBatch;
   // With many rounds in hand, the first can wait for bargains, and the later ones make up for it.
-  const early = stopsByValue ? 0.6 : isLoose && rounds > 2 ? 0.55 : rounds > 3 ? 0.55 : 0.8;
+  const early = stopsByValue ? 0.6 : rounds > (isLoose ? 2 : 3) ? 0.55 : 0.8;
   const later = rounds > 3 ? PAR : problem.isCut ? 0.8 : isLong ? PAR : 0.65;
-  const middle: RepairRule = { kind: 'repair', price: later, caution: CAUTION.usual, stopsByValue: false };
+  const middle: RepairRule = {
+    kind: 'repair',
+    price: later,
+    caution: CAUTION.usual,
+    stopsByValue: false,
+  };
   const first: Rule = rounds === 1 ? FINISH : { ...middle, price: early, stopsByValue };
   return { rounds, first, middle, last: isLoose ? FORECAST : FINISH };
 }

@@ -5,6 +5,7 @@ import { isExact } from './allowance.js';
 import { Candidate, runUpTo, type Jobs } from './candidate.js';
 import type { Step } from './methods.js';
 import { enoughTrials, FEWEST_TRIALS, race, type RaceLimits } from './race.js';
+import { sharesRepairs } from './sharing.js';
 
 /** At an effort of 1, a race has this share of the work, and at most this many trials. */
 const RACE = { share: 0.28, trials: 2000 };
@@ -13,6 +14,9 @@ const RACE = { share: 0.28, trials: 2000 };
 const FINAL_TRIALS = 12_000;
 
 const PILOT_TRIALS = 16;
+
+/** A greedy set of a few large items is too much luck to judge a price by, so each is annealed for this share. */
+const OPENING_SHARE = 0.015;
 
 const MOST_MOVES = 4;
 
@@ -134,7 +138,9 @@ export class Tuner<Outcome> {
 
   private candidateFor(strategy: Strategy): Candidate {
     const key = JSON.stringify(strategy);
-    const candidate = this.byStrategy.get(key) ?? new Candidate({ strategy }, 0);
+    const anneals = strategy.first.kind === 'repair' && sharesRepairs(this.planner);
+    const searchWork = anneals ? OPENING_SHARE * this.work : 0;
+    const candidate = this.byStrategy.get(key) ?? new Candidate({ strategy }, searchWork);
     this.byStrategy.set(key, candidate);
     this.everyone.add(candidate);
     return candidate;
