@@ -5,7 +5,7 @@ import { sharesRepairs } from './sharing.js';
 /** The steps that tuning may take at effort 1, on an instance of `ORDINARY_SIZE`. */
 const WORK = 5e7;
 const ORDINARY_SIZE = 3e4;
-const CACHED_SIZE = 5e5;
+const CACHED_SIZE = 2e5;
 
 /** So few items have few enough outcomes for a plan's cost to be worked out. */
 const FEW_ITEMS = 12;

@@ -27,6 +27,9 @@ const TRIALS_TO_TRY = 40;
 /** It is tuned only if it starts within this share of the best cost so far. */
 const CLOSE = 0.1;
 
+/** A start that leaves rounds unused has only annealing to gain from, and on a large instance that is this much. */
+const ANNEALING = 0.02;
+
 /** An instance is small if a trial takes at most this many steps. */
 const SMALL_TRIAL = 8000;
 
@@ -94,7 +97,8 @@ function* bestFor<Outcome>(tuner: Tuner<Outcome>, rounds: number): Jobs<Candidat
   const field: Candidate[] = [];
   for (const start of new Set([leader, ...starts.keys()])) {
     const { mean, standardError } = start.over(field[0] ?? start);
-    const isClose = mean - standardError <= CLOSE * leader.meanCost || isExact(planner);
+    const mayGain = start.tuning.strategy.rounds === rounds || isSmall(start) ? CLOSE : ANNEALING;
+    const isClose = mean - standardError <= mayGain * leader.meanCost || isExact(planner);
     field.push(isClose ? yield* tuned(tuner, starts.get(start) as Method, start) : start);
   }
 
