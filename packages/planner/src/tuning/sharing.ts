@@ -1,4 +1,4 @@
-import { historyOf, memoized } from '@subcover/core';
+import { historyOf, jointRuns, memoized } from '@subcover/core';
 import type { Planner } from '../planner.js';
 import { Growth } from '../search/ordering.js';
 import { byRepairCost } from '../search/repair-prices.js';
@@ -15,7 +15,9 @@ const SHARED = 0.3;
  * element at a time, so the right price is then far lower, and only trials can tell by how much.
  */
 export const sharesRepairs = memoized(<Outcome>(planner: Planner<Outcome>): boolean => {
-  if (planner.problem.view === undefined || planner.options.rounds === 1) return false;
+  const { problem, options } = planner;
+  // A log has too few runs to tell that many prices apart.
+  if (problem.view === undefined || options.rounds === 1 || jointRuns(problem)) return false;
   const residual = planner.residual(historyOf(planner.instance));
   const apart = byRepairCost(residual, { caution: 0, rateBelow: () => Infinity, luck: 0 });
   const together = new Selection(residual, apart);
