@@ -72,7 +72,7 @@ export function methodsFor<Outcome>(planner: Planner<Outcome>, rounds: number): 
   const stops = hasBudget
     ? early(SPENDING)
     : early(ALL_PACES, ...(rounds > 2 ? [MIDDLE_PACE] : []));
-  const spending = hasBudget ? { spending: 0.7 } : {};
+  const spending = hasBudget ? { spending: 0.6 } : {};
 
   // Where one item may bring much of the target, the published stop values end a round almost at once.
   const isShort = problem.target <= FEW_GAINS * problem.valueUnit;
@@ -211,7 +211,7 @@ const RESTARTS = setting(
 );
 const SPENDING: Step = {
   name: 'spending',
-  changes: () => [0.3, 0.5, 0.8, 0.9].map((spending) => ({ spending })),
+  changes: () => [0.45, 0.75, 0.3, 0.9].map((spending) => ({ spending })),
 };
 
 /** The repair rules, a setting at a time. */
