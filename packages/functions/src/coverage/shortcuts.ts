@@ -50,10 +50,10 @@ export function coverageShortcuts<Element>(
     },
 
     ceiling: (seen, tried) => valueOfPairs(table, weights, seen, tried, 0),
-    floor: (seen, tried) =>
-      (hasSurePairs ??= probabilities.includes(1))
-        ? valueOfPairs(table, weights, seen, tried, 1)
-        : seen.value,
+    floor(seen, tried) {
+      hasSurePairs ??= probabilities.includes(1);
+      return hasSurePairs ? valueOfPairs(table, weights, seen, tried, 1) : seen.value;
+    },
   };
 }
 

@@ -1,7 +1,6 @@
 import { Stock, type Forecaster, type Problem } from '@subcover/core';
 import {
   copyOf,
-  zeros,
   InputError,
   type CoverageView,
   type History,
