@@ -1,4 +1,5 @@
-import type { Page } from 'playwright-core';
+import { gzipSync } from 'node:zlib';
+import type { Page, Route } from 'playwright-core';
 import { expect, test } from 'vitest';
 import { button, choose, settled, useSite } from './site.js';
 
@@ -25,30 +26,35 @@ test('the controls and the address keep up with a long, fast drag', async () => 
   expect(await slider.inputValue()).toBe('60');
 });
 
-/** Cuts off the next requests for a chunk. */
-const spoil = (page: Page, chunk: string, times: number) =>
-  page.context().route(`**/assets/${chunk}-*.js`, (route) => route.abort(), { times });
+/** Cuts off the next requests for a chunk, and collects them. */
+async function spoil(page: Page, chunk: string, times: number) {
+  const cutOff: Route[] = [];
+  const cut = (route: Route) => {
+    cutOff.push(route);
+    return route.abort();
+  };
+  await page.context().route(`**/assets/${chunk}-*.js`, cut, { times });
+  return cutOff;
+}
 
 const SHEET = {
-  name: 'coins.csv',
-  mimeType: 'text/csv',
-  buffer: Buffer.from('item,element,probability,cost\ncheap,a,0.5,1\ndear,a,1,10\n'),
+  name: 'coins.csv.gz',
+  mimeType: 'application/gzip',
+  buffer: gzipSync('item,element,probability,cost\ncheap,a,0.5,1\ndear,a,1,10\n'),
 };
 
-test.each(['delimited', 'worker'])(
-  'one failed load of the %s chunk goes unnoticed',
-  async (chunk) => {
-    const page = await open('?view=data');
-    await spoil(page, chunk, 1);
-    await page.getByLabel(/Choose a/).setInputFiles(SHEET);
-    await page.locator('.entries, [role=alert]').first().waitFor();
-    expect(await page.getByRole('alert').allInnerTexts()).toEqual([]);
-  },
-);
+test.each(['gzip', 'worker'])('one failed load of the %s chunk goes unnoticed', async (chunk) => {
+  const page = await open('?view=data');
+  const cutOff = await spoil(page, chunk, 1);
+  await page.getByLabel(/Choose a/).setInputFiles(SHEET);
+  await page.locator('.entries, [role=alert]').first().waitFor();
+  expect(await page.getByRole('alert').allInnerTexts()).toEqual([]);
+  expect(cutOff).toHaveLength(1);
+});
 
 test('after a longer outage the work can be tried again, without a reload', async () => {
   const page = await open('?view=data');
-  await spoil(page, 'delimited', 2);
+  await spoil(page, 'gzip', 2);
   await page.getByLabel(/Choose a/).setInputFiles(SHEET);
   expect(await page.getByRole('alert').innerText()).toMatch(/did not load/);
   await button(page, 'Try again').click();

@@ -4,6 +4,7 @@ import { download } from '../ui/download.js';
 import { FileButton, FolderButton } from '../ui/file-button.js';
 import { Icon } from '../ui/icon.js';
 import { Problem } from '../ui/notices.js';
+import { TryAgain } from '../ui/task-status.js';
 import { startOver } from './file-store.js';
 import { Id } from './id.js';
 import { openPicked } from './open-file.js';
@@ -19,7 +20,7 @@ const SAMPLES = { 'sensors.json': sensors, 'flaky-tests.csv': flakyTests };
 
 export function FileStep(): VNode {
   const { instance } = project.value.files;
-  const { problem, attempt } = useAction();
+  const { problem, retry, attempt } = useAction();
   const open = (picked: Picked | Promise<Picked>): void =>
     attempt(async () => openPicked(await picked));
   const isDragging = useDrop((transfer) => open(dropped(transfer)));
@@ -76,6 +77,7 @@ export function FileStep(): VNode {
         </div>
       )}
       <Problem message={problem} />
+      <TryAgain retry={retry} />
     </Step>
   );
 }

@@ -18,7 +18,12 @@ export function Step({ title, hint, task, children }: Props): VNode {
       <header>
         <h2 id={id}>{title}</h2>
         <p>{hint}</p>
-        {task && (task.status === 'failed' ? <TryAgain task={task} /> : <TaskStatus task={task} />)}
+        {task &&
+          (task.status === 'failed' ? (
+            <TryAgain retry={task.isPassing ? task.resume : undefined} />
+          ) : (
+            <TaskStatus task={task} />
+          ))}
       </header>
       <div class="card">{children}</div>
     </section>

@@ -10,7 +10,7 @@ export function TaskStatus({ task }: { readonly task: Task<unknown> }): VNode | 
     return (
       <>
         <Problem message={error} />
-        <TryAgain task={task} />
+        <TryAgain retry={task.isPassing ? task.resume : undefined} />
       </>
     );
   const isRunning = status === 'running';
@@ -25,11 +25,11 @@ export function TaskStatus({ task }: { readonly task: Task<unknown> }): VNode | 
   );
 }
 
-export function TryAgain({ task }: { readonly task: Task<unknown> }): VNode | null {
-  if (!task.isPassing) return null;
+export function TryAgain({ retry }: { readonly retry?: () => void }): VNode | null {
+  if (!retry) return null;
   return (
     <div class="task">
-      <button class="small" onClick={task.resume}>
+      <button class="small" onClick={retry}>
         Try again
       </button>
     </div>
