@@ -50,3 +50,20 @@ it('uses no second batch where one sure item is cheaper than many weak ones', ()
   const policy = tunedPolicy({ objective: coverage(1), items }, options);
   expect(exactCost(policy).cost.mean).toBe(35);
 });
+
+it('opens as a tuning that was saved with 0.1.0 says', () => {
+  const items = [1, 5].map((cost) => ({
+    id: String(cost),
+    cost,
+    distribution: allOrNothing([0], 0.5),
+  }));
+  const finish = { kind: 'finish' };
+  const tuning = {
+    strategy: { rounds: 1, first: finish, middle: finish, last: finish },
+    opening: { head: [1, 0], stopAt: 1, hasTail: false },
+  };
+  const instance = { objective: coverage(1), items };
+  const policy = tunedPolicy(instance, { rounds: 1, random: randomSource(1), tuning });
+  // The dear item first, and the cheap one half of the time.
+  expect(exactCost(policy).cost.mean).toBeCloseTo(5.5);
+});

@@ -122,7 +122,7 @@ export async function coverBoundOf<Outcome>(
   const { problem, history } = scheduler.setup;
   if (problem.view === undefined || problem.budget < Infinity || !problem.isCertain(history.tried))
     return undefined;
-  const known = history.rounds.length === 0 ? tuning?.firstRound?.lowerBound : undefined;
+  const known = history.rounds.length === 0 ? tuning?.opening?.lowerBound : undefined;
   return (known ?? (await scheduler.run('coverBound')) ?? 0) + owed(problem, history);
 }
 

@@ -43,15 +43,15 @@ export function follow<Outcome>(
 /** The strategy's lists as they are, before any is cut to a batch. */
 export function byRules<Outcome>(
   planner: Planner<Outcome>,
-  { strategy, firstRound }: Tuning,
+  { strategy, opening }: Tuning,
 ): Policy<Outcome> {
   return {
     name: 'tuned',
     instance: planner.instance,
     rounds: strategy.rounds,
     nextRound(history) {
-      const isFirst = history.rounds.length === 0 && firstRound !== undefined;
-      const list = isFirst ? firstRound : listOf(planner, history, strategy, 0);
+      const isFirst = history.rounds.length === 0 && opening !== undefined;
+      const list = isFirst ? opening : listOf(planner, history, strategy, 0);
       return roundFrom(planner, history, strategy, list);
     },
   };

@@ -57,7 +57,7 @@ export interface FirstRound extends RoundList {
 export interface Tuning {
   readonly strategy: Strategy;
   /** Left out when the first rule is quicker to follow than to write out. */
-  readonly firstRound?: FirstRound;
+  readonly opening?: FirstRound;
   /** The candidates that there was too little work for. */
   readonly skipped?: readonly string[];
   /** False if the instance is too large even for the race against `score`. */

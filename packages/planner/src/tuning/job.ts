@@ -41,8 +41,8 @@ export function runTuningJob<Outcome>(
   if (searchWork !== undefined && !isHeldOut(planner)) {
     const { strategy } = tuning;
     const opener = new Planner(instance, options);
-    const firstRound = firstRoundOf(opener, historyOf(instance), strategy, searchWork);
-    tuning = { strategy, firstRound };
+    const opening = firstRoundOf(opener, historyOf(instance), strategy, searchWork);
+    tuning = { strategy, opening };
     planner.meter.spent += opener.meter.spent;
   }
   const trials = new TuningTrials(planner, tuning);

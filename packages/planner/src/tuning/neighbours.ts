@@ -23,11 +23,11 @@ export function neighboursOf<Outcome>(planner: Planner<Outcome>, tuning: Tuning)
   const round: FirstRound = { head: list.slice(0, LONGEST), stopAt, hasTail };
   const rounds = reordered(round, planner.problem.usefulItems(start.seen, start.tried));
   const { strategy } = tuning;
-  if (strategy.rounds === 1) return rounds.map((firstRound) => ({ strategy, firstRound }));
+  if (strategy.rounds === 1) return rounds.map((opening) => ({ strategy, opening }));
   rounds.push(...shortened(round), ...restopped(planner, round));
   return [
-    ...rounds.map((firstRound) => ({ strategy, firstRound })),
-    ...withOtherRules(planner, { strategy, firstRound: round }),
+    ...rounds.map((opening) => ({ strategy, opening })),
+    ...withOtherRules(planner, { strategy, opening: round }),
   ];
 }
 
@@ -68,7 +68,7 @@ function restopped<Outcome>({ problem }: Planner<Outcome>, round: FirstRound): F
 /** The same first round, followed by other kinds of list. */
 function withOtherRules<Outcome>(
   { problem }: Planner<Outcome>,
-  { strategy, firstRound }: Tuning,
+  { strategy, opening }: Tuning,
 ): Tuning[] {
   const kinds = ['score', 'forecast'] as const;
   const lasts: Rule[] = kinds.map((kind) => ({ kind, pace: 1 }));
@@ -77,5 +77,5 @@ function withOtherRules<Outcome>(
   return [
     ...lasts.map((last) => ({ ...strategy, last })),
     ...(strategy.rounds > 2 ? middles.map((middle) => ({ ...strategy, middle })) : []),
-  ].map((changed) => ({ strategy: changed, firstRound }));
+  ].map((changed) => ({ strategy: changed, opening }));
 }

@@ -108,7 +108,7 @@ function* bestFor<Outcome>(tuner: Tuner<Outcome>, rounds: number): Jobs<Candidat
   const fewer = yield* withFewerRounds(tuner, winner, rounds);
   const openings = [winner];
   for (const { tuning } of fewer)
-    openings.push(yield* tuner.enter({ ...field[0].tuning, firstRound: tuning.firstRound }));
+    openings.push(yield* tuner.enter({ ...field[0].tuning, opening: tuning.opening }));
   // Different starts end in different local optima.
   const end = tuner.spent + POLISH.share * tuner.work;
   const polished: Candidate[] = [];
