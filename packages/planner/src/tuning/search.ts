@@ -27,7 +27,7 @@ const TRIALS_TO_TRY = 40;
 /** It is tuned only if it starts within this share of the best cost so far. */
 const CLOSE = 0.1;
 
-/** A start that leaves rounds unused has only annealing to gain from, and on a large instance that is this much. */
+/** A start that leaves rounds unused has only annealing to gain from, which on a large instance saves less than this. */
 const ANNEALING = 0.02;
 
 /** An instance is small if a trial takes at most this many steps. */
