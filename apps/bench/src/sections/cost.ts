@@ -55,8 +55,7 @@ export async function others({ suite }: Context): Promise<void> {
       rounds,
       trials: OTHER_TRIALS,
     });
-    const score = of(report, 'score');
-    row(each.name, ...of(report, 'tuned').map((tuned, at) => against(tuned, score[at])));
+    row(each.name, ...againstScore(report));
   }
 }
 
@@ -72,8 +71,7 @@ export async function sensors(): Promise<void> {
       trials: 4 * OTHER_TRIALS,
       executor: workerPool(),
     });
-    const score = of(report, 'score');
-    row(`${items} sensors`, ...of(report, 'tuned').map((tuned, at) => against(tuned, score[at])));
+    row(`${items} sensors`, ...againstScore(report));
   }
 }
 
@@ -113,8 +111,11 @@ function withMargin({ cost }: ComparedPolicy): string {
   return `${figure(cost.mean)} ± ${figure(cost.high - cost.mean, 2)}`;
 }
 
-function against(tuned: ComparedPolicy, score: ComparedPolicy): string {
-  return `${figure(tuned.cost.mean)} (${percent(tuned.cost.mean / score.cost.mean - 1)})`;
+function againstScore(report: CompareReport): string[] {
+  const score = of(report, 'score');
+  return of(report, 'tuned').map(
+    ({ cost }, at) => `${figure(cost.mean)} (${percent(cost.mean / score[at].cost.mean - 1)})`,
+  );
 }
 
 function roundsLabel(rounds: number): string {

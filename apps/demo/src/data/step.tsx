@@ -19,11 +19,7 @@ export function Step({ title, hint, task, children }: Props): VNode {
         <h2 id={id}>{title}</h2>
         <p>{hint}</p>
         {task &&
-          (task.status === 'failed' ? (
-            <TryAgain retry={task.isPassing ? task.resume : undefined} />
-          ) : (
-            <TaskStatus task={task} />
-          ))}
+          (task.status === 'failed' ? <TryAgain retry={task.retry} /> : <TaskStatus task={task} />)}
       </header>
       <div class="card">{children}</div>
     </section>

@@ -10,7 +10,7 @@ export function TaskStatus({ task }: { readonly task: Task<unknown> }): VNode | 
     return (
       <>
         <Problem message={error} />
-        <TryAgain retry={task.isPassing ? task.resume : undefined} />
+        <TryAgain retry={task.retry} />
       </>
     );
   const isRunning = status === 'running';

@@ -24,6 +24,8 @@ export interface Task<Result> extends State<Result> {
   readonly isStale: boolean;
   cancel(): void;
   resume(): void;
+  /** `resume`, where that may get past the error. */
+  readonly retry?: () => void;
 }
 
 export type Job<Result> = (tasks: Remote<Tasks>, listen: Listener<Result>) => Promise<Result>;
@@ -74,11 +76,13 @@ export function useTask<Result>(
     };
   }, [key, isRunning]);
 
+  const resume = (): void => setState(startFrom);
   return {
     ...state,
     isStale: state.valueKey !== key,
     cancel: () => change({ status: 'cancelled' }),
-    resume: () => setState(startFrom),
+    resume,
+    retry: state.isPassing ? resume : undefined,
   };
 }
 
