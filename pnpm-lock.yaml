@@ -129,6 +129,9 @@ importers:
       '@subcover/io':
         specifier: workspace:^
         version: link:../../packages/io
+      '@subcover/model':
+        specifier: workspace:^
+        version: link:../../packages/model
       '@subcover/planner':
         specifier: workspace:^
         version: link:../../packages/planner
@@ -203,6 +206,9 @@ importers:
       '@subcover/io':
         specifier: workspace:^
         version: link:../../packages/io
+      '@subcover/model':
+        specifier: workspace:^
+        version: link:../../packages/model
       '@subcover/types':
         specifier: workspace:^
         version: link:../../packages/types
@@ -245,6 +251,9 @@ importers:
       '@subcover/io':
         specifier: workspace:^
         version: link:../../packages/io
+      '@subcover/model':
+        specifier: workspace:^
+        version: link:../../packages/model
       '@subcover/planner':
         specifier: workspace:^
         version: link:../../packages/planner
@@ -322,6 +331,9 @@ importers:
       '@observablehq/plot':
         specifier: ^0.6.17
         version: 0.6.19
+      '@subcover/types':
+        specifier: workspace:^
+        version: link:../types
       linkedom:
         specifier: ^0.18.15
         version: 0.18.15
@@ -371,9 +383,12 @@ importers:
       '@subcover/examples':
         specifier: workspace:^
         version: link:../examples
-      '@subcover/io':
+      '@subcover/families':
         specifier: workspace:^
-        version: link:../io
+        version: link:../families
+      '@subcover/model':
+        specifier: workspace:^
+        version: link:../model
       '@subcover/planner':
         specifier: workspace:^
         version: link:../planner
@@ -384,6 +399,9 @@ importers:
         specifier: ^5.4.0
         version: 5.4.0
     devDependencies:
+      '@subcover/io':
+        specifier: workspace:^
+        version: link:../io
       '@types/node':
         specifier: ^20.19.43
         version: 20.19.43
@@ -393,9 +411,22 @@ importers:
       '@subcover/distributions':
         specifier: workspace:^
         version: link:../distributions
+      '@subcover/model':
+        specifier: workspace:^
+        version: link:../model
+      '@subcover/types':
+        specifier: workspace:^
+        version: link:../types
+    devDependencies:
       '@subcover/io':
         specifier: workspace:^
         version: link:../io
+
+  packages/families:
+    dependencies:
+      '@subcover/model':
+        specifier: workspace:^
+        version: link:../model
       '@subcover/types':
         specifier: workspace:^
         version: link:../types
@@ -414,15 +445,18 @@ importers:
       '@subcover/distributions':
         specifier: workspace:^
         version: link:../distributions
+      '@subcover/families':
+        specifier: workspace:^
+        version: link:../families
       '@subcover/functions':
         specifier: workspace:^
         version: link:../functions
+      '@subcover/model':
+        specifier: workspace:^
+        version: link:../model
       '@subcover/types':
         specifier: workspace:^
         version: link:../types
-      fastest-levenshtein:
-        specifier: ^1.0.16
-        version: 1.0.16
       fflate:
         specifier: ^0.8.4
         version: 0.8.4
@@ -442,6 +476,21 @@ importers:
       papaparse:
         specifier: ^5.7.2
         version: 5.7.2
+
+  packages/model:
+    dependencies:
+      '@subcover/distributions':
+        specifier: workspace:^
+        version: link:../distributions
+      '@subcover/functions':
+        specifier: workspace:^
+        version: link:../functions
+      '@subcover/types':
+        specifier: workspace:^
+        version: link:../types
+      fastest-levenshtein:
+        specifier: ^1.0.16
+        version: 1.0.16
 
   packages/planner:
     dependencies:
@@ -466,9 +515,9 @@ importers:
       '@subcover/engine':
         specifier: workspace:^
         version: link:../engine
-      '@subcover/io':
+      '@subcover/model':
         specifier: workspace:^
-        version: link:../io
+        version: link:../model
       '@subcover/set-cover':
         specifier: workspace:^
         version: link:../set-cover

@@ -17,7 +17,9 @@ const DOC_REMARKS = /^ *\/\/ (\(undocumented\)|@public( \(undocumented\))?|\(No 
 
 const REPORTS = join(ROOT, 'api');
 const entries = publishedPackages().flatMap((published) =>
-  entryPoints(published).map((entry) => ({ ...entry, folder: published.folder })),
+  entryPoints(published)
+    .filter(({ specifier }) => !specifier.endsWith('/internal'))
+    .map((entry) => ({ ...entry, folder: published.folder })),
 );
 
 const fresh = mkdtempSync(join(tmpdir(), 'subcover-api-'));

@@ -21,10 +21,12 @@ const ALLOWED: Record<string, { ours: string[]; others: string[] | 'any' }> = {
   'set-cover': { ours: ['types'], others: [] },
   planner: { ours: ['types', 'core', 'set-cover'], others: [] },
   analysis: { ours: ['types', 'core'], others: ['highs'] },
-  io: { ours: ['types', 'functions', 'distributions'], others: 'any' },
+  model: { ours: ['types', 'functions', 'distributions'], others: ['fastest-levenshtein'] },
+  families: { ours: ['types', 'functions', 'distributions', 'model'], others: [] },
+  io: { ours: ['types', 'functions', 'distributions', 'model', 'families'], others: 'any' },
   charts: { ours: ['types'], others: 'any' },
-  examples: { ours: ['types', 'distributions', 'io'], others: [] },
-  simple: { ours: ['types', 'io', 'engine', 'set-cover'], others: [] },
+  examples: { ours: ['types', 'distributions', 'model'], others: [] },
+  simple: { ours: ['types', 'model', 'engine', 'set-cover'], others: [] },
   engine: {
     ours: [
       'types',
@@ -34,10 +36,11 @@ const ALLOWED: Record<string, { ours: string[]; others: string[] | 'any' }> = {
       'edifice',
       'planner',
       'analysis',
-      'io',
+      'model',
+      'families',
       'examples',
     ],
-    others: 'any',
+    others: ['piscina'],
   },
 };
 

@@ -3,7 +3,8 @@ import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { randomSource } from '@subcover/distributions';
 import { randomExample, sensorExample } from '@subcover/examples';
-import { writeInstance, type CoverageModel } from '@subcover/io';
+import { writeInstance } from '@subcover/io';
+import type { CoverageModel } from '@subcover/model';
 import { spreading, failing, type Case, type Suite } from './suite.js';
 
 /** Seeded instances of about the public files' sizes, written into `folder`. */

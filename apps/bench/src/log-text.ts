@@ -1,7 +1,8 @@
 import { readFile } from 'node:fs/promises';
 import { gunzipSync } from 'node:zlib';
 import { randomSource } from '@subcover/distributions';
-import { readInstance, type CoverageModel } from '@subcover/io';
+import { readInstance } from '@subcover/io';
+import type { CoverageModel } from '@subcover/model';
 import { openFileSource } from '@subcover/io/node';
 import type { LogCase } from './suite.js';
 

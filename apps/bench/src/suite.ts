@@ -1,4 +1,5 @@
-import { readInstance, type CoverageModel, type ReadOptions } from '@subcover/io';
+import { readInstance, type ReadOptions } from '@subcover/io';
+import type { CoverageModel } from '@subcover/model';
 import { openSource } from '@subcover/io/node';
 
 /** A file, and the model of chance that is laid on it. */

@@ -1,16 +1,16 @@
-import { formatAmount } from './format.js';
+import { rough } from '@subcover/types/internal';
 
 const TICKS = {
   tickSize: 0,
   tickPadding: 8,
-  tickFormat: formatAmount,
+  tickFormat: rough,
   labelArrow: 'none',
 } as const;
 
 /** An upright axis of amounts from 0 to `top`, with the margin that its numbers need. */
 export function upright(label: string, top: number): { marginLeft: number; y: object } {
   return {
-    marginLeft: 16 + 7 * formatAmount(Number(top.toPrecision(2))).length,
+    marginLeft: 16 + 7 * rough(Number(top.toPrecision(2))).length,
     y: { ...TICKS, domain: [0, top], label, ticks: 5, grid: true },
   };
 }

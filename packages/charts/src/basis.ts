@@ -1,5 +1,5 @@
+import { rough } from '@subcover/types/internal';
 import type { Comparison } from './comparison.js';
-import { formatAmount } from './format.js';
 
 /** What figures rest on. The documents of `plan` and `compare` both have these fields. */
 export interface Evidence extends Pick<Comparison, 'basis' | 'log' | 'trials'> {
@@ -25,7 +25,7 @@ export function caseName({ basis, log, exact }: Evidence): string {
 /** Where the figures come from, in a plain sentence. */
 export function plainBasis({ basis, log, trials, exact }: Evidence): string {
   if (basis === 'too-few-runs') return TOO_FEW_RUNS;
-  const runs = log ? `the log’s ${formatAmount(log.runs)} runs` : 'the log’s runs';
+  const runs = log ? `the log’s ${rough(log.runs)} runs` : 'the log’s runs';
   if (exact) {
     if (log?.kind === 'exhaustive')
       return `The figures are exact, if one of ${runs} is what will happen.`;
@@ -35,6 +35,6 @@ export function plainBasis({ basis, log, trials, exact }: Evidence): string {
   }
   if (basis === 'held-out-runs')
     return `The figures come from ${runs}, held out: each was followed by a plan that was made without it.`;
-  const simulated = `${formatAmount(trials)} simulated ${trials === 1 ? 'run' : 'runs'}`;
+  const simulated = `${rough(trials)} simulated ${trials === 1 ? 'run' : 'runs'}`;
   return `The figures come from ${simulated}, drawn from ${log ? runs : 'the chances that were given'}.`;
 }

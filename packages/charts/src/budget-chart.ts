@@ -1,7 +1,8 @@
 import * as Plot from '@observablehq/plot';
+import { rough } from '@subcover/types/internal';
 import { across, heightFor, upright } from './axis.js';
 import { policiesOf, type BudgetPoint, type Comparison } from './comparison.js';
-import { formatAmount, formatInterval, formatShare } from './format.js';
+import { formatInterval, formatShare } from './format.js';
 import {
   BOUND_LOOK,
   DEFAULT_WIDTH,
@@ -34,10 +35,10 @@ export function budgetSummary(comparison: Comparison): string {
   if (last === undefined) return '';
   const plateau = plateauOf(comparison);
   const { budget, expectedValue } = plateau ?? last;
-  const buys = `${formatAmount(budget)} buys a value of ${formatAmount(expectedValue.mean)}`;
+  const buys = `${rough(budget)} buys a value of ${rough(expectedValue.mean)}`;
   if (plateau === undefined)
-    return `The largest budget that was tried leaves room for more: ${buys}, out of ${formatAmount(comparison.target)}.`;
-  const more = plateau === last ? 'more' : `up to ${formatAmount(last.budget)}`;
+    return `The largest budget that was tried leaves room for more: ${buys}, out of ${rough(comparison.target)}.`;
+  const more = plateau === last ? 'more' : `up to ${rough(last.budget)}`;
   return `More money stops helping: ${buys}, and ${more} adds ${formatShare(LITTLE)} at most.`;
 }
 
@@ -101,6 +102,6 @@ export function budgetChart(comparison: Comparison, options: ChartOptions = {}):
 }
 
 function describe({ budget, expectedValue, meanCost }: BudgetPoint): string {
-  const spent = `${formatAmount(meanCost)} spent on average`;
-  return `A budget of ${formatAmount(budget)}: a value of ${formatInterval(expectedValue)}, for ${spent}`;
+  const spent = `${rough(meanCost)} spent on average`;
+  return `A budget of ${rough(budget)}: a value of ${formatInterval(expectedValue)}, for ${spent}`;
 }

@@ -1,8 +1,9 @@
 import * as Plot from '@observablehq/plot';
+import { rough, chance } from '@subcover/types/internal';
 import { heightFor, upright } from './axis.js';
 import { caseName, evidenceOf } from './basis.js';
 import { limitedResults, policiesOf, type Comparison, type RoundsResult } from './comparison.js';
-import { formatAmount, formatChance, formatInterval, formatRounds } from './format.js';
+import { formatInterval, formatRounds } from './format.js';
 import { hasTarget, measureOf, oftenMisses, targetName } from './goal.js';
 import { referencesOf, type Reference } from './references.js';
 import { spreadApart } from './spread-apart.js';
@@ -106,7 +107,7 @@ function referenceMarks({ mean, low, high, name, look }: Reference): Plot.Markis
       stroke: look.color,
       strokeWidth: 1.5,
       strokeDasharray: look.dashes,
-      title: () => `${name}: ${formatAmount(mean)}`,
+      title: () => `${name}: ${rough(mean)}`,
     }),
   ];
 }
@@ -131,7 +132,7 @@ function labelMarks(labels: readonly Label[], gap: number): Plot.Markish {
 function describe(comparison: Comparison, result: RoundsResult): string {
   const { policy, rounds, successProbability } = result;
   const figure = `${policy}, ${formatRounds(rounds)}: ${formatInterval(measureOf(comparison).of(result))}`;
-  const share = `${formatChance(successProbability)} of ${caseName(evidenceOf(comparison))}s`;
+  const share = `${chance(successProbability)} of ${caseName(evidenceOf(comparison))}s`;
   return hasTarget(comparison)
     ? `${figure}, reaches the ${targetName(comparison)} in ${share}`
     : figure;

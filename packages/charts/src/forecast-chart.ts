@@ -1,9 +1,10 @@
 import * as Plot from '@observablehq/plot';
+import { rough, chance } from '@subcover/types/internal';
 import { across } from './axis.js';
 import type { Comparison, Interval } from './comparison.js';
 import { elementMaker } from './element.js';
 import { checksOf, forecastSummary, type Pair } from './forecasts.js';
-import { formatAmount, formatChance, formatInterval } from './format.js';
+import { formatInterval } from './format.js';
 import { hasTarget, measureOf, targetName } from './goal.js';
 import { labelWidth, rowLabels, rowsOf, type Row } from './rows.js';
 import { DEFAULT_WIDTH, PAPER, PLOT_STYLE, type ChartOptions } from './style.js';
@@ -45,7 +46,7 @@ export function forecastChart(comparison: Comparison, options: ChartOptions = {}
     domain: [0, 1.03 * top || 1],
     width: mainWidth,
     isLabelled: true,
-    format: formatAmount,
+    format: rough,
   };
   const success: Panel = {
     label: `Reaches the ${targetName(comparison)}`,
@@ -53,7 +54,7 @@ export function forecastChart(comparison: Comparison, options: ChartOptions = {}
     domain: [Math.floor(10 * least) / 10, 1],
     width: isBeside ? width - mainWidth : width,
     isLabelled: !isBeside,
-    format: formatChance,
+    format: chance,
   };
   const panels = hasTarget(comparison) ? [main, success] : [main];
   return elementMaker(document)(

@@ -1,10 +1,11 @@
+import { rough } from '@subcover/types/internal';
 import {
   orderedResults,
   type Comparison,
   type ComparisonResult,
   type Interval,
 } from './comparison.js';
-import { formatAmount, formatRounds } from './format.js';
+import { formatRounds } from './format.js';
 import { hasTarget, measureOf } from './goal.js';
 
 /** 95% of a normal distribution lies within this many standard deviations. */
@@ -60,7 +61,7 @@ function agrees({ forecast, outcome }: Pair): boolean {
 export function forecastSummary(comparison: Comparison): string {
   const checks = checksOf(comparison);
   if (checks.length === 0) return '';
-  const where = `On the ${formatAmount(checks[0].runs)} runs of the other log`;
+  const where = `On the ${rough(checks[0].runs)} runs of the other log`;
   const missed = checks.filter(
     ({ main, success }) => !agrees(main) || (hasTarget(comparison) && !agrees(success)),
   );
@@ -68,7 +69,7 @@ export function forecastSummary(comparison: Comparison): string {
   const [{ result, main }] = missed;
   const how = agrees(main)
     ? 'its chance of success'
-    : `an average ${measureOf(comparison).name} of ${formatAmount(main.outcome.mean)} against a forecast of ${formatAmount(main.forecast.mean)}`;
+    : `an average ${measureOf(comparison).name} of ${rough(main.outcome.mean)} against a forecast of ${rough(main.forecast.mean)}`;
   const which = `${result.policy}, ${formatRounds(result.rounds)}, by ${how}`;
   return `${where}, ${missed.length} of ${checks.length} forecasts missed by more than sampling error${missed.length > 1 ? ', the first' : ''}: ${which}.`;
 }

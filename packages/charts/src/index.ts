@@ -7,7 +7,7 @@ export type { BudgetPoint, Comparison, ComparisonResult, Figures, Interval } fro
 export { costChart } from './cost-chart.js';
 export { forecastChart } from './forecast-chart.js';
 export { forecastSummary } from './forecasts.js';
-export { formatAmount, formatChance } from './format.js';
+export { chance as formatChance, rough as formatAmount } from '@subcover/types/internal';
 export { costLegend } from './legend.js';
 export { htmlReport, type ReportOptions } from './report/report.js';
 export { SPREAD_CAPTION, spreadChart } from './spread-chart.js';

@@ -1,8 +1,9 @@
 import * as Plot from '@observablehq/plot';
+import { rough } from '@subcover/types/internal';
 import { across } from './axis.js';
 import { caseName, evidenceOf } from './basis.js';
 import { orderedResults, type Comparison } from './comparison.js';
-import { formatAmount, formatRounds } from './format.js';
+import { formatRounds } from './format.js';
 import { labelWidth, rowLabels, rowsOf } from './rows.js';
 import { DEFAULT_WIDTH, PAPER, PLOT_STYLE, type ChartOptions } from './style.js';
 
@@ -27,7 +28,7 @@ export function spreadChart(comparison: Comparison, options: ChartOptions = {}):
     // With no quantiles, all that is known is the stretch from the average to the 95th percentile.
     const at = (share: number): number =>
       cost.quantiles?.[Math.round(share * (cost.quantiles.length - 1))] ?? cost.mean;
-    const range = `${formatAmount(at(0.05))} to ${formatAmount(cost.p95)}`;
+    const range = `${rough(at(0.05))} to ${rough(cost.p95)}`;
     return {
       ...labels,
       title: `${policy}, ${formatRounds(rounds)}${cost.quantiles ? `: nine ${unit}s in ten cost ${range}` : ''}`,

@@ -1,3 +1,4 @@
+import { rough, chance, roughLike } from '@subcover/types/internal';
 import { caseName, evidenceOf, TOO_FEW_RUNS } from './basis.js';
 import {
   adaptiveResults,
@@ -7,7 +8,7 @@ import {
   type Interval,
   type RoundsResult,
 } from './comparison.js';
-import { formatAmount, formatChance, formatLike, formatRounds, formatShare } from './format.js';
+import { formatRounds, formatShare } from './format.js';
 import { hasBudget, hasTarget, measureOf, targetName } from './goal.js';
 
 export interface SummaryOptions {
@@ -60,12 +61,12 @@ function anotherRound(comparison: Comparison, fewer: RoundsResult, more: RoundsR
 }
 
 function withinBudget(comparison: Comparison): string {
-  return hasBudget(comparison) ? `with a budget of ${formatAmount(comparison.budget ?? 0)}, ` : '';
+  return hasBudget(comparison) ? `with a budget of ${rough(comparison.budget ?? 0)}, ` : '';
 }
 
 /** Three figures are enough for a sentence, unless they hide the difference. */
 function toldApart(...amounts: [number, number]): string[] {
-  const written = [3, 4, 5].map((figures) => amounts.map(formatLike(amounts, figures)));
+  const written = [3, 4, 5].map((figures) => amounts.map(roughLike(amounts, figures)));
   return written.find(([one, other]) => one !== other) ?? written[0];
 }
 
@@ -88,9 +89,9 @@ function againstAdaptive(
 function alone(comparison: Comparison, result: ComparisonResult): string {
   const { policy, rounds } = result;
   const how = rounds === null ? 'Re-planning after every item' : `With ${formatRounds(rounds)}`;
-  const mean = formatAmount(measureOf(comparison).of(result).mean);
+  const mean = rough(measureOf(comparison).of(result).mean);
   return hasBudget(comparison)
-    ? `${how}, ${policy} gets an average value of ${mean} from a budget of ${formatAmount(comparison.budget ?? 0)}`
+    ? `${how}, ${policy} gets an average value of ${mean} from a budget of ${rough(comparison.budget ?? 0)}`
     : `${how}, ${policy} costs ${mean} on average`;
 }
 
@@ -116,7 +117,7 @@ function shareOf(from: Interval, to: Interval): string {
 function misses(comparison: Comparison, results: readonly ComparisonResult[]): string {
   if (!hasTarget(comparison) || results.every(({ successProbability }) => successProbability === 1))
     return '';
-  const chances = results.map(({ successProbability }) => formatChance(successProbability));
+  const chances = results.map(({ successProbability }) => chance(successProbability));
   const lead = ` The ${targetName(comparison)} is reached in ${chances[0]} of ${caseName(evidenceOf(comparison))}s`;
   if (new Set(chances).size === 1) return `${lead}.`;
   const [one, other] = results.map(({ policy, rounds }) =>

@@ -1,7 +1,7 @@
+import { chance, roughLike } from '@subcover/types/internal';
 import { evidenceOf } from './basis.js';
 import { orderedResults, type Comparison, type ComparisonResult } from './comparison.js';
 import { elementMaker } from './element.js';
-import { formatChance, formatLike } from './format.js';
 import { hasBudget, hasTarget, measureOf } from './goal.js';
 import type { ChartOptions } from './style.js';
 
@@ -15,7 +15,7 @@ export function resultsTable(
   const make = elementMaker(document);
   const bound = hasBudget(comparison) ? undefined : comparison.lowerBound?.value;
   const means = comparison.results.map((result) => measureOf(comparison).of(result).mean);
-  const format = formatLike([...means, bound ?? 0], 4);
+  const format = roughLike([...means, bound ?? 0], 4);
   const columns = columnsOf(comparison, format);
   const row = (name: string, cells: readonly string[]): Element =>
     make(
@@ -53,7 +53,7 @@ function columnsOf(comparison: Comparison, format: (amount: number) => string): 
   const isBudgeted = hasBudget(comparison);
   const isTested = results.some(({ tested }) => tested);
   const formatCost = isBudgeted
-    ? formatLike(
+    ? roughLike(
         results.map(({ cost }) => cost.mean),
         4,
       )
@@ -67,15 +67,12 @@ function columnsOf(comparison: Comparison, format: (amount: number) => string): 
     isBudgeted
       ? ['Average cost', ({ cost }) => formatCost(cost.mean)]
       : ['95th percentile', ({ cost }) => format(cost.p95)],
-    hasTarget(comparison) && [
-      'Reaches target',
-      (result) => formatChance(result.successProbability),
-    ],
+    hasTarget(comparison) && ['Reaches target', (result) => chance(result.successProbability)],
     isTested && [`Tested ${name}`, ({ tested }) => (tested ? format(of(tested).mean) : '')],
     isTested &&
       hasTarget(comparison) && [
         'Tested success',
-        ({ tested }) => (tested ? formatChance(tested.successProbability) : ''),
+        ({ tested }) => (tested ? chance(tested.successProbability) : ''),
       ],
   ];
   return columns.filter((column) => column !== false);

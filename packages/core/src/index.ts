@@ -1,6 +1,6 @@
 export { inBatches, inMode, type BatchOptions, type Fit } from './batches/in-batches.js';
 export { checkPolicyCall } from './checks/options.js';
-export { checkSpelling } from './checks/spelling.js';
+export { checkSpelling } from '@subcover/types/internal';
 export { byGainPerCost, completeList, type Worth } from './forecast/forecast-order.js';
 export { Forecaster, generalForecast, type ForecastOptions } from './forecast/forecast.js';
 export { GainQueue, type GainOf, type Prices } from './forecast/gain-queue.js';

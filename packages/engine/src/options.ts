@@ -1,5 +1,5 @@
 import { DEFAULT_CONFIDENCE } from '@subcover/core';
-import type { Target } from '@subcover/io/model';
+import type { Target } from '@subcover/model';
 import type { Mode } from '@subcover/types';
 import type { PolicyName } from './request/policy.js';
 import type { Covered, Observed } from './request/request.js';

@@ -25,7 +25,7 @@ export async function preparePolicy<Outcome = Covered>(
   options: PolicyOptions<Outcome> = {},
 ): Promise<PreparedPolicy<Outcome>> {
   const spec = checkedPolicy(options.policy, options.rounds);
-  const setup = openRequest(source, options, new Remarks(options.onWarning));
+  const setup = await openRequest(source, options, new Remarks(options.onWarning));
   const own = policyOf(
     setup,
     await withScheduler(setup, options, (scheduler) => scheduler.tune(spec)),
@@ -57,7 +57,7 @@ export async function runTrials<Outcome = Covered>(
   checkCount('from', from, 0);
   checkCount('to', to, from + 1);
   checkTrials('to', to - from);
-  const setup = openRequest(source, options, new Remarks(options.onWarning));
+  const setup = await openRequest(source, options, new Remarks(options.onWarning));
   return withScheduler(setup, options, async (scheduler) => {
     scheduler.expectTrials(to - from);
     return scheduler.trials(await scheduler.tune(spec), from, to);

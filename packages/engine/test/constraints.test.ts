@@ -1,4 +1,4 @@
-import { modelMaximum, withProbabilities } from '@subcover/io/model';
+import { modelMaximum, withProbabilities } from '@subcover/model';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { compare, inspect, modelWithSureItem, plan, POLICIES } from '../src/index.js';

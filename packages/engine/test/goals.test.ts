@@ -1,6 +1,6 @@
 import { randomSource } from '@subcover/distributions';
 import { coveringProgram } from '@subcover/functions';
-import { ModelBuilder } from '@subcover/io/model';
+import { ModelBuilder } from '@subcover/model';
 import { describe, expect, test } from 'vitest';
 import { compare, inspect, modelWithSureItem, plan } from '../src/index.js';
 import { modelOf, type ItemSpec } from './models.js';

@@ -1,4 +1,4 @@
-import { ModelBuilder, type CoverageModel } from '@subcover/io/model';
+import { ModelBuilder, type CoverageModel } from '@subcover/model';
 import fc from 'fast-check';
 
 export interface ItemSpec {

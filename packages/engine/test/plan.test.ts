@@ -1,5 +1,5 @@
 import { randomSource } from '@subcover/distributions';
-import { modelInstance, type CoverageModel } from '@subcover/io/model';
+import { modelInstance, type CoverageModel } from '@subcover/model';
 import { InputError } from '@subcover/types';
 import { describe, expect, test } from 'vitest';
 import {

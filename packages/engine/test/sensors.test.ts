@@ -1,6 +1,6 @@
 import { Simulator } from '@subcover/core';
 import { randomSource } from '@subcover/distributions';
-import { modelInstance } from '@subcover/io';
+import { modelInstance } from '@subcover/model';
 import { tune, tunedPolicy } from '@subcover/planner';
 import { expect, test } from 'vitest';
 import { sensorExample } from '../src/index.js';

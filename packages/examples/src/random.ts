@@ -1,5 +1,5 @@
 import { randomSource } from '@subcover/distributions';
-import type { CoverageModel } from '@subcover/io/model';
+import type { CoverageModel } from '@subcover/model';
 import { checkCount, checkProbability, InputError } from '@subcover/types';
 import { checkSize, numberedIds } from './sizes.js';
 

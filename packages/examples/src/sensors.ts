@@ -1,5 +1,5 @@
 import { randomSource } from '@subcover/distributions';
-import { ModelBuilder, type CoverageModel } from '@subcover/io/model';
+import { ModelBuilder, type CoverageModel } from '@subcover/model';
 import { checkCount, checkProbability } from '@subcover/types';
 import { scatter, type Point } from './scatter.js';
 import { checkSize, numberedIds } from './sizes.js';

@@ -1,4 +1,4 @@
-import { LIMITS } from '@subcover/io/model';
+import { LIMITS } from '@subcover/model';
 import { LimitError } from '@subcover/types';
 
 const count = (value: number): string => value.toLocaleString('en-US');

@@ -1,5 +1,5 @@
 import { randomSource } from '@subcover/distributions';
-import { ModelBuilder, type CoverageModel } from '@subcover/io/model';
+import { ModelBuilder, type CoverageModel } from '@subcover/model';
 import { checkCount } from '@subcover/types';
 import { checkSize } from './sizes.js';
 import { drawWeatherRun, weatherMap, type WeatherMap, type WeatherRun } from './weather-model.js';

@@ -1,4 +1,4 @@
-import type { CoverageModel } from '@subcover/io/model';
+import type { CoverageModel } from '@subcover/model';
 import { LimitError } from '@subcover/types';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';

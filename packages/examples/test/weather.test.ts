@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { readInstance } from '@subcover/io';
-import { modelInstance, type CoverageModel } from '@subcover/io/model';
+import { modelInstance, type CoverageModel } from '@subcover/model';
 import { randomSource } from '@subcover/distributions';
 import type { PastRuns } from '@subcover/types';
 import { expect, test } from 'vitest';

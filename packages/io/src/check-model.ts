@@ -1,6 +1,6 @@
+import type { CoverageModel } from '@subcover/model';
 import { InputError } from '@subcover/types';
-import type { CoverageModel } from './model/model.js';
-import { quote } from './model/printable.js';
+import { quote } from '@subcover/types/internal';
 import type { Remarks } from './remarks.js';
 
 /** What can be wrong with an instance whatever its format. */

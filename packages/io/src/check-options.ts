@@ -1,7 +1,6 @@
+import { attemptsFault, RUNS_KINDS } from '@subcover/model/internal';
 import { checkAmount, checkProbability, InputError } from '@subcover/types';
-import { attemptsFault } from './model/attempts.js';
-import { RUNS_KINDS } from './model/model.js';
-import { quote } from './model/printable.js';
+import { quote } from '@subcover/types/internal';
 import { FORMATS, type Format, type ReadOptions, type TextOptions } from './reading.js';
 
 const TABLES: readonly Format[] = ['table', 'matrix'];

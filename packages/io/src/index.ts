@@ -15,7 +15,7 @@ export type { BytesSource, ChunkSource, FileSource, FolderSource, Source } from 
 export { readHeaders, readInstance } from './read-instance.js';
 export { holdsObservations, readObservations } from './read-observations.js';
 export { readResult, type ResultOptions, type ResultReading } from './read-result.js';
-export { outcomeIfWorked } from './observations/outcomes.js';
+export { outcomeIfWorked } from '@subcover/model';
 export { mergeObservations } from './observations/merge.js';
 export { writeInstance } from './write/instance.js';
 export {

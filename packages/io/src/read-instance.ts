@@ -1,4 +1,7 @@
+import { familyNamed } from '@subcover/families';
+import { withAttempts } from '@subcover/model/internal';
 import { InputError } from '@subcover/types';
+import { printable } from '@subcover/types/internal';
 import { checkOptions, checkOptionsFit, checkTextOptions } from './check-options.js';
 import { headedPairs, isKnownHeader } from './formats/columns.js';
 import { readCostSets } from './formats/cost-sets.js';
@@ -18,9 +21,6 @@ import { checkModel } from './check-model.js';
 import { readEdges } from './graph/edges.js';
 import { readMatrixMarket } from './graph/matrix-market.js';
 import { foreignJsonKind } from './json/kind.js';
-import { withAttempts } from './model/attempts.js';
-import { printable } from './model/printable.js';
-import { withProbabilities } from './model/probabilities.js';
 import type { Format, InstanceReading, ReadOptions } from './reading.js';
 import { Remarks } from './remarks.js';
 import { settleRuns } from './runs/settle.js';
@@ -50,13 +50,16 @@ export async function readInstance(
     parsed.attempts,
     options.attempts,
   );
-  const { itemProbability, elementProbability } = options;
+
   for (const side of sides) side.apply(model);
   checkModel(model, name, remarks);
+  const elementProbability = parsed.hasElementProbability ? 1 : options.elementProbability;
   return {
-    model: withProbabilities(model, {
-      itemProbability,
-      elementProbability: parsed.hasElementProbability ? 1 : elementProbability,
+    model: await familyNamed(options.family ?? model.family?.name).model(model, {
+      name,
+      options: { ...options, elementProbability },
+      note: (text) => remarks.note(text),
+      warn: (place, problem) => remarks.warn(place, problem),
     }),
     format,
     notes: remarks.notes,

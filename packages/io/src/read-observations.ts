@@ -1,7 +1,7 @@
 import { InputError } from '@subcover/types';
 import { checkTextOptions } from './check-options.js';
 import { looksLikeJson } from './formats/detect.js';
-import type { CoverageModel } from './model/model.js';
+import type { CoverageModel } from '@subcover/model';
 import { readJsonObservations } from './observations/json.js';
 import { TryLog } from './observations/log.js';
 import { outOfOneColumn } from './observations/one-column.js';

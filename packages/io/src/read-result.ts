@@ -1,7 +1,7 @@
+import type { CoverageModel } from '@subcover/model';
+import type { IdIndex } from '@subcover/model/internal';
 import { sourceNames } from './coverage/paths.js';
 import { readReport, reportKind, type ReportKind } from './coverage/report.js';
-import type { IdIndex } from './model/find-id.js';
-import type { CoverageModel } from './model/model.js';
 import { TryLog } from './observations/log.js';
 import type { ModelObservation, ReadOptions } from './reading.js';
 import { Remarks } from './remarks.js';

@@ -1,5 +1,6 @@
+import type { FamilyOptions } from '@subcover/families';
 import type { Observation } from '@subcover/types';
-import type { CoverageModel, ProbabilityOptions, RunsKind } from './model/index.js';
+import type { CoverageModel, RunsKind } from '@subcover/model';
 import type { FileSource } from './source.js';
 
 export const FORMATS = [
@@ -31,7 +32,7 @@ export interface TextOptions {
 }
 
 /** Each option is the command line's flag of the same name: `itemColumn` is `--item-column`. */
-export interface ReadOptions extends TextOptions, ProbabilityOptions {
+export interface ReadOptions extends TextOptions, FamilyOptions {
   readonly format?: Format;
   /** A column is given by its header, or by its number from 1. An empty name means no column. */
   readonly itemColumn?: string;

@@ -1,7 +1,8 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { ModelBuilder, modelInstance } from '@subcover/model';
+import { modelTable } from '@subcover/model/internal';
 import { readInstance } from '../src/index.js';
-import { ModelBuilder, modelInstance, modelTable } from '../src/model/index.js';
 
 const chance = fc.constantFrom(1, 0.5, 0.25);
 const branch = fc.uniqueArray(fc.tuple(fc.nat(5), chance), { selector: ([element]) => element });

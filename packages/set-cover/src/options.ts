@@ -1,5 +1,4 @@
-import { InputError } from '@subcover/types';
-import type { Random } from '@subcover/types';
+import { InputError, type Random } from '@subcover/types';
 import { checkNumber, checkOptions } from './checks.js';
 import { sizeOf } from './model/problem.js';
 import type { CoverProblem } from './model/problem.js';

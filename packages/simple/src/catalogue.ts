@@ -1,4 +1,4 @@
-import { ModelBuilder, type CoverageModel } from '@subcover/io/model';
+import { ModelBuilder, type CoverageModel } from '@subcover/model';
 import { checkAmount, checkCount, checkProbability, InputError } from '@subcover/types';
 import { checkKeys, collection, isCollection } from './checks.js';
 import { Ids, shownId } from './ids.js';

@@ -1,5 +1,6 @@
-import { nearestId, printable } from '@subcover/io/model';
+import { nearestId } from '@subcover/model/internal';
 import { InputError } from '@subcover/types';
+import { printable } from '@subcover/types/internal';
 
 export function checkKeys(place: string, given: object, known: readonly string[]): void {
   if (typeof given !== 'object' || given === null) throw new InputError(place, 'give an object.');

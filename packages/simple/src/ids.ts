@@ -1,5 +1,6 @@
-import { nearestId, printable } from '@subcover/io/model';
+import { nearestId } from '@subcover/model/internal';
 import { InputError } from '@subcover/types';
+import { printable } from '@subcover/types/internal';
 
 /** The user's own ids, of any type, each with an index and a distinct label for the engine. */
 export class Ids<Id> {

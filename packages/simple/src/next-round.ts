@@ -1,5 +1,5 @@
 import { plan, type PlanReport } from '@subcover/engine';
-import { outcomeIfWorked } from '@subcover/io';
+import { outcomeIfWorked } from '@subcover/model';
 import { InputError, type Observation } from '@subcover/types';
 import type { Catalogue } from './catalogue.js';
 import { checkKeys, collection } from './checks.js';

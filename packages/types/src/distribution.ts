@@ -8,6 +8,8 @@ export interface Chance<Outcome> {
 export interface Observation<Outcome> {
   readonly item: number;
   readonly outcome: Outcome;
+  /** What was really paid. Default: the item's cost. */
+  readonly cost?: number;
 }
 
 /** For outcomes that are lists of elements: the probability that each element is in the list. */

@@ -8,6 +8,8 @@ export interface SubmodularFunction<Outcome> {
   readonly maximum: number;
   /** The smallest positive gain, in which policies measure a deficit. 0 to have it estimated. */
   readonly smallestGain: number;
+  /** Whether an outcome's worth depends on its item, of which trackers are then always told. */
+  readonly needsItems?: boolean;
   /** A tracker that has seen nothing. */
   tracker(): Tracker<Outcome>;
   /** Closed forms for these items, where the family has them. */

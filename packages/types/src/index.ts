@@ -10,6 +10,7 @@ export { InputError, LimitError, PolicyError, SubcoverError } from './errors.js'
 export type { SubmodularFunction } from './function.js';
 export type { Instance } from './instance.js';
 export type { Item, ItemList } from './item.js';
+export type { OptionDescription } from './option.js';
 export type { History, Mode, Policy, Round, Status } from './policy.js';
 export { copyOf, zeros } from './pool.js';
 export type { Random, RandomSource } from './random.js';

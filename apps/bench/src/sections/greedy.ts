@@ -3,7 +3,7 @@ import { join, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { nonAdaptiveGreedy } from '@subcover/core';
 import { randomSource } from '@subcover/distributions';
-import { modelInstance, type CoverageModel } from '@subcover/io';
+import { modelInstance, type CoverageModel } from '@subcover/model';
 import { Bench } from 'tinybench';
 import { modelOf, type Context } from '../suite.js';
 import { figure, table } from '../table.js';

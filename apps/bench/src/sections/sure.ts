@@ -1,8 +1,8 @@
-import { greedyPolicy } from '@subcover/core';
 import { simulate } from '@subcover/analysis';
+import { greedyPolicy } from '@subcover/core';
 import { randomSource } from '@subcover/distributions';
 import type { PlanReport } from '@subcover/engine';
-import { modelInstance } from '@subcover/io';
+import { modelInstance } from '@subcover/model';
 import { timeCommand } from '../command.js';
 import { argumentsOf, modelOf, type Context } from '../suite.js';
 import { figure, percent, table } from '../table.js';

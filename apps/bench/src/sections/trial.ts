@@ -1,6 +1,6 @@
 import { Simulator } from '@subcover/core';
 import { randomSource } from '@subcover/distributions';
-import { modelInstance } from '@subcover/io';
+import { modelInstance } from '@subcover/model';
 import { tune, tunedPolicy, type Tuning } from '@subcover/planner';
 import type { Instance } from '@subcover/types';
 import { modelOf, type Context } from '../suite.js';

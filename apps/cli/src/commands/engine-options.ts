@@ -1,6 +1,6 @@
 import { modelWithSureItem, type CommonOptions, type RunOptions } from '@subcover/engine';
+import type { CoverageModel } from '@subcover/model';
 import { workerPool } from '@subcover/engine/node';
-import type { CoverageModel } from '@subcover/io';
 import type { Subject } from '../files/subject.js';
 import type { GoalFlags, RunFlags } from '../flags/shared.js';
 import { showProgress, showStage, warn } from '../terminal/status-line.js';

@@ -15,7 +15,7 @@ import { checkOutput } from '../files/check-output.js';
 import type { GenerateFlags } from '../flags/generate.js';
 import { inChunks } from '../files/chunks.js';
 import { printPieces } from '../terminal/output.js';
-import { exact } from '../views/format.js';
+import { exact } from '@subcover/types/internal';
 
 /** At about ten bytes a pair, half a gigabyte. */
 const MOST_PAIRS = 50_000_000;

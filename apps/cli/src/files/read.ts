@@ -1,16 +1,16 @@
 import { isUtf8 } from 'node:buffer';
 import {
   mergeObservations,
-  printable,
   readInstance,
   readObservations,
-  type CoverageModel,
   type FileSource,
   type InstanceReading,
   type ObservationsReading,
 } from '@subcover/io';
-import { openFileSource, openSource } from '@subcover/io/node';
+import type { CoverageModel } from '@subcover/model';
 import { InputError } from '@subcover/types';
+import { printable } from '@subcover/types/internal';
+import { openFileSource, openSource } from '@subcover/io/node';
 import type { ReadingFlags } from '../flags/reading.js';
 import { showStage, warn } from '../terminal/status-line.js';
 

@@ -1,11 +1,7 @@
-import {
-  writeRoundSheet,
-  writeRoundWorkbook,
-  type CoverageModel,
-  type RoundSheet,
-} from '@subcover/io';
-import { writeFileAtomic } from '@subcover/io/node';
+import { writeRoundSheet, writeRoundWorkbook, type RoundSheet } from '@subcover/io';
+import type { CoverageModel } from '@subcover/model';
 import { InputError } from '@subcover/types';
+import { writeFileAtomic } from '@subcover/io/node';
 import type { PlanFlags } from '../flags/plan.js';
 import { checkOutput } from './check-output.js';
 

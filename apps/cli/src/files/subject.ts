@@ -1,5 +1,5 @@
 import type { CommonOptions, Source } from '@subcover/engine';
-import type { CoverageModel } from '@subcover/io';
+import type { CoverageModel } from '@subcover/model';
 import type { Notation } from '../notation/notation.js';
 
 /** What a command plans for: a model that was read from a file, or a module's instance. */

@@ -28,6 +28,7 @@ export function readingOptions(): OptionGroups {
   return {
     'Reading the file': [
       option('--format <format>', `${FORMATS.join(', ')} (default: detected)`, oneOf(FORMATS)),
+      option('--family <name>', 'what the elements are worth (default: coverage)'),
       option('--item-probability <p>', 'each item works with this probability', probability),
       option(
         '--element-probability <p>',

@@ -1,6 +1,8 @@
 import { problemOf } from '@subcover/core';
-import { IdIndex, printable, type FileSource } from '@subcover/io';
+import type { FileSource } from '@subcover/io';
+import { IdIndex } from '@subcover/model/internal';
 import { InputError, type Instance, type Observation } from '@subcover/types';
+import { printable } from '@subcover/types/internal';
 import { bytesOf } from '../files/read.js';
 import { readTries, writeTries } from './json-tries.js';
 import type { Notation } from './notation.js';

@@ -1,11 +1,11 @@
 import {
+  outcomeIfWorked,
   readObservations,
   readResult,
-  outcomeIfWorked,
   writeObservations,
-  type CoverageModel,
   type ReadOptions,
 } from '@subcover/io';
+import type { CoverageModel } from '@subcover/model';
 import type { Notation } from './notation.js';
 
 export function modelNotation(

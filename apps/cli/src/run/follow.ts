@@ -1,6 +1,6 @@
 import { problemOf, Run, type Result } from '@subcover/core';
-import { printable } from '@subcover/io/model';
 import type { Observation, Policy } from '@subcover/types';
+import { printable } from '@subcover/types/internal';
 import { tell } from '../terminal/status-line.js';
 import { roundStart, tryEnd } from '../views/run.js';
 import { interruptibly } from './interruption.js';

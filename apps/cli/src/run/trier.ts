@@ -1,8 +1,8 @@
 import { existsSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { openFileSource } from '@subcover/io/node';
-import { printable } from '@subcover/io/model';
 import { InputError, type Observation } from '@subcover/types';
+import { printable } from '@subcover/types/internal';
 import type { Notation } from '../notation/notation.js';
 import { warn } from '../terminal/status-line.js';
 import { Processes, type Exit } from './processes.js';

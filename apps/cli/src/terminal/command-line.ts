@@ -1,5 +1,5 @@
 import { basename, relative } from 'node:path';
-import { printable } from '@subcover/io/model';
+import { printable } from '@subcover/types/internal';
 import type { Command } from 'commander';
 
 /** The command as it was given, ready to paste, with some options changed or left out. */

@@ -1,5 +1,5 @@
-import { printable } from '@subcover/io/model';
 import { InputError } from '@subcover/types';
+import { printable } from '@subcover/types/internal';
 import { CommanderError } from 'commander';
 import { EXIT, type ExitStatus } from '../exit-status.js';
 import { tell } from './status-line.js';

@@ -1,5 +1,5 @@
 import { once } from 'node:events';
-import { printable } from '@subcover/io/model';
+import { printable } from '@subcover/types/internal';
 import { clearStage } from './status-line.js';
 
 /** Paragraphs of lines. A blank line separates those that are not empty. */

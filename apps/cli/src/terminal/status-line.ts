@@ -1,7 +1,7 @@
 // Standard error: messages, and below them on a terminal, one line that is drawn over and over.
 
 import type { Progress } from '@subcover/engine';
-import { printable } from '@subcover/io/model';
+import { printable } from '@subcover/types/internal';
 
 const ERASE_LINE = '\r\u001b[K';
 const REDRAW_MILLISECONDS = 100;

@@ -1,7 +1,7 @@
 import type { ComparedPolicy, CompareReport } from '@subcover/engine';
 import type { Page } from '../terminal/output.js';
 import { runsOf, type Interval } from './forecast.js';
-import { chance, counted, exact, rough, roughLike } from './format.js';
+import { chance, counted, exact, rough, roughLike } from '@subcover/types/internal';
 import { table, type Column } from './table.js';
 
 type Figures = NonNullable<ComparedPolicy['tested']> | ComparedPolicy;

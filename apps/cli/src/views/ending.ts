@@ -1,5 +1,5 @@
 import type { PlanReport } from '@subcover/engine';
-import { exact, named } from './format.js';
+import { exact, named } from '@subcover/types/internal';
 import { facts } from './table.js';
 
 const MOST_NAMED = 8;

@@ -1,5 +1,5 @@
 import type { CompareReport, PlanReport } from '@subcover/engine';
-import { chance, counted, exact, rough, roughLike } from './format.js';
+import { chance, counted, exact, rough, roughLike } from '@subcover/types/internal';
 import { facts } from './table.js';
 
 export type Interval = NonNullable<PlanReport['expectedValue']>;

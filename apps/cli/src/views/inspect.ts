@@ -1,8 +1,9 @@
 import type { InspectReport } from '@subcover/engine';
-import type { InstanceReading, ItemKind } from '@subcover/io';
+import type { InstanceReading } from '@subcover/io';
+import type { ItemKind } from '@subcover/model';
+import { chance, counted, exact } from '@subcover/types/internal';
 import type { Page } from '../terminal/output.js';
 import { stillShort } from './ending.js';
-import { chance, counted, exact } from './format.js';
 import { facts } from './table.js';
 
 const MOST_LISTED = 10;

@@ -1,9 +1,9 @@
 import type { PlanReport } from '@subcover/engine';
-import type { CoverageModel } from '@subcover/io/model';
+import type { CoverageModel } from '@subcover/model';
 import type { Page } from '../terminal/output.js';
 import { ending, stillShort } from './ending.js';
 import { forecast } from './forecast.js';
-import { chance, counted, exact, named } from './format.js';
+import { chance, counted, exact, named } from '@subcover/types/internal';
 import { facts, table } from './table.js';
 
 /** A list is shown as far as one run in twenty gets, within these lengths. */

@@ -1,5 +1,5 @@
 import type { Step } from '@subcover/core';
-import { counted, exact } from './format.js';
+import { counted, exact } from '@subcover/types/internal';
 
 export interface RoundPlace {
   readonly round: number;

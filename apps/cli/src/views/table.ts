@@ -1,4 +1,4 @@
-import { printable } from '@subcover/io/model';
+import { printable } from '@subcover/types/internal';
 
 /** A longer cell pushes its own row out of line, and not every other row with it. */
 const WIDEST_COLUMN = 60;

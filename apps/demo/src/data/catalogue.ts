@@ -1,4 +1,4 @@
-import { elementChances, itemKind, modelInstance, type CoverageModel } from '@subcover/io/model';
+import { elementChances, itemKind, modelInstance, type CoverageModel } from '@subcover/model';
 import type { Entry } from './observations.js';
 
 /** A model, asked about by id. An id that it does not know costs nothing and covers nothing. */

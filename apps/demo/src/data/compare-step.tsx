@@ -1,6 +1,6 @@
 import { chartsOf, htmlReport } from '@subcover/charts';
 import type { CompareReport } from '@subcover/engine';
-import type { CoverageModel } from '@subcover/io';
+import type { CoverageModel } from '@subcover/model';
 import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
 import { ChartFigure, ComparisonView } from '../ui/comparison-view.js';

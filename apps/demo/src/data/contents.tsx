@@ -1,6 +1,6 @@
 import { formatChance } from '@subcover/charts';
 import type { VNode } from 'preact';
-import { counted, exact } from '../ui/wording.js';
+import { counted, exact } from '@subcover/types/internal';
 import type { Catalogue } from './catalogue.js';
 import { IdList } from './id-list.js';
 import { Id, someOf } from './id.js';

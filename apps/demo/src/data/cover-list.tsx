@@ -1,7 +1,7 @@
 import type { PlanReport } from '@subcover/engine';
 import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
-import { counted, exact } from '../ui/wording.js';
+import { counted, exact } from '@subcover/types/internal';
 import type { Catalogue } from './catalogue.js';
 import { SaveIds } from './id-list.js';
 import { Id } from './id.js';

@@ -1,4 +1,4 @@
-import { printable } from '@subcover/io/model';
+import { printable } from '@subcover/types/internal';
 import type { VNode } from 'preact';
 import { useId, useState } from 'preact/hooks';
 import { Checkbox } from '../ui/controls.js';

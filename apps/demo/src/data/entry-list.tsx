@@ -1,7 +1,7 @@
 import type { PlanReport } from '@subcover/engine';
 import type { VNode } from 'preact';
 import { useMemo, useState } from 'preact/hooks';
-import { exact } from '../ui/wording.js';
+import { exact } from '@subcover/types/internal';
 import type { Catalogue } from './catalogue.js';
 import { EntryRow } from './entry-row.js';
 import { changeProject, project } from './project.js';

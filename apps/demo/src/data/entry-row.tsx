@@ -1,9 +1,8 @@
 import type { ItemPurpose } from '@subcover/engine';
-import { printable } from '@subcover/io/model';
+import { exact, printable } from '@subcover/types/internal';
 import type { VNode } from 'preact';
 import { useMemo, useState } from 'preact/hooks';
 import { Icon, type IconName } from '../ui/icon.js';
-import { exact } from '../ui/wording.js';
 import type { Catalogue } from './catalogue.js';
 import { ElementPicker } from './element-picker.js';
 import { Id, someOf } from './id.js';

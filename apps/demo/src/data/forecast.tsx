@@ -1,7 +1,7 @@
 import { formatAmount, formatChance, plainBasis, type Interval } from '@subcover/charts';
 import type { PlanReport } from '@subcover/engine';
 import type { VNode } from 'preact';
-import { exact } from '../ui/wording.js';
+import { exact } from '@subcover/types/internal';
 
 /** What the rest of the run will come to, and what that rests on. */
 export function Forecast({ report }: { readonly report: PlanReport }): VNode {

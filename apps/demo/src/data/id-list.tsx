@@ -1,4 +1,4 @@
-import { printable } from '@subcover/io/model';
+import { printable } from '@subcover/types/internal';
 import type { VNode } from 'preact';
 import { download } from '../ui/download.js';
 import { Icon } from '../ui/icon.js';

@@ -1,4 +1,4 @@
-import { printable } from '@subcover/io/model';
+import { printable } from '@subcover/types/internal';
 import type { VNode } from 'preact';
 
 /** A name from the user's file. It cannot hide, or turn the text around it back to front. */

@@ -1,5 +1,5 @@
 import { FORMATS, type ColumnRole, type Format } from '@subcover/io';
-import { printable } from '@subcover/io/model';
+import { printable } from '@subcover/types/internal';
 import type { VNode } from 'preact';
 import { Checkbox, Select, TextBox } from '../ui/controls.js';
 import {

@@ -1,5 +1,5 @@
 import type { ItemPurpose, PlanReport } from '@subcover/engine';
-import { counted, exact } from '../ui/wording.js';
+import { counted, exact } from '@subcover/types/internal';
 import { someOf } from './id.js';
 
 /** What to do in the next round, or why there is none. */

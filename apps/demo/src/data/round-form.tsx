@@ -4,7 +4,7 @@ import { download } from '../ui/download.js';
 import { Icon } from '../ui/icon.js';
 import { Meter } from '../ui/meter.js';
 import { Problem, Warnings } from '../ui/notices.js';
-import { counted, exact } from '../ui/wording.js';
+import { counted, exact } from '@subcover/types/internal';
 import { inWorker } from '../work/in-worker.js';
 import type { Catalogue } from './catalogue.js';
 import { EntryList } from './entry-list.js';

@@ -1,7 +1,7 @@
 import type { PlanReport } from '@subcover/engine';
 import type { VNode } from 'preact';
 import { useMemo } from 'preact/hooks';
-import { counted } from '../ui/wording.js';
+import { counted } from '@subcover/types/internal';
 import type { Catalogue } from './catalogue.js';
 import { IdList } from './id-list.js';
 import { someOf } from './id.js';

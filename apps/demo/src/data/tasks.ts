@@ -14,11 +14,11 @@ import {
   writeRoundSheet,
   writeRoundWorkbook,
   type BytesSource,
-  type CoverageModel,
   type InstanceReading,
   type ObservedRounds,
   type RoundSheet,
 } from '@subcover/io';
+import type { CoverageModel } from '@subcover/model';
 import { InputError } from '@subcover/types';
 import { relayProgress, type Listener } from '../work/updates.js';
 import type { Files } from './file-store.js';

@@ -1,5 +1,5 @@
 import type { PlanReport } from '@subcover/engine';
-import { exact } from '../ui/wording.js';
+import { exact } from '@subcover/types/internal';
 import type { Catalogue } from './catalogue.js';
 import type { PlanningChoices, Project } from './project.js';
 import { countsOf } from './tries.js';

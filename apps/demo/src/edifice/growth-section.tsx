@@ -1,7 +1,7 @@
 import type { VNode } from 'preact';
 import { Bars, type Bar } from '../ui/bars.js';
 import { TaskStatus } from '../ui/task-status.js';
-import { counted } from '../ui/wording.js';
+import { counted } from '@subcover/types/internal';
 import { useTask } from '../work/use-task.js';
 import type { Settings } from './settings.js';
 import type { Growth } from './tasks.js';

@@ -1,6 +1,6 @@
 import type { CanonicalPath, Edifice } from '@subcover/edifice';
 import type { Frame } from '../playback/frames.js';
-import { counted } from '../ui/wording.js';
+import { counted } from '@subcover/types/internal';
 import type { Settings } from './settings.js';
 
 interface Moment {

@@ -1,7 +1,7 @@
 import type { CanonicalPath, Edifice, Vertex } from '@subcover/edifice';
 import type { VNode } from 'preact';
 import { Mark, type MarkKind } from '../ui/marks.js';
-import { counted } from '../ui/wording.js';
+import { counted } from '@subcover/types/internal';
 
 const WIDTH = 720;
 const HEIGHT = 230;

@@ -1,7 +1,7 @@
 import type { CompareReport } from '@subcover/engine';
 import type { VNode } from 'preact';
 import { Bars, type Bar } from '../ui/bars.js';
-import { counted } from '../ui/wording.js';
+import { counted } from '@subcover/types/internal';
 import type { Task } from '../work/use-task.js';
 import type { Settings } from './settings.js';
 

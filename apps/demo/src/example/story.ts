@@ -1,6 +1,6 @@
 import type { Frame } from '../playback/frames.js';
 import type { Recording } from '../playback/record.js';
-import { counted } from '../ui/wording.js';
+import { counted } from '@subcover/types/internal';
 import type { SensorMap } from './tasks.js';
 
 /** What has just happened on the map, in a sentence or two. */

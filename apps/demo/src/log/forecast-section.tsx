@@ -3,7 +3,7 @@ import type { ComparedPolicy } from '@subcover/engine';
 import type { VNode } from 'preact';
 import { Bars } from '../ui/bars.js';
 import { TaskStatus } from '../ui/task-status.js';
-import { exact } from '../ui/wording.js';
+import { exact } from '@subcover/types/internal';
 import type { Task } from '../work/use-task.js';
 import type { Forecasts } from './tasks.js';
 

@@ -1,7 +1,7 @@
 import { WEATHERS } from '@subcover/examples';
 import { sensorStory } from '../example/story.js';
 import type { Frame } from '../playback/frames.js';
-import { counted } from '../ui/wording.js';
+import { counted } from '@subcover/types/internal';
 import { percent, sharesOf } from './shares.js';
 import type { LogRun } from './tasks.js';
 

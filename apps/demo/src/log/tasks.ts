@@ -1,7 +1,7 @@
 import { historyOf, Simulator } from '@subcover/core';
 import { compare, preparePolicy, type ComparedPolicy } from '@subcover/engine';
 import { weatherExample, type WeatherExample, type WeatherRun } from '@subcover/examples';
-import type { CoverageModel } from '@subcover/io/model';
+import type { CoverageModel } from '@subcover/model';
 import type { PastRuns } from '@subcover/types';
 import type { SensorMap } from '../example/tasks.js';
 import { recordingOf, type Recording } from '../playback/record.js';

@@ -1,7 +1,7 @@
 import type { VNode } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
 import { Meter } from '../ui/meter.js';
-import { exact } from '../ui/wording.js';
+import { exact } from '@subcover/types/internal';
 import type { Frame } from './frames.js';
 import type { Recording } from './record.js';
 import { RoundList, type Naming } from './round-list.js';

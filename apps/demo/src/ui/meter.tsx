@@ -1,5 +1,5 @@
 import type { VNode } from 'preact';
-import { exact } from './wording.js';
+import { exact } from '@subcover/types/internal';
 
 interface Props {
   readonly label: string;

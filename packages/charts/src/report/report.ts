@@ -1,8 +1,8 @@
+import { rough, chance } from '@subcover/types/internal';
 import { caseName, evidenceOf, plainBasis } from '../basis.js';
 import { chartsOf } from '../charts-of.js';
 import type { Comparison } from '../comparison.js';
 import { elementMaker, type Child, type MakeElement } from '../element.js';
-import { formatAmount, formatChance } from '../format.js';
 import { hasBudget, hasTarget } from '../goal.js';
 import { plainSummary } from '../summary.js';
 import { resultsTable } from '../table.js';
@@ -53,16 +53,14 @@ export function htmlReport(comparison: Comparison, options: ReportOptions = {}):
 
 function facts(comparison: Comparison, make: MakeElement): Element {
   const { target, reachable, budget, log, trials, mode, confidence, seed } = comparison;
-  const fixed = hasTarget(comparison)
-    ? formatAmount(target)
-    : `the most value, of ${formatAmount(target)}`;
+  const fixed = hasTarget(comparison) ? rough(target) : `the most value, of ${rough(target)}`;
   const known = Object.entries({
     Target: reachable ? 'all that can be covered' : fixed,
-    Budget: typeof budget === 'number' ? formatAmount(budget) : undefined,
-    Log: log ? `${formatAmount(log.runs)} runs, ${log.kind}` : undefined,
-    Trials: caseName(evidenceOf(comparison)) === 'trial' ? formatAmount(trials) : undefined,
+    Budget: typeof budget === 'number' ? rough(budget) : undefined,
+    Log: log ? `${rough(log.runs)} runs, ${log.kind}` : undefined,
+    Trials: caseName(evidenceOf(comparison)) === 'trial' ? rough(trials) : undefined,
     Mode: mode,
-    Confidence: confidence ? formatChance(confidence) : undefined,
+    Confidence: confidence ? chance(confidence) : undefined,
     Seed: seed,
   }).flatMap(([name, value]) =>
     value === undefined ? [] : [make('div', {}, make('dt', {}, name), make('dd', {}, value))],

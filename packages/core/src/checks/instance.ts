@@ -1,6 +1,6 @@
 import { InputError, type Instance, type Item } from '@subcover/types';
 import { fixedStream, someOutcomes } from '../state/smallest-gain.js';
-import { checkSpelling } from './spelling.js';
+import { checkSpelling } from '@subcover/types/internal';
 
 const PROBED_ITEMS = 8;
 
@@ -32,20 +32,21 @@ export function checkSharing<Outcome>({ objective, items }: Instance<Outcome>): 
   for (let probe = 0; probe < Math.min(PROBED_ITEMS, items.length); probe++) {
     const stride = Math.max(1, Math.floor(items.length / PROBED_ITEMS));
     const { id, distribution } = items.at(probe * stride) as Item<Outcome>;
+    const source = objective.needsItems ? probe * stride : undefined;
     const [original, other] = [objective.tracker(), objective.tracker()];
     for (const outcome of someOutcomes(distribution, random)) {
-      const gain = gainOrZero(() => original.gain(outcome));
+      const gain = gainOrZero(() => original.gain(outcome, source));
       if (!(gain > 0)) continue;
-      original.clone().add(outcome);
-      if (original.value !== 0 || original.gain(outcome) < gain / 2) {
+      original.clone().add(outcome, source);
+      if (original.value !== 0 || original.gain(outcome, source) < gain / 2) {
         const fix = 'Make clone() copy all that add() changes, such as a Set or an array.';
         throw new InputError(
           "the function's tracker",
           `adding to a clone changed the original. ${fix}`,
         );
       }
-      other.add(outcome);
-      if (original.gain(outcome) < gain / 2) {
+      other.add(outcome, source);
+      if (original.gain(outcome, source) < gain / 2) {
         throw new InputError(
           "the function's tracker",
           'two of them share their state. Make tracker() start afresh.',

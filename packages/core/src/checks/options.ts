@@ -1,6 +1,6 @@
 import { InputError, type Instance } from '@subcover/types';
 import { currentProblemOf } from '../state/problem.js';
-import { checkSpelling } from './spelling.js';
+import { checkSpelling } from '@subcover/types/internal';
 
 /** What some policy reads. One object may serve several, so none refuses another's options. */
 const OF_POLICIES = [

@@ -53,7 +53,10 @@ export class Gains<Outcome> {
     const largest = this.problem.shortcuts.largestGain?.(seen, item);
     // For an item that covers all of its elements or none, this is exact.
     if (largest !== undefined) return largest && this.bound(seen, item) / largest;
-    const gaining = this.panel(item).chances.filter(({ outcome }) => seen.gain(outcome) > 0);
+    const source = this.problem.sourceOf(item);
+    const gaining = this.panel(item).chances.filter(
+      ({ outcome }) => seen.gain(outcome, source) > 0,
+    );
     return gaining.reduce((sum, { probability }) => sum + probability, 0);
   }
 

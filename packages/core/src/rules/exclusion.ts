@@ -48,10 +48,11 @@ const forksOf = memoized(<Outcome>(problem: Problem<Outcome>): Fork<Outcome>[] =
   const forks: Fork<Outcome>[] = [];
   for (let item = 0; item < problem.costs.length && problem.costs.length <= MOST_ITEMS; item++) {
     const support = problem.distribution(item).support?.(MOST_OUTCOMES) ?? [];
-    const outcomes = support.map(({ outcome }) => outcome).filter((each) => nothing.gain(each) > 0);
+    const gainOf = (outcome: Outcome): number => nothing.gain(outcome, problem.sourceOf(item));
+    const outcomes = support.map(({ outcome }) => outcome).filter((each) => gainOf(each) > 0);
     if (outcomes.length < 2) continue;
     const all = problem.shortcuts.view && problem.shortcuts.largestGain?.(nothing, item);
-    if (!outcomes.some((outcome) => nothing.gain(outcome) === all)) forks.push({ item, outcomes });
+    if (!outcomes.some((outcome) => gainOf(outcome) === all)) forks.push({ item, outcomes });
   }
   return forks;
 });

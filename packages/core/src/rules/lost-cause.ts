@@ -36,7 +36,7 @@ const reachingRuns = memoized(<Outcome>(problem: Problem<Outcome>): boolean[] =>
     const world = runs?.world(run, NO_DRAWS);
     const seen = instance.objective.tracker();
     for (let item = 0; world && item < attempts.length && !problem.reaches(seen.value); item++) {
-      if (attempts[item] > 0) seen.add(world(item, 0));
+      if (attempts[item] > 0) seen.add(world(item, 0), problem.sourceOf(item));
     }
     return problem.reaches(seen.value);
   });

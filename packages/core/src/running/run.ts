@@ -10,6 +10,8 @@ import { keptOutcome } from './kept-outcome.js';
 export interface Result<Outcome> {
   readonly item: string;
   readonly outcome: Outcome;
+  /** What was really paid. Default: the item's cost. */
+  readonly cost?: number;
 }
 
 /** What to do next. Unless the status is `plan`, there are no items. */
@@ -72,7 +74,7 @@ export class Run<Outcome> {
   /** Every result so far, by round, including those of a round under way. */
   get results(): Result<Outcome>[][] {
     const rounds = this.ledger.rounds.map((round) =>
-      round.map(({ item, outcome }) => ({ item: this.problem.item(item).id, outcome })),
+      round.map((each) => ({ ...each, item: this.problem.item(each.item).id })),
     );
     return this.unfinished.length > 0 ? [...rounds, [...this.unfinished]] : rounds;
   }
@@ -108,7 +110,7 @@ export class Run<Outcome> {
   /** Keeps one result of the round under way. A bad one changes nothing. */
   record(result: Result<Outcome>): void {
     const kept = this.keep(result);
-    this.live.add(this.problem.indexOf(kept.item), kept.outcome);
+    this.live.add(this.problem.indexOf(kept.item), kept.outcome, kept.cost);
     this.unfinished.push(kept);
     this.refused = this.refusedAfter([kept]);
   }
@@ -156,10 +158,11 @@ export class Run<Outcome> {
     return (this.step ??= this.plan());
   }
 
-  private keep({ item, outcome }: Result<Outcome>): Result<Outcome> {
+  private keep({ item, outcome, cost }: Result<Outcome>): Result<Outcome> {
     return {
       item,
       outcome: keptOutcome(outcome, this.problem.distribution(this.problem.indexOf(item))),
+      ...(cost !== undefined && { cost }),
     };
   }
 
@@ -190,9 +193,7 @@ export class Run<Outcome> {
   private endRound(round: readonly Result<Outcome>[]): void {
     if (round.length === 0) throw new InputError('results', 'there are none. Report at least one.');
     const ledger = new Ledger(this.problem, this.ledger);
-    ledger.record(
-      round.map(({ item, outcome }) => ({ item: this.problem.indexOf(item), outcome })),
-    );
+    ledger.record(round.map((each) => ({ ...each, item: this.problem.indexOf(each.item) })));
     this.ledger = ledger;
     this.live = new Ledger(this.problem, ledger);
     this.unfinished = [];

@@ -1,4 +1,5 @@
 import {
+  checkAmount,
   InputError,
   type History,
   type Instance,
@@ -41,20 +42,21 @@ export class Ledger<Outcome> extends Stock<Outcome> implements History<Outcome> 
   }
 
   /** Takes in one try of a round under way. A bad one changes nothing. */
-  add(item: number, outcome: Outcome): void {
+  add(item: number, outcome: Outcome, cost: number = this.problem.charges[item]): void {
     const { problem } = this;
     if (this.tried[item] !== 0) throw this.tooOften(item);
     try {
+      if (cost !== problem.charges[item]) checkAmount('cost', cost);
       this.seen.add(outcome, problem.sourceOf(item));
     } catch (error) {
       throw atItem(problem.item(item).id, error);
     }
     this.take(item);
-    this.spent += problem.charges[item];
+    this.spent += cost;
   }
 
   record(round: readonly Observation<Outcome>[]): void {
-    for (const { item, outcome } of round) this.add(item, outcome);
+    for (const { item, outcome, cost } of round) this.add(item, outcome, cost);
     this.rounds.push(round);
   }
 

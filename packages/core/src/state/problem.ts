@@ -62,6 +62,7 @@ export class Problem<Outcome> {
 
   private readonly distributions: (Distribution<Outcome> | undefined)[];
   private readonly supports = new Supports((item) => this.distribution(item));
+  private readonly needsItems: boolean;
   private knownShortcuts?: Shortcuts<Outcome>;
   private knownView?: CoverageView<Outcome> | null;
   private knownMaximum?: number;
@@ -104,6 +105,7 @@ export class Problem<Outcome> {
       const why = 'in exhaustive runs an item has one true outcome, so a retry would tell nothing.';
       throw new InputError('attempts', `${why} Allow one attempt, or take the runs as together.`);
     }
+    this.needsItems = objective.needsItems === true;
     this.costUnit = cheapest === Infinity ? 1 : cheapest;
     checkSharing(instance);
     this.target = instance.target ?? this.defaultTarget();
@@ -183,9 +185,9 @@ export class Problem<Outcome> {
     return (this.distributions[item] ??= this.item(item).distribution);
   }
 
-  /** What a tracker is told of an outcome's item: nothing, unless it may come again. */
+  /** What a tracker is told of an outcome's item: nothing, unless it may come again or the function asks. */
   sourceOf(item: number): number | undefined {
-    return this.attempts[item] > 1 ? item : undefined;
+    return this.attempts[item] > 1 || this.needsItems ? item : undefined;
   }
 
   /** Adds an outcome drawn from the item's own distribution: the model that forecasts rest on. */

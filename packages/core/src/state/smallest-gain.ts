@@ -21,10 +21,11 @@ export function estimateSmallestGain<Outcome>({
   const gains: number[] = [];
   for (let index = 0; index < items.length; index += stride) {
     const item = items.at(index);
+    const source = objective.needsItems ? index : undefined;
     for (const outcome of item ? someOutcomes(item.distribution, random) : []) {
-      const gain = seen.gain(outcome);
-      gains.push(gain, nothing.gain(outcome));
-      if (gain > 0) seen.add(outcome);
+      const gain = seen.gain(outcome, source);
+      gains.push(gain, nothing.gain(outcome, source));
+      if (gain > 0) seen.add(outcome, source);
     }
   }
   const positive = gains.filter((gain) => gain > ROUNDING * seen.value);

@@ -1,6 +1,6 @@
-import { LIMITS, type CoverageData, type CoverageModel, type RunLog } from '@subcover/io/model';
+import { LIMITS, type CoverageData, type CoverageModel, type RunLog } from '@subcover/model';
 import { checkAmount, InputError, LimitError } from '@subcover/types';
-import { quoted } from '../wording.js';
+import { quoteSome } from '@subcover/types/internal';
 
 export interface SureItemOptions {
   /** Default `fallback`. */
@@ -33,7 +33,7 @@ export function modelWithSureItem(
   const taken = model.itemIds.filter((other) => wanted.has(other));
   if (taken.length > 0) {
     const fix = 'Give the sure item another name with --sure-item-id.';
-    throw new InputError('--sure-item', `the model has ${quoted(taken)} already. ${fix}`);
+    throw new InputError('--sure-item', `the model has ${quoteSome(taken)} already. ${fix}`);
   }
   const elements = copies.flat();
   if (model.pairElements.length + elements.length > LIMITS.pairs) {

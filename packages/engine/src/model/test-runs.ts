@@ -1,8 +1,8 @@
-import { itemKind, type CoverageModel, type RunLog } from '@subcover/io/model';
+import { itemKind, type CoverageModel, type RunLog } from '@subcover/model';
 import { InputError } from '@subcover/types';
 import type { Remarks } from '../remarks.js';
 import { isModel, type Source } from '../request/setup.js';
-import { count, quoted } from '../wording.js';
+import { exact, quoteSome } from '@subcover/types/internal';
 
 /** Another log's runs in the model's own numbers: by run, each item's outcome, or undefined for a gap. */
 export function testRunsOf<Outcome>(
@@ -44,13 +44,13 @@ export function testRunsOf<Outcome>(
   const gaps = runs.length * (model.itemIds.length - (model.fallbacks ?? 0)) - measured;
   if (gaps > 0) {
     remarks.warn(
-      `The test log lacks ${count(gaps)} of ${count(gaps + measured)} outcomes, which were drawn from the plan's own data. If those items covered nothing, give --absent nothing.`,
+      `The test log lacks ${exact(gaps)} of ${exact(gaps + measured)} outcomes, which were drawn from the plan's own data. If those items covered nothing, give --absent nothing.`,
     );
   }
   const unknown = test.elementIds.filter((id) => !elementOf.has(id));
   if (unknown.length > 0)
     remarks.warn(
-      `The test log has elements that the plan does not know, and that count for nothing: ${quoted(unknown)}.`,
+      `The test log has elements that the plan does not know, and that count for nothing: ${quoteSome(unknown)}.`,
     );
   return runs as (Outcome | undefined)[][];
 }

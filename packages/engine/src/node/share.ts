@@ -1,25 +1,17 @@
 import type { Request } from '../request/request.js';
 
-/** The request with its large arrays copied to memory that workers read in place. */
+/** The request with its model's arrays copied to memory that workers read in place. */
 export function shareRequest<Outcome>(request: Request<Outcome>): Request<Outcome> {
-  if (request.model === undefined) return request;
-  const { data, table } = request.model;
-  const sharedTable = table && {
-    byItem: shareArrays(table.byItem),
-    byElement: shareArrays(table.byElement),
-  };
-  return { ...request, model: { data: shareArrays(data), table: sharedTable } };
+  return request.model === undefined ? request : { ...request, model: shared(request.model) };
 }
 
-function shareArrays<Arrays extends object>(arrays: Arrays): Arrays {
-  const entries = Object.entries(arrays).map(([name, value]) => [name, shared(value)]);
-  return Object.fromEntries(entries) as Arrays;
-}
-
-function shared(value: unknown): unknown {
-  if (!(value instanceof Int32Array || value instanceof Float64Array)) return value;
-  const buffer = new SharedArrayBuffer(value.byteLength);
-  const copy = value instanceof Int32Array ? new Int32Array(buffer) : new Float64Array(buffer);
-  copy.set(value);
-  return copy;
+function shared<Value>(value: Value): Value {
+  if (ArrayBuffer.isView(value)) {
+    const buffer = new SharedArrayBuffer(value.byteLength);
+    new Uint8Array(buffer).set(new Uint8Array(value.buffer, value.byteOffset, value.byteLength));
+    return Reflect.construct(value.constructor, [buffer]) as Value;
+  }
+  if ((value as object | undefined)?.constructor !== Object) return value;
+  const entries = Object.entries(value as object).map(([name, part]) => [name, shared(part)]);
+  return Object.fromEntries(entries) as Value;
 }

@@ -12,7 +12,7 @@ let tasks: Promise<Tasks<unknown>> | undefined;
 
 async function start(request: Request): Promise<Tasks<unknown>> {
   const given = request.model
-    ? instanceOfModel(request.model)
+    ? await instanceOfModel(request.model)
     : await importInstance(String(request.module));
   return new Tasks(setupOf<unknown>(given, request));
 }

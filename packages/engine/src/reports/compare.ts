@@ -1,6 +1,6 @@
 import { pairedDifference, type Bounds, type Interval, type LowerBound } from '@subcover/analysis';
 import { reasonOf, type Trials } from '@subcover/core';
-import type { CoverageModel } from '@subcover/io/model';
+import type { CoverageModel } from '@subcover/model';
 import { InputError } from '@subcover/types';
 import { evaluate } from '../figures/evaluate.js';
 import { fromTrials, nothingTried, type Evaluation, type Figures } from '../figures/figures.js';
@@ -70,7 +70,7 @@ export async function compare<Outcome = Covered>(
   const specs = checkedPolicies(options);
   checkTrials('--trials', options.trials);
   const remarks = new Remarks(options.onWarning);
-  const setup = openRequest(source, options, remarks);
+  const setup = await openRequest(source, options, remarks);
   const testRuns = options.testOn && testRunsOf(source, options.testOn, remarks);
   const reason = reasonOf({ instance: setup.instance, rounds: null }, setup.history);
   const hasBudget = setup.request.goal.budget !== undefined;

@@ -1,5 +1,5 @@
 import { needlessItems, reachOf, shortElements, type Reach } from '@subcover/analysis';
-import { itemKind, type CoverageModel, type ItemKind } from '@subcover/io/model';
+import { itemKind, type CoverageModel, type ItemKind } from '@subcover/model';
 import type { CommonOptions } from '../options.js';
 import { Remarks, type Remarked } from '../remarks.js';
 import { openRequest } from '../request/open.js';
@@ -70,7 +70,7 @@ export async function inspect(
   options: InspectOptions = {},
 ): Promise<InspectReport> {
   const remarks = new Remarks(options.onWarning);
-  const setup = openRequest<Covered>(model, options, remarks);
+  const setup = await openRequest<Covered>(model, options, remarks);
   const { instance, problem, history, request, given } = setup;
   const { goal } = request;
   // The reachable target is always reached, which would say nothing of the model.

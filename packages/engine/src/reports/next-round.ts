@@ -4,7 +4,7 @@ import type { Evaluation } from '../figures/figures.js';
 import type { Remarks } from '../remarks.js';
 import type { TunedSpec } from '../request/policy.js';
 import type { Setup } from '../request/setup.js';
-import { quoted } from '../wording.js';
+import { quoteSome } from '@subcover/types/internal';
 import type { Scheduler } from '../work/scheduler.js';
 import type { ListedRound } from '../work/tasks.js';
 
@@ -134,7 +134,7 @@ export async function warnOfDepartures<Outcome>(
   const { problem, history } = scheduler.setup;
   if (history.rounds.length === 0) return;
   const named = (items: readonly number[]): string =>
-    quoted(items.map((item) => problem.item(item).id));
+    quoteSome(items.map((item) => problem.item(item).id));
   for (const { round, unplanned, skipped } of await scheduler.run('departures', spec)) {
     const instead = skipped.length > 0 ? `, and not ${named(skipped)}` : '';
     remarks.warn(

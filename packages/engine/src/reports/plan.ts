@@ -10,7 +10,7 @@ import { openRequest } from '../request/open.js';
 import type { PolicySpec } from '../request/policy.js';
 import type { Covered } from '../request/request.js';
 import { isModel, type Setup, type Source } from '../request/setup.js';
-import { quoted } from '../wording.js';
+import { quoteSome } from '@subcover/types/internal';
 import { withScheduler } from '../work/scheduler.js';
 import {
   coverBoundOf,
@@ -56,7 +56,7 @@ export async function plan<Outcome = Covered>(
 ): Promise<PlanReport> {
   const spec = checkedPlan(options);
   const remarks = new Remarks(options.onWarning);
-  const setup = openRequest(source, options, remarks);
+  const setup = await openRequest(source, options, remarks);
   const elementIds = isModel(source) ? source.elementIds : undefined;
   const standing = standingOf(setup, spec, elementIds);
   remarkOnLog(setup, remarks);
@@ -130,7 +130,7 @@ function noRound<Outcome>(setup: Setup<Outcome>, remarks: Remarks): NextRound {
   const { seen, tried } = history;
   const skipped = waitingItems(problem, history).map((item) => problem.item(item).id);
   if (skipped.length > 0)
-    remarks.warn(`There is no round left to hold what --require names: ${quoted(skipped)}.`);
+    remarks.warn(`There is no round left to hold what --require names: ${quoteSome(skipped)}.`);
   const value = problem.budget < Infinity ? Math.min(seen.value, problem.target) : undefined;
   return nextRoundOf(
     setup,

@@ -5,7 +5,7 @@ import { DEFAULTS } from '../options.js';
 import type { Remarks } from '../remarks.js';
 import type { TunedSpec } from '../request/policy.js';
 import type { Setup } from '../request/setup.js';
-import { count, percent } from '../wording.js';
+import { exact, chance } from '@subcover/types/internal';
 import { logOf } from './summary.js';
 
 /** An interval is remarked on if its upper side is this many times its lower one, and this share of the mean more. */
@@ -20,7 +20,7 @@ export function remarkOnLog<Outcome>(setup: Setup<Outcome>, remarks: Remarks): v
   const log = logOf(setup);
   if (log === null) return;
   const { problem, history } = setup;
-  const runs = `${count(log.runs)} runs`;
+  const runs = `${exact(log.runs)} runs`;
   const how = {
     together: `The log's ${runs} are taken together: items in one run share its luck`,
     separate: `The log's ${runs} are taken as separate: items are independent of each other`,
@@ -33,7 +33,7 @@ export function remarkOnLog<Outcome>(setup: Setup<Outcome>, remarks: Remarks): v
     const say = problem.isCertain(history.tried) ? remarks.note : remarks.warn;
     say.call(
       remarks,
-      `Too few runs: with ${count(usualRuns(problem))} for each item, none can be held out. The figures come from the ` +
+      `Too few runs: with ${exact(usualRuns(problem))} for each item, none can be held out. The figures come from the ` +
         `very runs that made the plan, so new runs may do worse. Log ${FEWEST_RUNS} or more for a real forecast.`,
     );
   }
@@ -72,7 +72,7 @@ export function remarkOnFigures<Outcome>(
     remarks.note('--trials has no effect: there is a trial for each run of the log.');
   if (!isOnRuns && askedTrials === undefined && trials < DEFAULTS.trials) {
     remarks.note(
-      `The instance is large, so there were ${count(trials)} trials and not ${count(DEFAULTS.trials)}. Give --trials for more.`,
+      `The instance is large, so there were ${exact(trials)} trials and not ${exact(DEFAULTS.trials)}. Give --trials for more.`,
     );
   }
   const { mean, low, high } = figures.cost;
@@ -82,7 +82,7 @@ export function remarkOnFigures<Outcome>(
     );
   } else if (high - mean > LOPSIDED * (mean - low) + NOTICEABLE * mean) {
     remarks.note(
-      `The interval is widened upwards: a dear item may be needed too seldom for ${count(trials)} runs to show it.`,
+      `The interval is widened upwards: a dear item may be needed too seldom for ${exact(trials)} runs to show it.`,
     );
   }
   if (basisOf(setup) === 'held-out-runs')
@@ -98,11 +98,11 @@ function remarkOnBatches<Outcome>(
 ): void {
   const { mode, confidence, goal } = request;
   if (mode !== 'batch' || goal.budget !== undefined) return;
-  const asked = `The log cannot support a confidence of ${percent(confidence)}`;
+  const asked = `The log cannot support a confidence of ${chance(confidence)}`;
   const needed = Math.ceil(confidence / (1 - confidence) - 1e-9);
   if (runs < needed) {
     remarks.warn(
-      `${asked}: ${count(runs)} runs can vouch for ${percent(runs / (runs + 1))} at most.`,
+      `${asked}: ${exact(runs)} runs can vouch for ${chance(runs / (runs + 1))} at most.`,
     );
   } else if (success < confidence - SHORT * Math.sqrt((confidence * (1 - confidence)) / runs)) {
     remarks.warn(

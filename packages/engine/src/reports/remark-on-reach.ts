@@ -1,7 +1,7 @@
 import { NEGLIGIBLE_RISK, type Reach } from '@subcover/analysis';
 import type { Remarks } from '../remarks.js';
 import type { Setup } from '../request/setup.js';
-import { amount, count, percent } from '../wording.js';
+import { typable, exact, chance } from '@subcover/types/internal';
 
 /** Says how likely the target is to be out of reach, and what to ask for instead. */
 export function remarkOnReach<Outcome>(
@@ -12,13 +12,13 @@ export function remarkOnReach<Outcome>(
   const { budget, target: asked } = request.goal;
   if (reach.verdict === 'sure' || (budget !== undefined && asked === undefined)) return;
   const isOnRuns = problem.runs !== undefined && !problem.isIndependent;
-  const runs = `${count(reach.samples)} ${isOnRuns ? 'past' : 'simulated'} runs`;
+  const runs = `${exact(reach.samples)} ${isOnRuns ? 'past' : 'simulated'} runs`;
   const { probability, samples, ceiling } = reach;
-  const target = `The target of ${amount(problem.target)}`;
+  const target = `The target of ${typable(problem.target)}`;
   if (reach.verdict === 'impossible') {
     const cause =
       ceiling < problem.target
-        ? `the items can bring the value to ${amount(ceiling)} at most`
+        ? `the items can bring the value to ${typable(ceiling)} at most`
         : 'it needs outcomes that exclude each other';
     remarks.warn(`${target} cannot be reached: ${cause}.${safeTargets(reach)}`);
     return;
@@ -36,12 +36,12 @@ export function remarkOnReach<Outcome>(
   const odds =
     probability === 0
       ? `missed it in all of ${runs}`
-      : `reaches it about ${percent(probability)} of the time`;
+      : `reaches it about ${chance(probability)} of the time`;
   remarks.warn(`${target} may be out of reach: trying every item ${odds}.${safeTargets(reach)}`);
   if (request.mode === 'batch' && probability < request.confidence) {
     remarks.warn(
-      `A confidence of ${percent(request.confidence)} cannot be had: the most is about ` +
-        `${percent(probability)}. Lower --confidence or --target, or add --sure-item.`,
+      `A confidence of ${chance(request.confidence)} cannot be had: the most is about ` +
+        `${chance(probability)}. Lower --confidence or --target, or add --sure-item.`,
     );
   }
 }
@@ -49,8 +49,9 @@ export function remarkOnReach<Outcome>(
 function safeTargets({ sureTarget, likelyTarget, probability }: Reach): string {
   const likely =
     likelyTarget > sureTarget && probability < 0.99
-      ? ` With --target ${amount(likelyTarget)}, the chance is about 99% or more.`
+      ? ` With --target ${typable(likelyTarget)}, the chance is about 99% or more.`
       : '';
-  const sure = sureTarget > 0 ? `A target of ${amount(sureTarget)} is sure.` : 'No target is sure.';
+  const sure =
+    sureTarget > 0 ? `A target of ${typable(sureTarget)} is sure.` : 'No target is sure.';
   return `${likely} ${sure} --target reachable covers all that can be.`;
 }

@@ -1,6 +1,6 @@
 import { checkSpelling } from '@subcover/core';
-import { printable } from '@subcover/io/model';
 import { checkAmount, checkCount, InputError } from '@subcover/types';
+import { printable } from '@subcover/types/internal';
 import { DEFAULTS, type RunOptions } from '../options.js';
 import { POLICIES, type PolicyName, type PolicySpec } from './policy.js';
 

@@ -1,9 +1,10 @@
 import { reachOf } from '@subcover/analysis';
 import { historyOf, lostCause, owed, waitingItems } from '@subcover/core';
-import { isReachable, modelMaximum, parseTarget, type Target } from '@subcover/io/model';
+import { modelMaximum, type Target } from '@subcover/model';
+import { isReachable, parseTarget } from '@subcover/model/internal';
 import { InputError } from '@subcover/types';
+import { quoteSome, typable } from '@subcover/types/internal';
 import type { Remarks } from '../remarks.js';
-import { amount, quoted } from '../wording.js';
 import type { Goal } from './request.js';
 import { isModel, setupOf, type Setup, type Source } from './setup.js';
 
@@ -29,7 +30,7 @@ export function withTarget<Outcome>(
         ? 'No run in the log has reached'
         : 'No run can be expected to reach';
     remarks.warn(
-      `${why} the maximum of ${amount(maximum)}, so the plan is for the reachable target: all that ` +
+      `${why} the maximum of ${typable(maximum)}, so the plan is for the reachable target: all that ` +
         'trying everything would cover. Give --target to choose another.',
     );
     return aiming({ reachable: true });
@@ -45,9 +46,9 @@ export function withTarget<Outcome>(
     );
   }
   if (!isShare && number > 0 && number < 1 && maximum > 1) {
-    const share = `${amount(100 * number)}%`;
+    const share = `${typable(100 * number)}%`;
     remarks.warn(
-      `The target is a value of ${number}, out of ${amount(maximum)}. For ${share} of that, write --target ${share}.`,
+      `The target is a value of ${number}, out of ${typable(maximum)}. For ${share} of that, write --target ${share}.`,
     );
   }
   const value = !isShare ? number : number === 100 ? maximum : (number * maximum) / 100;
@@ -72,7 +73,7 @@ function remarkOnMaximum<Outcome>(
   const whole = request.goal.forbidden.length > 0 ? modelMaximum(source) : maximum;
   if (!problem.reaches(maximum, whole)) {
     remarks.warn(
-      `Without the forbidden items, the maximum falls from ${amount(whole)} to ${amount(maximum)}.`,
+      `Without the forbidden items, the maximum falls from ${typable(whole)} to ${typable(maximum)}.`,
     );
   }
   // A misspelt id, or too high a demand, lowers the maximum and with it the default target.
@@ -85,7 +86,9 @@ function remarkOnMaximum<Outcome>(
   };
   const short = source.elementIds.filter((_, element) => isShort(element));
   if (short.length > 0)
-    remarks.note(`The maximum leaves out what no item, or too few, can cover: ${quoted(short)}.`);
+    remarks.note(
+      `The maximum leaves out what no item, or too few, can cover: ${quoteSome(short)}.`,
+    );
 }
 
 export function checkBudget<Outcome>(
@@ -96,7 +99,7 @@ export function checkBudget<Outcome>(
   if (budget === undefined) return;
   if (history.spent > problem.budget) {
     return remarks.warn(
-      `The rounds so far cost ${amount(history.spent)}, which is over the budget of ${amount(budget)}.`,
+      `The rounds so far cost ${typable(history.spent)}, which is over the budget of ${typable(budget)}.`,
     );
   }
   const due = waitingItems(problem, history).reduce(
@@ -104,9 +107,9 @@ export function checkBudget<Outcome>(
     owed(problem, history),
   );
   if (history.spent + due <= problem.budget) return;
-  const left = amount(budget - history.spent);
+  const left = typable(budget - history.spent);
   throw new InputError(
     '--require',
-    `its items cost ${amount(due)}, and --budget leaves ${left}. Require fewer, or raise the budget.`,
+    `its items cost ${typable(due)}, and --budget leaves ${left}. Require fewer, or raise the budget.`,
   );
 }

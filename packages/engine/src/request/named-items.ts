@@ -1,8 +1,8 @@
-import { IdIndex } from '@subcover/io/model';
+import { IdIndex } from '@subcover/model/internal';
 import { InputError } from '@subcover/types';
+import { quoteSome } from '@subcover/types/internal';
 import type { PolicyOptions } from '../options.js';
 import type { Remarks } from '../remarks.js';
-import { quoted } from '../wording.js';
 
 /** Looks up the items that `require` and `forbid` name. */
 export function namedItems<Outcome>(
@@ -17,7 +17,10 @@ export function namedItems<Outcome>(
   const forbidden = new Set(forbid.map((id) => index.get(id, '--forbid')));
   const both = required.filter((item) => forbidden.has(item)).map((item) => ids[item]);
   if (both.length > 0) {
-    throw new InputError('--require', `--forbid names ${quoted(both)} too. Keep one of the two.`);
+    throw new InputError(
+      '--require',
+      `--forbid names ${quoteSome(both)} too. Keep one of the two.`,
+    );
   }
   const tried = new Set(
     observed
@@ -27,7 +30,7 @@ export function namedItems<Outcome>(
   );
   if (tried.size > 0) {
     remarks.warn(
-      `--forbid comes too late for ${quoted([...tried])}: what has been tried still counts.`,
+      `--forbid comes too late for ${quoteSome([...tried])}: what has been tried still counts.`,
     );
   }
   return { required, forbidden: [...forbidden] };

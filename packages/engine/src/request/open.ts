@@ -1,5 +1,6 @@
 import { problemOf } from '@subcover/core';
-import { modelTable, parseTarget, type CoverageModel } from '@subcover/io/model';
+import type { CoverageModel } from '@subcover/model';
+import { modelTable, parseTarget } from '@subcover/model/internal';
 import type { Instance } from '@subcover/types';
 import { demandsWithout } from '../model/sure-item.js';
 import { DEFAULTS, type PolicyOptions } from '../options.js';
@@ -13,16 +14,16 @@ import { instanceOfModel, isModel, setupOf, type Setup, type Source } from './se
 type RequestOptions<Outcome> = Omit<PolicyOptions<Outcome>, 'policy' | 'rounds'>;
 
 /** The first two steps of every call: check the request, and build the instance. */
-export function openRequest<Outcome>(
+export async function openRequest<Outcome>(
   source: Source<Outcome>,
   options: RequestOptions<Outcome>,
   remarks: Remarks,
-): Setup<Outcome> {
+): Promise<Setup<Outcome>> {
   options.signal?.throwIfAborted();
   const request = requestOf(source, options, remarks);
   // A model's outcomes are lists of element indexes, which is what `Outcome` then stands for.
   const given = isModel(source)
-    ? (instanceOfModel(request.model as SharedModel, source.itemIds) as Instance<Outcome>)
+    ? ((await instanceOfModel(request.model as SharedModel, source.itemIds)) as Instance<Outcome>)
     : source;
   const setup = withTarget(setupOf(given, request), source, options.target, remarks);
   checkBudget(setup, remarks);
@@ -69,7 +70,7 @@ function idsOf<Outcome>(source: Source<Outcome>): readonly string[] {
 }
 
 function sharedModel(model: CoverageModel, forbidden: ReadonlySet<number>): SharedModel {
-  const { costs, weights, branchStarts, branchProbabilities, attempts, log } = model;
+  const { costs, weights, branchStarts, branchProbabilities, attempts, log, family } = model;
   const { pairStarts, pairElements, pairProbabilities } = model;
   const pairs = { pairStarts, pairElements, pairProbabilities };
   const demands = demandsWithout(model, forbidden);
@@ -82,7 +83,8 @@ function sharedModel(model: CoverageModel, forbidden: ReadonlySet<number>): Shar
     ...pairs,
     attempts,
     log,
+    family,
   };
-  if (log !== undefined) return { data };
+  if (log !== undefined || family !== undefined) return { data };
   return { data, table: modelTable(data) };
 }

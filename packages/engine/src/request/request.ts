@@ -1,4 +1,4 @@
-import type { CoverageData } from '@subcover/io/model';
+import type { CoverageData } from '@subcover/model';
 import type { CoverageTable, Mode, Observation } from '@subcover/types';
 
 /** An outcome in a model: the indexes of the elements covered. */

@@ -1,6 +1,7 @@
 import { historyOf, problemOf, type Problem } from '@subcover/core';
 import { randomSource } from '@subcover/distributions';
-import { modelInstance, type CoverageModel } from '@subcover/io/model';
+import { familyNamed } from '@subcover/families';
+import { modelInstance, type CoverageModel } from '@subcover/model';
 import type { History, Instance, ItemList, RandomSource } from '@subcover/types';
 import type { Covered, Request, SharedModel } from './request.js';
 
@@ -25,11 +26,12 @@ export function isModel<Outcome>(source: Source<Outcome>): source is CoverageMod
   return !('objective' in source);
 }
 
-export function instanceOfModel(
+export async function instanceOfModel(
   { data, table }: SharedModel,
   itemIds?: readonly string[],
-): Instance<Covered> {
-  return modelInstance({ ...data, itemIds }, { table });
+): Promise<Instance<Covered>> {
+  const model = { ...data, itemIds };
+  return table ? modelInstance(model, { table }) : familyNamed(data.family?.name).instance(model);
 }
 
 export function setupOf<Outcome>(

@@ -1,9 +1,8 @@
+import { ModelBuilder } from '@subcover/model';
+import { checkLimit, Column } from '@subcover/model/internal';
 import { InputError } from '@subcover/types';
+import { quote } from '@subcover/types/internal';
 import type { Parsed } from '../formats/parsed.js';
-import { ModelBuilder } from '../model/builder.js';
-import { Column } from '../model/column.js';
-import { checkLimit } from '../model/limits.js';
-import { quote } from '../model/printable.js';
 import type { ReadOptions } from '../reading.js';
 import { Runs } from '../runs/runs.js';
 import type { OpenFile } from '../text/open.js';

@@ -1,5 +1,5 @@
-import type { CoverageData } from '../model/model.js';
-import { groupBy } from '../model/pack.js';
+import type { CoverageData } from '@subcover/model';
+import { groupBy } from '@subcover/model/internal';
 
 /** Past this many comparisons the rest is taken to be at risk, as nearly always some is. */
 const MOST_STEPS = 20_000_000;

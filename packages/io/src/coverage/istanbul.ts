@@ -1,6 +1,6 @@
+import { quote } from '@subcover/types/internal';
 import type { JsonCursor } from '../json/cursor.js';
 import { readJson } from '../json/document.js';
-import { quote } from '../model/printable.js';
 import type { OpenFile } from '../text/open.js';
 import type { ReportVisitor } from './visitor.js';
 

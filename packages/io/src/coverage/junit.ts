@@ -1,6 +1,6 @@
+import type { CoverageModel } from '@subcover/model';
 import { InputError } from '@subcover/types';
-import type { CoverageModel } from '../model/model.js';
-import { quote } from '../model/printable.js';
+import { quote } from '@subcover/types/internal';
 import type { TextOptions } from '../reading.js';
 import { parseNumberText } from '../table/number-text.js';
 import type { OpenFile } from '../text/open.js';

@@ -1,5 +1,5 @@
+import { quote } from '@subcover/types/internal';
 import { readId, readJson } from '../json/document.js';
-import { quote } from '../model/printable.js';
 import type { OpenFile } from '../text/open.js';
 import type { ReportVisitor } from './visitor.js';
 

@@ -1,4 +1,4 @@
-import { quote } from '../model/printable.js';
+import { quote } from '@subcover/types/internal';
 import type { OpenFile } from '../text/open.js';
 
 export interface SourceFile {

@@ -1,6 +1,6 @@
 import { InputError } from '@subcover/types';
+import { quote, quoteSome } from '@subcover/types/internal';
 import { distance } from 'fastest-levenshtein';
-import { quote, quoteSome } from '../model/printable.js';
 import type { ColumnRole, ReadOptions, TableLayout } from '../reading.js';
 import { headedOrNot } from '../table/first-row.js';
 import { firstWideRow, HeadedTable, headerKey, sameHeader } from '../table/header.js';

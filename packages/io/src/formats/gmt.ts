@@ -1,6 +1,6 @@
+import { ModelBuilder } from '@subcover/model';
 import { InputError } from '@subcover/types';
-import { ModelBuilder } from '../model/builder.js';
-import { quote } from '../model/printable.js';
+import { quote } from '@subcover/types/internal';
 import type { ReadOptions } from '../reading.js';
 import { chooseDelimiter } from '../table/delimiter.js';
 import { openTable, rowPlace } from '../table/table.js';

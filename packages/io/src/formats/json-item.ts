@@ -1,11 +1,15 @@
+import type { ModelBuilder } from '@subcover/model';
+import {
+  attemptsFault,
+  Column,
+  coverAll,
+  elementTableOf,
+  PackedIds,
+  ROUNDING,
+} from '@subcover/model/internal';
+import { quote } from '@subcover/types/internal';
 import type { JsonCursor } from '../json/cursor.js';
 import { readId } from '../json/document.js';
-import { attemptsFault } from '../model/attempts.js';
-import { coverAll, elementTableOf, type ModelBuilder } from '../model/builder.js';
-import { Column } from '../model/column.js';
-import { ROUNDING } from '../model/model.js';
-import { PackedIds } from '../model/packed-ids.js';
-import { quote } from '../model/printable.js';
 import type { Runs } from '../runs/runs.js';
 
 const ITEM_KEYS = [

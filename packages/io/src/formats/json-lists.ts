@@ -1,6 +1,6 @@
+import { ModelBuilder } from '@subcover/model';
+import { quote } from '@subcover/types/internal';
 import { readId, readJson } from '../json/document.js';
-import { ModelBuilder } from '../model/builder.js';
-import { quote } from '../model/printable.js';
 import type { OpenFile } from '../text/open.js';
 import type { Parsed } from './parsed.js';
 

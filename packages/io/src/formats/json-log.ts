@@ -1,7 +1,7 @@
+import { RUNS_KINDS } from '@subcover/model/internal';
+import { quote } from '@subcover/types/internal';
 import type { JsonCursor } from '../json/cursor.js';
 import { readId } from '../json/document.js';
-import { RUNS_KINDS } from '../model/model.js';
-import { quote } from '../model/printable.js';
 import type { Runs } from '../runs/runs.js';
 import type { Parsed } from './parsed.js';
 

@@ -1,10 +1,9 @@
+import { ModelBuilder, type BuildOptions, type Target } from '@subcover/model';
+import { LARGEST_DEMAND, parseTarget } from '@subcover/model/internal';
 import { InputError } from '@subcover/types';
+import { quote } from '@subcover/types/internal';
 import type { JsonCursor } from '../json/cursor.js';
 import { readDocument, readId } from '../json/document.js';
-import { LARGEST_DEMAND, ModelBuilder, type BuildOptions } from '../model/builder.js';
-import type { Target } from '../model/model.js';
-import { quote } from '../model/printable.js';
-import { parseTarget } from '../model/target.js';
 import { Runs } from '../runs/runs.js';
 import type { OpenFile } from '../text/open.js';
 import { ItemReader, readAmount } from './json-item.js';

@@ -1,7 +1,7 @@
+import { ModelBuilder } from '@subcover/model';
+import { Column } from '@subcover/model/internal';
 import { InputError } from '@subcover/types';
-import { ModelBuilder } from '../model/builder.js';
-import { Column } from '../model/column.js';
-import { quote } from '../model/printable.js';
+import { quote } from '@subcover/types/internal';
 import type { ReadOptions } from '../reading.js';
 import { Runs } from '../runs/runs.js';
 import { remarkOnBlankIds, spillCheck } from '../table/element-cells.js';

@@ -1,4 +1,4 @@
-import { quote } from '../model/printable.js';
+import { quote } from '@subcover/types/internal';
 import type { ReadOptions } from '../reading.js';
 import { firstWideRow, HeadedTable, headerKey } from '../table/header.js';
 import { parseNumberText } from '../table/number-text.js';

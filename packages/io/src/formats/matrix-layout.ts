@@ -1,5 +1,5 @@
 import { InputError } from '@subcover/types';
-import { quote, quoteSome } from '../model/printable.js';
+import { quote, quoteSome } from '@subcover/types/internal';
 import type { ColumnRole, ReadOptions } from '../reading.js';
 import { headerKey, isTotal, type HeadedTable } from '../table/header.js';
 import { isMissing, parseYesNo } from '../table/number-text.js';

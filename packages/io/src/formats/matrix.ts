@@ -1,6 +1,6 @@
+import { ModelBuilder } from '@subcover/model';
 import { InputError } from '@subcover/types';
-import { ModelBuilder } from '../model/builder.js';
-import { quote } from '../model/printable.js';
+import { quote } from '@subcover/types/internal';
 import type { ReadOptions } from '../reading.js';
 import { headerKey, idIn, isTotal } from '../table/header.js';
 import { isMissing, parseYesNo } from '../table/number-text.js';

@@ -1,6 +1,6 @@
+import { ModelBuilder } from '@subcover/model';
+import { checkLimit, checkStatedSize } from '@subcover/model/internal';
 import { InputError } from '@subcover/types';
-import { ModelBuilder } from '../model/builder.js';
-import { checkLimit, checkStatedSize } from '../model/limits.js';
 import { NumberStream } from '../text/number-stream.js';
 import type { OpenFile } from '../text/open.js';
 import type { Parsed } from './parsed.js';

@@ -1,4 +1,4 @@
-import type { CoverageModel, RunLog } from '../model/model.js';
+import type { CoverageModel, RunLog } from '@subcover/model';
 import type { TableLayout } from '../reading.js';
 import type { Measured } from '../runs/runs.js';
 

@@ -1,4 +1,4 @@
-import { ModelBuilder } from '../model/builder.js';
+import { ModelBuilder } from '@subcover/model';
 import type { ReadOptions } from '../reading.js';
 import { SPACES } from '../table/delimiter.js';
 import { openTable, rowPlace, type Table } from '../table/table.js';

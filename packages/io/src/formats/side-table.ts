@@ -1,7 +1,7 @@
+import type { CoverageModel } from '@subcover/model';
+import { IdIndex } from '@subcover/model/internal';
 import { InputError } from '@subcover/types';
-import { IdIndex } from '../model/find-id.js';
-import type { CoverageModel } from '../model/model.js';
-import { quote } from '../model/printable.js';
+import { quote } from '@subcover/types/internal';
 import type { ColumnRole, ReadOptions } from '../reading.js';
 import type { Remarks } from '../remarks.js';
 import { Facts } from '../table/facts.js';

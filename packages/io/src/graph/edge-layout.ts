@@ -1,4 +1,4 @@
-import { quote } from '../model/printable.js';
+import { quote } from '@subcover/types/internal';
 import type { ReadOptions } from '../reading.js';
 import { filledCount, HeadedTable, headerKey, sameHeader } from '../table/header.js';
 import type { Row, Table } from '../table/table.js';

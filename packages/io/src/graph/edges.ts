@@ -1,7 +1,7 @@
 import { InputError } from '@subcover/types';
+import { quote } from '@subcover/types/internal';
 import { layoutOf } from '../formats/columns.js';
 import type { Parsed } from '../formats/parsed.js';
-import { quote } from '../model/printable.js';
 import type { ReadOptions } from '../reading.js';
 import { chooseDelimiter, SPACES } from '../table/delimiter.js';
 import { idIn } from '../table/header.js';

@@ -1,6 +1,5 @@
-import { ModelBuilder } from '../model/builder.js';
-import { Column } from '../model/column.js';
-import type { CoverageModel } from '../model/model.js';
+import { ModelBuilder, type CoverageModel } from '@subcover/model';
+import { Column } from '@subcover/model/internal';
 import type { ReadOptions } from '../reading.js';
 
 /**

@@ -1,8 +1,8 @@
+import { ModelBuilder } from '@subcover/model';
+import { checkStatedSize } from '@subcover/model/internal';
 import { InputError } from '@subcover/types';
+import { quote } from '@subcover/types/internal';
 import type { Parsed } from '../formats/parsed.js';
-import { ModelBuilder } from '../model/builder.js';
-import { checkStatedSize } from '../model/limits.js';
-import { quote } from '../model/printable.js';
 import type { ReadOptions } from '../reading.js';
 import type { OpenFile } from '../text/open.js';
 import { linesOf } from '../text/window.js';

@@ -1,4 +1,4 @@
-import { quote } from '../model/printable.js';
+import { quote } from '@subcover/types/internal';
 import type { ReadOptions } from '../reading.js';
 import { headerKey, idIn, type HeadedTable } from '../table/header.js';
 import { parseYesNo } from '../table/number-text.js';

@@ -1,7 +1,6 @@
+import { checkLimit, nearestId } from '@subcover/model/internal';
 import { InputError } from '@subcover/types';
-import { nearestId } from '../model/find-id.js';
-import { checkLimit } from '../model/limits.js';
-import { quote, quoteSome } from '../model/printable.js';
+import { quote, quoteSome } from '@subcover/types/internal';
 import { CLOSE_LIST, CLOSE_OBJECT, COMMA, END, JsonScanner, OPEN_LIST, QUOTE } from './scanner.js';
 
 const OPEN_OBJECT = 123;

@@ -1,6 +1,6 @@
+import type { PackedIds } from '@subcover/model/internal';
 import { InputError } from '@subcover/types';
-import type { PackedIds } from '../model/packed-ids.js';
-import { quote } from '../model/printable.js';
+import { quote } from '@subcover/types/internal';
 import type { OpenFile } from '../text/open.js';
 import { TextWindow } from '../text/window.js';
 

@@ -1,5 +1,5 @@
 import { InputError } from '@subcover/types';
-import { printable } from '../model/printable.js';
+import { printable } from '@subcover/types/internal';
 
 const DENIED = 'permission was denied. Check who may use the file and its folder.';
 const PROBLEMS = new Map([

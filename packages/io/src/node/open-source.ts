@@ -1,8 +1,8 @@
 import { closeSync, createReadStream, openSync, readSync } from 'node:fs';
 import { readdir, realpath, stat } from 'node:fs/promises';
 import { join } from 'node:path';
-import { checkLimit } from '../model/limits.js';
-import { printable } from '../model/printable.js';
+import { checkLimit } from '@subcover/model/internal';
+import { printable } from '@subcover/types/internal';
 import type { ChunkSource, FileSource, Source } from '../source.js';
 import { errorCode, fileError } from './file-error.js';
 

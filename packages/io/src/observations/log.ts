@@ -1,12 +1,10 @@
+import { elementChances, type CoverageModel } from '@subcover/model';
+import { IdIndex, isPossible } from '@subcover/model/internal';
 import { InputError } from '@subcover/types';
-import { elementChances } from '../model/distribution.js';
-import { IdIndex } from '../model/find-id.js';
-import type { CoverageModel } from '../model/model.js';
-import { quote, quoteSome } from '../model/printable.js';
+import { quote, quoteSome } from '@subcover/types/internal';
 import type { ModelObservation } from '../reading.js';
 import type { Remarks } from '../remarks.js';
 import { isFragile, mayBeRewritten } from './fragile.js';
-import { isPossible } from './outcomes.js';
 
 /** Warnings of one kind past this many are only counted. */
 const WORDED = 5;

@@ -1,6 +1,6 @@
+import type { CoverageModel } from '@subcover/model';
 import { InputError } from '@subcover/types';
-import type { CoverageModel } from '../model/model.js';
-import { printable, quote } from '../model/printable.js';
+import { printable, quote } from '@subcover/types/internal';
 import type { ModelObservation, ObservationsReading, ObservedRounds } from '../reading.js';
 
 /**

@@ -1,5 +1,5 @@
 import { InputError } from '@subcover/types';
-import { quote } from '../model/printable.js';
+import { quote } from '@subcover/types/internal';
 import { chooseDelimiter } from '../table/delimiter.js';
 import { firstWideRow, HeadedTable, headerKey } from '../table/header.js';
 import { parseYesNo } from '../table/number-text.js';

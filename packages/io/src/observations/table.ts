@@ -1,5 +1,6 @@
+import { workingOutcome } from '@subcover/model/internal';
 import { InputError } from '@subcover/types';
-import { quote } from '../model/printable.js';
+import { quote } from '@subcover/types/internal';
 import type { ModelObservation } from '../reading.js';
 import { saysNothing, spillCheck } from '../table/element-cells.js';
 import { idIn, type HeadedTable } from '../table/header.js';
@@ -7,7 +8,6 @@ import { isMissing, parseYesNo } from '../table/number-text.js';
 import type { Row, Table } from '../table/table.js';
 import { fromCell } from './cell-text.js';
 import type { Try, TryLog } from './log.js';
-import { workingOutcome } from './outcomes.js';
 import { sheetLayout, type SheetColumns } from './sheet-layout.js';
 
 const FEWEST_ROUNDS_ALLOWED = 1000;

@@ -1,5 +1,5 @@
 import { randomSource } from '@subcover/distributions';
-import type { CoverageData } from '../model/model.js';
+import type { CoverageData } from '@subcover/model';
 import type { Measured } from './runs.js';
 import { sampleLog, shuffle } from './sample.js';
 import { statisticsOf } from './statistics.js';

@@ -1,4 +1,4 @@
-import type { CoverageModel, RunLog } from '../model/model.js';
+import type { CoverageModel, RunLog } from '@subcover/model';
 
 /**
  * Merges an item's branches that are the same, so that a steady item is a sure one, and tells where

@@ -1,8 +1,5 @@
-import type { BuildOptions, ModelBuilder } from '../model/builder.js';
-import { Column } from '../model/column.js';
-import { checkLimit } from '../model/limits.js';
-import type { CoverageModel, RunLog } from '../model/model.js';
-import { groupBy } from '../model/pack.js';
+import type { BuildOptions, CoverageModel, ModelBuilder, RunLog } from '@subcover/model';
+import { checkLimit, Column, groupBy } from '@subcover/model/internal';
 import { mergeAlike, withShares } from './marginals.js';
 
 /** A log as a file gives it, before it is known how its runs relate. */

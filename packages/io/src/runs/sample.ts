@@ -1,5 +1,5 @@
 import type { Random } from '@subcover/types';
-import type { CoverageData } from '../model/model.js';
+import type { CoverageData } from '@subcover/model';
 import type { Measured } from './runs.js';
 
 /** These bound the work of one shuffle, and so hold the whole test to a fraction of a second. */

@@ -1,8 +1,8 @@
+import type { CoverageModel } from '@subcover/model';
+import { checkLimit, hasUnsurePairs } from '@subcover/model/internal';
 import { InputError } from '@subcover/types';
+import { quote } from '@subcover/types/internal';
 import type { Parsed } from '../formats/parsed.js';
-import { checkLimit } from '../model/limits.js';
-import { hasUnsurePairs, type CoverageModel } from '../model/model.js';
-import { quote } from '../model/printable.js';
 import type { ReadOptions } from '../reading.js';
 import type { Remarks } from '../remarks.js';
 import { goTogether, sharedEntries } from './dependence.js';

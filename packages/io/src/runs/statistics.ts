@@ -1,4 +1,4 @@
-import { groupBy } from '../model/pack.js';
+import { groupBy } from '@subcover/model/internal';
 import type { LogSample } from './sample.js';
 
 /** Takes, for each entry of the sample, the entry whose outcome stands in its place. */

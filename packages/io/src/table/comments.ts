@@ -1,4 +1,4 @@
-import { quote } from '../model/printable.js';
+import { quote } from '@subcover/types/internal';
 import type { Row, Table } from './shape.js';
 
 const HEAD_ROWS = 1000;

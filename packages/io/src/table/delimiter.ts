@@ -1,5 +1,5 @@
 import { InputError } from '@subcover/types';
-import { quote } from '../model/printable.js';
+import { quote } from '@subcover/types/internal';
 
 /** Stands for any run of white space. */
 export const SPACES = ' ';

@@ -1,4 +1,4 @@
-import { quote } from '../model/printable.js';
+import { quote } from '@subcover/types/internal';
 import { headerKey, type HeadedTable } from './header.js';
 import { isMissing } from './number-text.js';
 import type { Row } from './table.js';

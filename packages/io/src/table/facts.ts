@@ -1,6 +1,6 @@
+import { Column } from '@subcover/model/internal';
 import { InputError } from '@subcover/types';
-import { Column } from '../model/column.js';
-import { quote } from '../model/printable.js';
+import { quote } from '@subcover/types/internal';
 import type { HeadedTable } from './header.js';
 import type { Numbers } from './numbers.js';
 import type { Row } from './table.js';

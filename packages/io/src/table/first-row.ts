@@ -1,4 +1,4 @@
-import { quote } from '../model/printable.js';
+import { quote } from '@subcover/types/internal';
 import type { ReadOptions } from '../reading.js';
 import { HeadedTable } from './header.js';
 import { parseNumberText } from './number-text.js';

@@ -1,5 +1,5 @@
 import { InputError } from '@subcover/types';
-import { quote } from '../model/printable.js';
+import { quote } from '@subcover/types/internal';
 import type { HeadedTable } from './header.js';
 import { isMissing, parseNumberText, parseYesNo } from './number-text.js';
 import type { Row } from './table.js';

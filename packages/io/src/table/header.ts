@@ -1,6 +1,6 @@
+import { nearestId } from '@subcover/model/internal';
 import { InputError } from '@subcover/types';
-import { nearestId } from '../model/find-id.js';
-import { quote, quoteSome } from '../model/printable.js';
+import { quote, quoteSome } from '@subcover/types/internal';
 import { rowPlace, type Row, type Table } from './table.js';
 
 /** A header as it is compared: "Item_ID", "items" and "Item (name)" are all "item". */

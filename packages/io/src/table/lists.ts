@@ -1,4 +1,4 @@
-import { quote } from '../model/printable.js';
+import { quote } from '@subcover/types/internal';
 import { headerKey, idIn, type HeadedTable } from './header.js';
 import { givenDelimiter, SPACES } from './delimiter.js';
 

@@ -1,7 +1,6 @@
+import { attemptsFault, LARGEST_DEMAND } from '@subcover/model/internal';
 import { InputError } from '@subcover/types';
-import { attemptsFault } from '../model/attempts.js';
-import { LARGEST_DEMAND } from '../model/builder.js';
-import { printable, quote } from '../model/printable.js';
+import { printable, quote } from '@subcover/types/internal';
 import type { HeadedTable } from './header.js';
 import {
   currencyOf,

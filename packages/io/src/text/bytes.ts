@@ -1,4 +1,4 @@
-import { checkLimit } from '../model/limits.js';
+import { checkLimit } from '@subcover/model/internal';
 
 export function startsWith(bytes: Uint8Array, start: readonly number[]): boolean {
   return start.every((byte, at) => bytes[at] === byte);

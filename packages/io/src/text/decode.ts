@@ -1,5 +1,5 @@
 import { InputError } from '@subcover/types';
-import { quote } from '../model/printable.js';
+import { quote } from '@subcover/types/internal';
 import type { Remarks } from '../remarks.js';
 import { concat, startsWith } from './bytes.js';
 

@@ -1,6 +1,6 @@
+import { checkLimit } from '@subcover/model/internal';
 import { InputError } from '@subcover/types';
 import * as zlib from 'pako';
-import { checkLimit } from '../model/limits.js';
 import { slices } from './bytes.js';
 
 const STEP_BYTES = 1 << 16;

@@ -1,5 +1,5 @@
 import { InputError } from '@subcover/types';
-import { quote } from '../model/printable.js';
+import { quote } from '@subcover/types/internal';
 import type { OpenFile } from './open.js';
 import { TextWindow } from './window.js';
 

@@ -1,6 +1,6 @@
+import { checkLimit } from '@subcover/model/internal';
 import { InputError } from '@subcover/types';
-import { checkLimit } from '../model/limits.js';
-import { printable } from '../model/printable.js';
+import { printable } from '@subcover/types/internal';
 import type { TextOptions } from '../reading.js';
 import type { Remarks } from '../remarks.js';
 import type { FileSource } from '../source.js';

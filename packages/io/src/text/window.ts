@@ -1,4 +1,4 @@
-import { checkLimit } from '../model/limits.js';
+import { checkLimit } from '@subcover/model/internal';
 import type { OpenFile } from './open.js';
 
 /** The part of a file's text that a parser is looking at. */

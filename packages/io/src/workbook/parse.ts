@@ -1,8 +1,8 @@
 import { read, type WorkBook } from '@e965/xlsx';
+import { checkLimit } from '@subcover/model/internal';
 import { InputError, LimitError } from '@subcover/types';
+import { quote } from '@subcover/types/internal';
 import { strToU8, unzipSync, zipSync } from 'fflate';
-import { checkLimit } from '../model/limits.js';
-import { quote } from '../model/printable.js';
 import { concat, slices } from '../text/bytes.js';
 import { decode } from '../text/decode.js';
 import type { OpenFile } from '../text/open.js';

@@ -1,6 +1,6 @@
 import { utils, type CellObject, type Range, type WorkBook } from '@e965/xlsx';
-import { checkLimit } from '../model/limits.js';
-import { quote } from '../model/printable.js';
+import { checkLimit } from '@subcover/model/internal';
+import { quote } from '@subcover/types/internal';
 import { parseYesNo } from '../table/number-text.js';
 import type { Row } from '../table/shape.js';
 import type { OpenFile } from '../text/open.js';

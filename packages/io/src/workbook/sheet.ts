@@ -1,5 +1,5 @@
 import { InputError } from '@subcover/types';
-import { quote, quoteSome } from '../model/printable.js';
+import { quote, quoteSome } from '@subcover/types/internal';
 import { Remarks } from '../remarks.js';
 import type { Table, TableHints } from '../table/shape.js';
 import type { OpenFile } from '../text/open.js';

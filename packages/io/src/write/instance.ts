@@ -1,5 +1,6 @@
+import type { CoverageModel } from '@subcover/model';
+import { hasUnsurePairs } from '@subcover/model/internal';
 import { VERSION } from '../json/document.js';
-import { hasUnsurePairs, type CoverageModel } from '../model/model.js';
 import { jsonText } from './json-text.js';
 
 const CHUNK_LENGTH = 1 << 16;

@@ -1,6 +1,6 @@
 import type { Observation } from '@subcover/types';
 import { VERSION } from '../json/document.js';
-import type { CoverageModel } from '../model/model.js';
+import type { CoverageModel } from '@subcover/model';
 import { jsonText } from './json-text.js';
 
 /** From `readObservations`, or from running a model's instance. */

@@ -1,5 +1,5 @@
 import { InputError } from '@subcover/types';
-import type { CoverageModel } from '../model/model.js';
+import type { CoverageModel } from '@subcover/model';
 import { toCell } from '../observations/cell-text.js';
 import { givenDelimiter } from '../table/delimiter.js';
 import { sheetRows, type RoundSheet } from './sheet-rows.js';

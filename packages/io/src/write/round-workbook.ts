@@ -1,4 +1,4 @@
-import type { CoverageModel } from '../model/model.js';
+import type { CoverageModel } from '@subcover/model';
 import { toTextCell } from '../observations/cell-text.js';
 import { override, SCHEMAS, TYPES } from '../workbook/package.js';
 import { sheetRows, type RoundSheet, type SheetRow } from './sheet-rows.js';

@@ -1,7 +1,6 @@
-import { elementChances } from '../model/distribution.js';
-import type { CoverageModel } from '../model/model.js';
-import { printable } from '../model/printable.js';
-import { workingOutcome } from '../observations/outcomes.js';
+import { elementChances, type CoverageModel } from '@subcover/model';
+import { workingOutcome } from '@subcover/model/internal';
+import { printable } from '@subcover/types/internal';
 import { coveredIds, type WrittenObservation, type WrittenRounds } from './observations.js';
 
 export interface RoundSheet {

@@ -1,7 +1,7 @@
+import { checkLimit } from '@subcover/model/internal';
 import { InputError } from '@subcover/types';
+import { printable } from '@subcover/types/internal';
 import { SaxesParser } from 'saxes';
-import { checkLimit } from '../model/limits.js';
-import { printable } from '../model/printable.js';
 
 export interface Tag {
   readonly name: string;

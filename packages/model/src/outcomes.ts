@@ -1,5 +1,5 @@
-import { elementChances } from '../model/distribution.js';
-import { hasUnsurePairs, ROUNDING, type CoverageData } from '../model/model.js';
+import { elementChances } from './distribution.js';
+import { hasUnsurePairs, ROUNDING, type CoverageData } from './model.js';
 
 /** Whether the model gives this outcome, of distinct elements, any chance. */
 export function isPossible(model: CoverageData, item: number, outcome: readonly number[]): boolean {

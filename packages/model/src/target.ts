@@ -1,6 +1,6 @@
 import { InputError } from '@subcover/types';
 import type { CoverageData, Target } from './model.js';
-import { quote } from './printable.js';
+import { quote } from '@subcover/types/internal';
 
 const TARGET = /^\+?((?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?)\s*(%?)$/i;
 

@@ -56,6 +56,13 @@ export interface CoverageData {
   readonly log?: RunLog;
   /** One for each item: how many times it may be tried. Absent when all are 1. */
   readonly attempts?: Int32Array;
+  /** What the elements are worth, if not their weights. Absent for coverage. */
+  readonly family?: FamilyData;
+}
+
+/** A family's name, beside plain data of its own. Workers read its typed arrays in place. */
+export interface FamilyData {
+  readonly name: string;
 }
 
 /** Plain data, so it can be cloned to a worker or stored. */

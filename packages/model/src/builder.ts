@@ -4,7 +4,7 @@ import { IdTable } from './id-table.js';
 import { checkLimit, LIMITS } from './limits.js';
 import type { CoverageModel, Target } from './model.js';
 import { pack } from './pack.js';
-import { quote } from './printable.js';
+import { quote } from '@subcover/types/internal';
 
 export const LARGEST_DEMAND = 2 ** 31 - 1;
 

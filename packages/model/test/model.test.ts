@@ -1,15 +1,15 @@
 import { randomSource } from '@subcover/distributions';
-import fc from 'fast-check';
-import { expect, test } from 'vitest';
 import {
   itemKind,
   ModelBuilder,
   modelInstance,
   modelMaximum,
-  nearestId,
-  printable,
   resolveTarget,
-} from '../src/model/index.js';
+} from '@subcover/model';
+import { nearestId } from '@subcover/model/internal';
+import { printable } from '@subcover/types/internal';
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
 import { anyModel, read } from './support.js';
 
 test('ids are numbered as a Map would number them', () => {

@@ -1,6 +1,6 @@
 import { distance } from 'fastest-levenshtein';
 import { InputError } from '@subcover/types';
-import { quote } from './printable.js';
+import { quote } from '@subcover/types/internal';
 
 /** Edit distance takes quadratic time, so only this much of a long id is compared. */
 const COMPARED_LENGTH = 256;

@@ -1,8 +1,7 @@
 import { pastRuns } from '@subcover/distributions';
 import type { PastRuns } from '@subcover/types';
+import type { Covered } from './family.js';
 import type { CoverageData, RunLog } from './model.js';
-
-type Covered = ArrayLike<number>;
 
 const NOTHING: Covered = new Int32Array(0);
 

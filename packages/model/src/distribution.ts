@@ -1,8 +1,7 @@
 import { finite, independent, sure, unreliable } from '@subcover/distributions';
 import type { Chance, Distribution } from '@subcover/types';
+import type { Covered } from './family.js';
 import { hasUnsurePairs, ROUNDING, type CoverageData } from './model.js';
-
-type Covered = ArrayLike<number>;
 
 const NOTHING: Covered = new Int32Array(0);
 

@@ -1,4 +1,4 @@
-import { InputError } from '@subcover/types';
+import { InputError } from '../errors.js';
 
 /** Refuses a key that is one slip away from a known one. Programs may pass other things along with ours. */
 export function checkSpelling(

@@ -1,0 +1,1 @@
+export { FAMILIES, familyNamed, type FamilyOptions } from './list.js';

@@ -1,0 +1,19 @@
+import type { Family, ProbabilityOptions } from '@subcover/model';
+import { InputError } from '@subcover/types';
+import { quote } from '@subcover/types/internal';
+import { coverageFamily } from './coverage/family.js';
+
+/** A new family adds its entry here, and its options below. */
+export const FAMILIES: readonly Family<FamilyOptions>[] = [coverageFamily];
+
+export interface FamilyOptions extends ProbabilityOptions {
+  /** What the elements are worth: the name of a family. Default `coverage`, unless the file implies another. */
+  readonly family?: string;
+}
+
+export function familyNamed(name: string = coverageFamily.name): Family<FamilyOptions> {
+  const family = FAMILIES.find((each) => each.name === name);
+  if (family !== undefined) return family;
+  const known = FAMILIES.map((each) => each.name).join(', ');
+  throw new InputError('--family', `${quote(String(name))} is not known. Give one of ${known}.`);
+}

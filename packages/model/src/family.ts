@@ -1,0 +1,37 @@
+import type { Instance, OptionDescription } from '@subcover/types';
+import type { CoverageData, CoverageModel } from './model.js';
+
+/** An outcome in a model of any family: the indexes of the elements that a try covered. */
+export type Covered = ArrayLike<number>;
+
+/** What a family knows of a file, besides the model that was read from it. */
+export interface FamilyReading<Options = object> {
+  /** The file's name, for messages. */
+  readonly name: string;
+  readonly options: Options;
+  /** How the file was understood. */
+  note(text: string): void;
+  /** What was assumed or left out, and may be wrong. */
+  warn(place: string, problem: string): void;
+}
+
+/**
+ * A model says which elements each try may cover. Its family says what they are worth. So sheets,
+ * logs and observations are the same for every family.
+ */
+export interface Family<Options = object> {
+  readonly name: string;
+  /** One line, for a person who is choosing a family. */
+  readonly summary: string;
+  /** The options that only this family takes. */
+  readonly options: readonly OptionDescription[];
+  /** Makes a file's model one of this family, with its chances laid on. */
+  model(
+    read: CoverageModel,
+    reading: FamilyReading<Options>,
+  ): CoverageModel | Promise<CoverageModel>;
+  /** The problem to solve. The caller sets its target. A worker's model has no ids. */
+  instance(
+    model: CoverageData & { readonly itemIds?: readonly string[] },
+  ): Instance<Covered> | Promise<Instance<Covered>>;
+}

@@ -1,0 +1,60 @@
+import { coverage } from '@subcover/functions';
+import { InputError, type CoverageTable, type Instance, type Item } from '@subcover/types';
+import { itemDistribution } from './distribution.js';
+import type { Covered } from './family.js';
+import type { CoverageData, Target } from './model.js';
+import { modelRuns } from './past-runs.js';
+import { isReachable, resolveTarget } from './target.js';
+
+type Named = CoverageData & { readonly itemIds?: readonly string[] };
+
+export interface ModelInstanceOptions {
+  /** Default: the model's, else the maximum. */
+  readonly target?: Target;
+  /** This model's table, if it has been built already. A log ignores it, as each of its folds has another. */
+  readonly table?: CoverageTable;
+}
+
+/** A coverage model as a problem to solve, whose outcomes are lists of element indexes. */
+export function modelInstance(model: Named, options: ModelInstanceOptions = {}): Instance<Covered> {
+  const { weights, demands, log, family } = model;
+  if (family !== undefined) {
+    const fix = "Take the instance of the engine's preparePolicy, or of that family.";
+    throw new InputError('model', `its family is ${family.name}, and not coverage. ${fix}`);
+  }
+  const target = options.target ?? model.target;
+  return {
+    objective: coverage(weights.length, {
+      weights,
+      demands,
+      table: log ? undefined : options.table,
+    }),
+    ...modelItems(model),
+    ...(target !== undefined &&
+      (isReachable(target) ? { reachable: true } : { target: resolveTarget(model, target) })),
+  };
+}
+
+/**
+ * What every family's instance takes from a model. Items are made on demand; without `itemIds`, an
+ * item's id is its number from 1.
+ */
+export function modelItems(model: Named): Pick<Instance<Covered>, 'items' | 'worlds'> {
+  const { costs, itemIds, attempts, log } = model;
+  return {
+    items: {
+      length: costs.length,
+      at(index): Item<Covered> | undefined {
+        const item = index < 0 ? index + costs.length : index;
+        if (costs[item] === undefined) return undefined;
+        return {
+          id: itemIds?.[item] ?? String(item + 1),
+          cost: costs[item],
+          distribution: itemDistribution(model, item),
+          ...(attempts && { attempts: attempts[item] }),
+        };
+      },
+    },
+    ...(log && { worlds: modelRuns(model, log) }),
+  };
+}
