@@ -17,10 +17,12 @@ export type { Random, RandomSource } from './random.js';
 export type {
   CoverageTable,
   CoverageView,
+  Draft,
   Forecast,
   Scenario,
   Shortcuts,
   SparseRows,
+  TrackerSteps,
 } from './shortcuts.js';
 export type { Tracker } from './tracker.js';
 export type { PastRuns, RunsKind, World, Worlds } from './worlds.js';

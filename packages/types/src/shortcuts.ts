@@ -10,6 +10,25 @@ export interface Forecast {
   gainBound?(item: number): number;
 }
 
+/** A forecast from which items can be taken back, which is all that local search needs. */
+export interface Draft extends Forecast {
+  /** What `drop(item)` would take from the value. */
+  loss(item: number): number;
+  /** Takes back one attempt at an item that was added. */
+  drop(item: number): void;
+  /** Whether values are only close to the true ones, although gains and losses add up to them. */
+  readonly isEstimate?: boolean;
+  /** The steps that one gain or loss takes, if not those of a tracker's gain. */
+  readonly steps?: number;
+}
+
+/** What a tracker's methods typically take, in steps of about one table entry read. */
+export interface TrackerSteps {
+  /** One `gain` or `add` of an item's outcome. */
+  readonly gain: number;
+  readonly clone: number;
+}
+
 /** One way in which a list of items may turn out. */
 export interface Scenario<Outcome> {
   readonly seen: Tracker<Outcome>;
@@ -22,6 +41,8 @@ export interface Scenario<Outcome> {
  */
 export interface Shortcuts<Outcome> {
   forecast?(seen: Tracker<Outcome>): Forecast;
+  /** Starts with no items. Default: one that is kept in sampled scenarios, and is far slower. */
+  draft?(seen: Tracker<Outcome>): Draft;
   expectedGain?(seen: Tracker<Outcome>, item: number): number;
   /** No outcome of the item gains more. Zero only if none gains anything. */
   largestGain?(seen: Tracker<Outcome>, item: number): number;
@@ -35,6 +56,8 @@ export interface Shortcuts<Outcome> {
   /** Trying every untried item ends with at least this value. */
   floor?(seen: Tracker<Outcome>, tried: ArrayLike<number>): number;
   readonly view?: CoverageView<Outcome>;
+  /** How many trials are run depends on these. Default: a guess from the length of an outcome. */
+  readonly steps?: TrackerSteps;
 }
 
 /** Compressed rows: row r holds the entries from `starts[r]` up to `starts[r + 1]`. */
