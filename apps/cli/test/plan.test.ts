@@ -41,7 +41,7 @@ test('pasting each printed command leads from sheet to sheet, and on to the end'
   const second = await shell(lastLine(first.stdout));
   expect(second.stdout).toContain('Round 2 of 3');
   expect(lastLine(second.stdout)).toContain("--seed 'a b'");
-  expect(read('round 2.csv')).toContain('1,cheap,yes,,,\n2,fair,,,,a\n');
+  expect(read('round 2.csv')).toContain('1,cheap,yes,,,,\n2,fair,,,,a,\n');
 
   fill('round 2.csv', 'fair', 'yes,a');
   const third = await shell(lastLine(second.stdout));
@@ -60,7 +60,7 @@ test('a sheet replaces a file only when asked, and never the instance', async ()
   });
   expect(read('sheet.csv')).toBe(filled);
   expect((await run(`${again} --overwrite`)).status).toBe(0);
-  expect(read('sheet.csv')).toContain('\n1,cheap,yes,,,\n2,fair,');
+  expect(read('sheet.csv')).toContain('\n1,cheap,yes,,,,\n2,fair,');
   expect((await run('plan coins.csv --write-sheet ./coins.csv --overwrite')).status).toBe(2);
   expect(read('coins.csv')).toBe(COINS);
 });

@@ -51,7 +51,9 @@ test('all-or-nothing items get a sheet that asks only whether each worked', asyn
     itemProbability: 0.5,
   });
   const sheet = writeRoundSheet(simple, { observed: [[{ item: 1, outcome: [] }]], items: [0, 2] });
-  expect(sheet).toBe(`round,item,worked,may cover\n1,b,no,\n2,'=a,,"x, y"\n2,c,,x\n`);
+  expect(sheet.replace(/How to fill in: .*yes or no.*/, '…')).toBe(
+    `round,item,worked,may cover,…\n1,b,no,,\n2,'=a,,"x, y",\n2,c,,x,\n`,
+  );
   for (const row of ["'=a,yes", '=a,TRUE']) {
     expect((await readObservations(file(sheet.replace("'=a,", row)), simple)).rounds).toEqual([
       [{ item: 1, outcome: [] }],
@@ -123,8 +125,10 @@ test('repeats survive JSON and the sheet, within a round and across rounds', asy
     [{ item: 1, outcome: [] }],
   ];
   const sheet = writeRoundSheet(retried, { observed, items: [0] });
-  expect(sheet).toContain('round,item,attempt,tried,element,tick,may cover\n1,drone,1,yes,dock,,');
-  expect(sheet).toContain('\n3,mast,3,,,,dock\n3,mast,3,,,,gate\n');
+  expect(sheet).toMatch(
+    /^round,item,attempt,tried,element,tick,may cover,.*\n1,drone,1,yes,dock,,/,
+  );
+  expect(sheet).toContain('\n3,mast,3,,,,dock,\n3,mast,3,,,,gate,\n');
   for (const text of [sheet, writeObservations(retried, observed)]) {
     expect((await readObservations(file(text), retried)).rounds).toEqual(observed);
     expect(await refusal(observe(text))).toContain('give --attempts 2');
@@ -146,11 +150,36 @@ test.each([
   expect(rest).toEqual([{ item: 0, outcome: [] }]);
 });
 
+test('items that are only said to be tried are counted as having covered nothing', async () => {
+  const blank = writeRoundSheet(model, { observed: [[{ item: 0, outcome: [] }]], items: [1, 2] });
+  expect(blank).toContain('How to fill in: put x under tick');
+  const { rounds, warnings } = await observe(blank.replace(/^(2,\w+,)/gm, '$1yes'));
+  expect(rounds[1].map(({ outcome }) => outcome)).toEqual([[], []]);
+  expect(warnings[0]).toMatch(/2 items .* read as having covered nothing: "drone", "patrol"\./);
+  expect((await observe(blank.replace('2,drone,,', '2,drone,yes,none'))).warnings).toEqual([]);
+});
+
+test('a sheet keeps what is known of its own round, and lists the rest', async () => {
+  const begun = [
+    { item: 1, outcome: [2] },
+    { item: 0, outcome: [] },
+  ];
+  const sheet = writeRoundSheet(retried, { begun, items: [0, 1, 0] });
+  expect((await readObservations(file(sheet), retried)).rounds).toEqual([begun]);
+  expect(new Set(sheet.match(/^1,\w+,\d(?=,,)/gm))).toEqual(new Set(['1,mast,2']));
+});
+
+test('a sheet with its instructions is still read after it was saved as one column', async () => {
+  const lines = writeRoundSheet(model, { items: [0, 1] }).split('\n');
+  const saved = lines.map((line, at) => (at === 1 ? `${line};;;x` : line && `${line};;;`));
+  expect((await observe(saved.join('\n'))).rounds).toEqual([[{ item: 0, outcome: [0] }]]);
+});
+
 test('an item that may cover hundreds of elements takes one row, which cannot be ticked', async () => {
   const rows = Array.from({ length: 300 }, (_, at) => `a,e${at},0.5\n`);
   const { model: wide } = await read(`item,element,probability\n${rows.join('')}`);
   const sheet = writeRoundSheet(wide, { items: [0] });
-  expect(sheet).toMatch(/^[^\n]*\n1,a,,,,"e0, e1, [^\n]* and 258 more"\n$/);
+  expect(sheet).toMatch(/^[^\n]*\n1,a,,,,"e0, e1, [^\n]* and 258 more",\n$/);
   const ticked = file(sheet.replace(',,,,', ',,,x,'));
   expect(await refusal(readObservations(ticked, wide))).toContain('under "element"');
 });
@@ -171,7 +200,7 @@ test.each([
   ['1e5', '100000'],
 ])('%s is marked in a sheet, and known again as %s', async (id, rewritten) => {
   const { model: own } = await read(`item,element,probability\na,${id},0.5\na,site 5,0.5\n`);
-  expect(writeRoundSheet(own, { items: [0] })).toContain(`,'${id}\n1,a,,,,site 5\n`);
+  expect(writeRoundSheet(own, { items: [0] })).toContain(`,'${id},\n1,a,,,,site 5,\n`);
   const seen = (cell: string) => readObservations(file(`round,item,element\n1,a,${cell}\n`), own);
   expect(await seen(`'${id}`)).toEqual({ rounds: [[{ item: 0, outcome: [0] }]], warnings: [] });
   expect(await seen(rewritten)).toEqual({
@@ -240,7 +269,7 @@ test('a sheet is told from an instance', async () => {
 });
 
 test.each([
-  ['1,drone,,,,gate', '1,drone,yes,,,gate', 'put x under "tick"'],
+  ['1,drone,,,,gate', '1,drone,yes,,,gate', '1 item with yes under "tried" and no tick was'],
   ['1,drone,,,,dock', '1,drone,,,no,dock', 'counts as not tried'],
 ])('%s filled in as %s gets a warning', async (blank, filled, warning) => {
   const sheet = writeRoundSheet(model, { items: [1] }).replace(blank, filled);

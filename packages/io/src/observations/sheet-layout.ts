@@ -27,7 +27,7 @@ export function isSheetHeader(cell: string): boolean {
 
 /** A sheet that was opened as one column is saved with that spreadsheet's delimiter after its commas. */
 export function sheetDelimiter(lines: readonly string[]): string {
-  const [, after] = /^"?round,item,[a-z, ]*"?(.?)/.exec(lines[0] ?? '') ?? [];
+  const [, after] = /^"?round,item,[^;\t"]*"?(.?)/.exec(lines[0] ?? '') ?? [];
   if (after === ';' || after === '\t') return after;
   const isWrapped = after === '' && lines.some((line) => /^"\d+,.*"$/.test(line));
   return isWrapped ? ';' : chooseDelimiter(lines, isSheetHeader);

@@ -1,6 +1,6 @@
 import { workingOutcome } from '@subcover/model/internal';
 import { InputError } from '@subcover/types';
-import { quote } from '@subcover/types/internal';
+import { counted, quote, quoteSome } from '@subcover/types/internal';
 import type { ModelObservation } from '../reading.js';
 import { saysNothing, spillCheck } from '../table/element-cells.js';
 import { idIn, type HeadedTable } from '../table/header.js';
@@ -24,10 +24,10 @@ class SheetReader {
   private readonly verdicts = new Map<Try, { row: Row; worked: boolean | undefined }>();
   /** By item, round and attempt, and with no attempt for the item's last try in that round. */
   private readonly latest = new Map<string, Try>();
-  /** Rows of a list to tick that may have been meant otherwise, by item and by try. */
+  /** Rows of a list to tick that may have been meant otherwise, by item. */
   private readonly unticked = new Map<string, Row>();
-  private readonly triedMidway = new Map<Try, Row>();
-  private wasTried = false;
+  /** Tries in a list to tick, and whether any of their rows gives a result. */
+  private readonly listed = new Map<Try, boolean>();
   private above: { id: string; round: number; attempt?: number } = { id: '', round: 0 };
 
   constructor(
@@ -85,7 +85,6 @@ class SheetReader {
     const id = written || (covers ? this.above.id : '');
     const round = columns.round === undefined ? 1 : this.countIn(row, 'round');
     const attempt = this.countIn(row, 'attempt');
-    const attemptAbove = this.above.attempt;
     const isSameTry = id === this.above.id && (round ?? this.above.round) === this.above.round;
     this.above = {
       id: id || this.above.id,
@@ -94,8 +93,6 @@ class SheetReader {
     };
     if (said === undefined && /^(?:no?|0)$/i.test(idIn(row, columns.tick)))
       this.unticked.set(id, row);
-    const followsBlank = isSameTry && this.above.attempt === attemptAbove && !this.wasTried;
-    this.wasTried = said === true || hasResult;
     if (!(said ?? (hasResult || (listingIsTrying && id !== '')))) return undefined;
 
     if (id === '' || this.above.round === 0) {
@@ -115,8 +112,8 @@ class SheetReader {
     // Each row of a list to tick may say "tried" anew.
     const isListed = columns.tick !== undefined && idIn(row, columns['may cover']) !== '';
     const tried = this.tryFor(item, { round, place, addsOn: covers || isListed });
-    if (isListed && followsBlank && !covers && !this.verdicts.has(tried))
-      this.triedMidway.set(tried, row);
+    if (isListed || this.listed.has(tried))
+      this.listed.set(tried, hasResult || (this.listed.get(tried) ?? false));
     if (!covers) this.verdicts.set(tried, { row, worked });
     if (ticked !== undefined) tried.covered.add(ticked);
     if (element !== '') {
@@ -155,14 +152,15 @@ class SheetReader {
           `${headed.place(number)}: ${quote(id)} has no tick and no yes under "tried", so it counts as not tried.`,
       );
     }
-    for (const [{ covered, unknown }, { number }] of this.triedMidway) {
-      if (covered.size + unknown.size > 0) continue;
-      table.remarks.tally(
-        'tried midway',
-        () =>
-          `${headed.place(number)}: this says only that the item was tried, so it covered nothing. If it covered this row's element, put x under "tick".`,
-      );
-    }
+    const bare = [...this.listed].flatMap(([tried, hasResult]) =>
+      hasResult || tried.covered.size + tried.unknown.size > 0 ? [] : log.model.itemIds[tried.item],
+    );
+    if (bare.length === 0) return;
+    table.remarks.warn(
+      table.name,
+      `${counted(bare.length, 'item')} with yes under "tried" and no tick ${bare.length === 1 ? 'was' : 'were'} read as having covered nothing: ${quoteSome(bare)}. ` +
+        'Put x under "tick" beside each element that was covered, or write none under "element" if that is right.',
+    );
   }
 
   /** The element under "may cover", if the row is ticked. */

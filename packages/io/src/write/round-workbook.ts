@@ -43,7 +43,8 @@ export async function writeRoundWorkbook(
 }
 
 function worksheet(rows: readonly SheetRow[]): string {
-  const columns = rows[0].map((header, at) => {
+  // The last header says how to fill the sheet in, and runs on over the empty cells beside it.
+  const columns = rows[0].slice(0, -1).map((header, at) => {
     const longest = rows.reduce(
       (most, row) => Math.max(most, String(row[at]).length),
       header === 'element' ? 20 : 8,

@@ -8,6 +8,8 @@ export interface RoundSheet {
   readonly observed?: WrittenRounds;
   /** The next round's list, as item indexes. An item comes once for each attempt. */
   readonly items: Iterable<number>;
+  /** What is known of that round already, which the sheet fills in. Default: nothing. */
+  readonly begun?: readonly WrittenObservation[];
 }
 
 export type SheetRow = (string | number)[];
@@ -18,17 +20,25 @@ const MOST_TICKS = 100;
 const MOST_ROWS = 2000;
 const SUMMARY_LENGTH = 200;
 
+/** The last header. It has no comma, semicolon or quote, so it stays one cell however it is opened. */
+const HOW_TO = {
+  worked: 'How to fill in: write yes or no under worked. Leave it empty if the item was not tried.',
+  ticks:
+    'How to fill in: put x under tick beside each element that an item covered. Name any others under element. If it covered nothing write none there. Leave untried items empty.',
+};
+
 /**
  * A sheet's header and rows. It asks only whether each item worked where that says everything, and
  * otherwise what each covered, with a row to tick for each element that it may cover.
  */
 export function sheetRows(model: CoverageModel, sheet: RoundSheet): SheetRow[] {
-  const { observed = [] } = sheet;
+  const { observed = [], begun = [] } = sheet;
   const items = [...sheet.items];
   const asksWorked =
     items.every((item) => workingOutcome(model, item) !== undefined) &&
-    observed.every((round) => round.every((observation) => isAllOrNothing(model, observation)));
-  const listed = [...observed.flat().map(({ item }) => item), ...items];
+    [...observed.flat(), ...begun].every((observation) => isAllOrNothing(model, observation));
+  const untried = withoutTried(items, begun);
+  const listed = [...[...observed.flat(), ...begun].map(({ item }) => item), ...untried];
   const hasAttempts = model.attempts !== undefined || new Set(listed).size < listed.length;
   const attemptsSoFar = new Map<number, number>();
   const begin = (round: number, item: number): SheetRow => {
@@ -41,7 +51,7 @@ export function sheetRows(model: CoverageModel, sheet: RoundSheet): SheetRow[] {
   const rows: SheetRow[] = [
     ['round', 'item', ...(hasAttempts ? ['attempt'] : []), ...asked, 'may cover'],
   ];
-  observed.forEach((round, index) => {
+  [...observed, begun].forEach((round, index) => {
     for (const observation of round) {
       const start = begin(index + 1, observation.item);
       const covered = coveredIds(model, observation);
@@ -52,7 +62,7 @@ export function sheetRows(model: CoverageModel, sheet: RoundSheet): SheetRow[] {
     }
   });
   const lastRow = rows.length + MOST_ROWS;
-  for (const item of items) {
+  for (const item of untried) {
     const start = [...begin(observed.length + 1, item), ...asked.map(() => '')];
     const chances = [...elementChances(model, item)].sort((a, b) => b[1] - a[1]);
     const ids = chances.map(([element]) => model.elementIds[element]);
@@ -60,7 +70,19 @@ export function sheetRows(model: CoverageModel, sheet: RoundSheet): SheetRow[] {
     for (const cell of isTicked && ids.length > 0 ? ids : [summary(ids)])
       rows.push([...start, cell]);
   }
-  return rows;
+  const howTo = asksWorked ? HOW_TO.worked : HOW_TO.ticks;
+  return rows.map((row, at) => [...row, at === 0 ? howTo : '']);
+}
+
+/** The list, less one entry for each try that was made. */
+function withoutTried(items: readonly number[], begun: readonly WrittenObservation[]): number[] {
+  const made = new Map<number, number>();
+  for (const { item } of begun) made.set(item, (made.get(item) ?? 0) + 1);
+  return items.filter((item) => {
+    const left = made.get(item) ?? 0;
+    if (left > 0) made.set(item, left - 1);
+    return left === 0;
+  });
 }
 
 function summary(ids: readonly string[]): string {
