@@ -26,13 +26,13 @@ describe.each(FAMILY_NAMES)('%s', (name) => {
 });
 
 it.each([
-  ['a covering program', 'ceiling expectedGain floor largestGain'],
-  ['facility location', 'ceiling expectedGain floor forecast largestGain'],
-  ['a sum', 'blendedGain ceiling expectedGain floor forecast largestGain'],
-  ['a scaled function', 'blendedGain ceiling expectedGain floor forecast largestGain view'],
-  ['a mapped function', 'blendedGain ceiling expectedGain floor forecast largestGain view'],
-  ['a cut-off function', 'ceiling floor largestGain'],
-  ['a sum of different families', 'ceiling floor largestGain'],
+  ['a covering program', 'ceiling expectedGain floor largestGain parts'],
+  ['facility location', 'ceiling expectedGain floor forecast largestGain parts'],
+  ['a sum', 'blendedGain ceiling expectedGain floor forecast largestGain parts'],
+  ['a scaled function', 'blendedGain ceiling expectedGain floor forecast largestGain parts view'],
+  ['a mapped function', 'blendedGain ceiling expectedGain floor forecast largestGain parts view'],
+  ['a cut-off function', 'ceiling floor largestGain parts'],
+  ['a sum of different families', 'ceiling floor largestGain parts'],
 ])('%s offers %s', (name, expected) => {
   const shortcuts = Object.entries(problemOf(families(1)[name]).shortcuts);
   const offered = shortcuts.filter(([, shortcut]) => shortcut).map(([each]) => each);

@@ -1,3 +1,4 @@
+import type { Parts } from './parts.js';
 import type { Tracker } from './tracker.js';
 
 /** The expected value of a growing list of untried items: the paper's F. */
@@ -56,6 +57,7 @@ export interface Shortcuts<Outcome> {
   /** Trying every untried item ends with at least this value. */
   floor?(seen: Tracker<Outcome>, tried: ArrayLike<number>): number;
   readonly view?: CoverageView<Outcome>;
+  readonly parts?: Parts<Outcome>;
   /** How many trials are run depends on these. Default: a guess from the length of an outcome. */
   readonly steps?: TrackerSteps;
 }

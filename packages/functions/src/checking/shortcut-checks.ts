@@ -1,5 +1,6 @@
 import type { Shortcuts, SparseRows, Tracker } from '@subcover/types';
 import { endValues, expectedGain, meanOf, smallHead, supportOf } from './brute-force.js';
+import { checkParts } from './parts-checks.js';
 import type { Situation } from './situation.js';
 
 type Check = <Outcome>(
@@ -14,7 +15,7 @@ export function checkShortcuts<Outcome>(
 ): void {
   const seen = situation.replay();
   const before = situation.readings(seen);
-  for (const check of [checkGains, checkForecast, checkBlend, checkEnds, checkView]) {
+  for (const check of [checkGains, checkForecast, checkBlend, checkEnds, checkView, checkParts]) {
     check(situation, shortcuts, seen);
     situation.expectReadings('in a tracker that was passed to a shortcut', seen, before);
   }

@@ -1,4 +1,5 @@
 import { checkAmount, type SubmodularFunction, type Tracker } from '@subcover/types';
+import { cutParts, partsThrough } from './parts.js';
 
 /** A value this close to the limit, as a share of it, has reached it. */
 const ROUNDING = 1e-12;
@@ -28,6 +29,7 @@ export function cutOff<Outcome>(
           ((seen, item) => Math.min(limit - seen.value, largestGain(innerOf(seen), item))),
         ceiling: ceiling && ((seen, tried) => Math.min(limit, ceiling(innerOf(seen), tried))),
         floor: floor && ((seen, tried) => Math.min(limit, floor(innerOf(seen), tried))),
+        parts: own?.parts && cutParts(partsThrough(own.parts, innerOf), limit),
       };
     },
   };

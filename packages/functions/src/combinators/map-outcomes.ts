@@ -1,4 +1,5 @@
 import type { Item, Shortcuts, SubmodularFunction, Tracker } from '@subcover/types';
+import { partsThrough } from './parts.js';
 
 /** A function of richer outcomes, which sees only the part of each that `partOf` picks. */
 export function mapOutcomes<Outcome, Part>(
@@ -87,6 +88,7 @@ function mapShortcuts<Outcome, Part>(
     largestGain: through(own.largestGain),
     ceiling: through(own.ceiling),
     floor: through(own.floor),
+    parts: own.parts && partsThrough(own.parts, innerOf),
     blendedGain:
       blendedGain &&
       ((seen, scenarios) =>

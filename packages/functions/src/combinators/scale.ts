@@ -1,4 +1,5 @@
-import { InputError, type SubmodularFunction } from '@subcover/types';
+import { InputError, type Shortcuts, type SubmodularFunction } from '@subcover/types';
+import { partsThrough } from './parts.js';
 import { sumShortcuts } from './sum-shortcuts.js';
 import { partOf, SumTracker, totalTimes } from './sum-tracker.js';
 
@@ -18,7 +19,10 @@ export function scale<Outcome>(
     shortcuts(items) {
       const own = inner.shortcuts?.(items);
       const view = own?.view;
-      const scaled = sumShortcuts([own ?? {}], total);
+      const scaled: Shortcuts<Outcome> = {
+        ...sumShortcuts([own ?? {}], total),
+        parts: own?.parts && partsThrough(own.parts, (seen) => partOf(seen, 0), factor),
+      };
       if (view === undefined) return scaled;
       return {
         ...scaled,

@@ -1,4 +1,5 @@
 import type { Forecast, Shortcuts } from '@subcover/types';
+import { joinedParts } from './parts.js';
 import { partOf, type Total } from './sum-tracker.js';
 
 /** Expectations and bounds both add up, so a sum has each shortcut that all of its parts have. */
@@ -27,6 +28,7 @@ export function sumShortcuts<Outcome>(
     },
     ceiling: (seen, tried) => total(all, (part, at) => part.ceiling(partOf(seen, at), tried)),
     floor: (seen, tried) => total(all, (part, at) => part.floor(partOf(seen, at), tried)),
+    parts: joinedParts(parts.flatMap((term) => term.parts ?? [])),
   };
   const isShared = (name: string): boolean =>
     parts.every((part) => part[name as keyof Shortcuts<Outcome>] !== undefined);

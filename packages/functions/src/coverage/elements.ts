@@ -5,6 +5,7 @@ export interface ElementIndex<Element> {
   readonly count: number;
   indexOf(element: unknown): number;
   indexesOf(outcome: ArrayLike<Element>): ArrayLike<number>;
+  readonly nameOf?: (index: number) => string;
 }
 
 export function numberedElements(count: number): ElementIndex<number> {
@@ -40,6 +41,7 @@ export function namedElements<Element>(elements: readonly Element[]): ElementInd
   return {
     count: elements.length,
     indexOf,
+    nameOf: (index) => String(elements[index]),
     indexesOf(outcome) {
       const found: number[] = [];
       for (let at = 0; at < outcome.length; at++) found.push(indexOf(outcome[at]));

@@ -1,17 +1,20 @@
 import { zeros, type CoverageTable, type Shortcuts, type Tracker } from '@subcover/types';
 import { DemandForecast } from './demand-forecast.js';
 import { CoverageForecast, expectedWorth } from './forecast.js';
+import { coverageParts } from './parts.js';
 import { needsOf, own, type Universe } from './tracker.js';
 
 export function coverageShortcuts<Element>(
   table: CoverageTable,
-  { weights, elements }: Universe<Element>,
+  universe: Universe<Element>,
   hasDemands: boolean,
 ): Shortcuts<ArrayLike<Element>> {
+  const { weights, elements } = universe;
   const { starts, columns, probabilities } = table.byItem;
   let hasSurePairs: boolean | undefined;
   return {
     view: { ...table, weights, needs: needsOf, elementsOf: elements.indexesOf },
+    parts: coverageParts(table, universe),
 
     forecast: (seen) =>
       hasDemands

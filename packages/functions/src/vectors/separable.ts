@@ -1,4 +1,5 @@
 import type { Shortcuts, SubmodularFunction, Tracker } from '@subcover/types';
+import { levelParts } from './level-parts.js';
 import { marginalsOf, type Marginals } from './marginals.js';
 import { checkVector, type Vector } from './vector.js';
 
@@ -109,5 +110,6 @@ function separableShortcuts(rule: Separable, marginals: Marginals): Shortcuts<Ve
     },
     ceiling: (seen, tried) => endValue(seen, tried, 'most'),
     floor: (seen, tried) => endValue(seen, tried, 'least'),
+    parts: levelParts(rule.weights, rule.raise, marginals, levelsOf),
   };
 }
