@@ -1,6 +1,9 @@
 export * from './model/index.js';
+export { readingOptions } from './options/all.js';
+export { FORMATS, READERS } from './readers/list.js';
+export type { Reader, ReaderResult } from './readers/reader.js';
+export type { OpenFile as ReaderSource } from './text/open.js';
 export {
-  FORMATS,
   type ColumnRole,
   type Format,
   type InstanceReading,
@@ -12,7 +15,7 @@ export {
   type TextOptions,
 } from './reading.js';
 export type { BytesSource, ChunkSource, FileSource, FolderSource, Source } from './source.js';
-export { readHeaders, readInstance } from './read-instance.js';
+export { detectFormat, readHeaders, readInstance } from './read-instance.js';
 export { holdsObservations, readObservations } from './read-observations.js';
 export { readResult, type ResultOptions, type ResultReading } from './read-result.js';
 export { outcomeIfWorked } from '@subcover/model';

@@ -1,6 +1,6 @@
 import { InputError } from '@subcover/types';
-import { checkTextOptions } from './check-options.js';
-import { looksLikeJson } from './formats/detect.js';
+import { checkTextOptions } from './options/check.js';
+import { looksLikeJson } from './readers/json/reader.js';
 import type { CoverageModel } from '@subcover/model';
 import { readJsonObservations } from './observations/json.js';
 import { TryLog } from './observations/log.js';

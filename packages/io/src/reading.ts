@@ -1,23 +1,12 @@
 import type { FamilyOptions } from '@subcover/families';
 import type { Observation } from '@subcover/types';
 import type { CoverageModel, RunsKind } from '@subcover/model';
+import type { CoverageOptions } from './readers/coverage/reader.js';
+import type { Reader } from './readers/reader.js';
 import type { FileSource } from './source.js';
 
-export const FORMATS = [
-  'json',
-  'table',
-  'matrix',
-  'edges',
-  'sets',
-  'orlib',
-  'rail',
-  'coverage',
-  'cost-sets',
-  'gmt',
-  'mtx',
-] as const;
-
-export type Format = (typeof FORMATS)[number];
+/** The name of a reader. Ours are in `FORMATS`. */
+export type Format = string;
 
 /** How text and tables are written. Each is detected by default. */
 export interface TextOptions {
@@ -32,8 +21,10 @@ export interface TextOptions {
 }
 
 /** Each option is the command line's flag of the same name: `itemColumn` is `--item-column`. */
-export interface ReadOptions extends TextOptions, FamilyOptions {
+export interface ReadOptions extends TextOptions, FamilyOptions, CoverageOptions {
   readonly format?: Format;
+  /** Readers of your own, which are asked before ours. */
+  readonly readers?: readonly Reader[];
   /** A column is given by its header, or by its number from 1. An empty name means no column. */
   readonly itemColumn?: string;
   readonly elementColumn?: string;
@@ -72,14 +63,6 @@ export interface ReadOptions extends TextOptions, FamilyOptions {
   readonly split?: string;
   /** The same for several items in one cell. */
   readonly splitItems?: string;
-  /** In coverage reports, each branch is an element too. */
-  readonly branches?: boolean;
-  /** In afl-showmap files, an element is an edge with its hit count. */
-  readonly hitCounts?: boolean;
-  /** Folders to take off the front of source paths, as a comma list. Paths are then not matched by guess. */
-  readonly sourceRoot?: string;
-  /** Records that repeat a test and a source file in one LCOV file are `runs`, or `parts` of one run. */
-  readonly repeats?: 'runs' | 'parts';
   /** A table of items and their costs, or JUnit XML. */
   readonly costs?: FileSource;
   /** A table of elements and their weights. */

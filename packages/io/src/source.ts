@@ -1,3 +1,5 @@
+import { InputError } from '@subcover/types';
+
 /** A file held in memory. The name appears in messages, and its ending hints at the format. */
 export interface BytesSource {
   readonly name: string;
@@ -15,7 +17,7 @@ export interface ChunkSource {
 
 export type FileSource = BytesSource | ChunkSource;
 
-/** A folder of coverage files, each named by its path inside the folder, with `/` between parts. */
+/** A folder of files, each named by its path inside the folder, with `/` between parts. */
 export interface FolderSource {
   readonly name: string;
   readonly files: readonly FileSource[];
@@ -24,3 +26,13 @@ export interface FolderSource {
 }
 
 export type Source = FileSource | FolderSource;
+
+export function checkSource(place: string, source: unknown): void {
+  const { name, bytes, chunks, files } = Object(source) as Record<string, unknown>;
+  const hasContent =
+    ArrayBuffer.isView(bytes) || typeof chunks === 'function' || Array.isArray(files);
+  if (typeof name === 'string' && hasContent) return;
+  const fix =
+    'Give { name, bytes } with a Uint8Array, or for a path, await openSource(path) from @subcover/io/node.';
+  throw new InputError(place, `this is not a file. ${fix}`);
+}

@@ -19,6 +19,22 @@ export function nearestId(id: string, ids: readonly string[]): string | undefine
   return nearest;
 }
 
+/** " Did you mean …?", if a name is near enough to have been meant: a third of it may be wrong, or one may hold the other. */
+export function guessAt(given: string, names: readonly string[]): string {
+  const wanted = comparable(given);
+  const isNear = (name: string): boolean => {
+    const [short, long] = [wanted, comparable(name)].sort((a, b) => a.length - b.length);
+    const isShuffled = [...short].sort().join() === [...long].sort().join();
+    return (
+      isShuffled ||
+      (short.length > 2 && long.includes(short)) ||
+      distance(short, long) <= long.length / 3
+    );
+  };
+  const meant = nearestId(given, names.filter(isNear));
+  return meant === undefined ? '' : ` Did you mean ${quote(meant)}?`;
+}
+
 /** Spreadsheets drop leading zeros, so "7" is nearer to "007" than to "8". */
 function comparable(id: string): string {
   return id

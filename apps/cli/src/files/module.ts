@@ -1,13 +1,13 @@
-import { existsSync } from 'node:fs';
 import { pathToFileURL } from 'node:url';
 import { problemOf } from '@subcover/core';
 import { importInstance } from '@subcover/engine/node';
 import { openFileSource } from '@subcover/io/node';
-import { InputError, type Instance } from '@subcover/types';
+import { InputError } from '@subcover/types';
 import { readingOptions, type ReadingFlags } from '../flags/reading.js';
 import { instanceNotation } from '../notation/instance-notation.js';
 import type { Rounds } from '../notation/notation.js';
 import { warn } from '../terminal/status-line.js';
+import { importModule } from './import-module.js';
 import { underWay } from './read.js';
 import type { Subject } from './subject.js';
 
@@ -26,10 +26,8 @@ const REFUSED = {
 
 export async function importSubject(file: string, flags: ReadingFlags): Promise<Subject> {
   checkFlags(flags);
-  if (!existsSync(file))
-    throw new InputError(file, "there is no such file. Give the module's path.");
   const module = pathToFileURL(file).href;
-  const source = await load(file, module);
+  const source = await importModule(file, importInstance);
   const problem = problemOf(source);
   return {
     source,
@@ -68,18 +66,5 @@ function checkFlags(flags: ReadingFlags): void {
   for (const [flag, why] of [...forFiles, ...Object.entries(REFUSED)]) {
     const name = flag.slice(2).replace(/-(.)/g, (_, letter: string) => letter.toUpperCase());
     if (name in flags) throw new InputError(flag, why);
-  }
-}
-
-/** Whatever the module throws is its author's to mend, and no bug of ours. */
-async function load(file: string, url: string): Promise<Instance<unknown>> {
-  try {
-    return await importInstance(url);
-  } catch (cause) {
-    if (cause instanceof InputError) throw cause;
-    const { stack = '', code } = Object(cause) as NodeJS.ErrnoException;
-    const place = /file:[^\s)]+:\d+/.exec(stack)?.[0] ?? file;
-    const fix = code === 'ERR_UNKNOWN_FILE_EXTENSION' ? ' Give JavaScript: compile it first.' : '';
-    throw new InputError(place, `the module did not load (${String(cause)}).${fix}`, { cause });
   }
 }

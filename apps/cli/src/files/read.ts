@@ -1,11 +1,14 @@
 import { isUtf8 } from 'node:buffer';
 import {
   mergeObservations,
+  readingOptions,
   readInstance,
   readObservations,
   type FileSource,
   type InstanceReading,
   type ObservationsReading,
+  type Reader,
+  type ReadOptions,
 } from '@subcover/io';
 import type { CoverageModel } from '@subcover/model';
 import { InputError } from '@subcover/types';
@@ -13,6 +16,7 @@ import { printable } from '@subcover/types/internal';
 import { openFileSource, openSource } from '@subcover/io/node';
 import type { ReadingFlags } from '../flags/reading.js';
 import { showStage, warn } from '../terminal/status-line.js';
+import { importModule } from './import-module.js';
 
 export const STANDARD_INPUT = '-';
 
@@ -29,7 +33,7 @@ export async function readModel(
       'inspect tells how a file was read. Give a module to plan, compare or run.',
     );
   }
-  const piped = [file, flags.costs, flags.weights, flags.observed]
+  const piped = [file, ...sideFiles(flags), flags.observed]
     .flat()
     .filter((path) => path === STANDARD_INPUT);
   if (piped.length > 1) {
@@ -39,14 +43,36 @@ export async function readModel(
     );
   }
   if (piped.length === 0) showStage('Reading');
-  const reading = await readInstance(await openSource(file), {
-    ...flags,
-    format,
-    costs: flags.costs === undefined ? undefined : await openFileSource(flags.costs),
-    weights: flags.weights === undefined ? undefined : await openFileSource(flags.weights),
-  });
+  const reading = await readInstance(await openSource(file), await readOptionsOf(flags));
   reading.warnings.forEach(warn);
   return reading;
+}
+
+function sideFiles(flags: ReadingFlags): unknown[] {
+  return readingOptions().flatMap(({ name, takes }): unknown =>
+    takes === 'file' ? Reflect.get(flags, name) : [],
+  );
+}
+
+/** The flags that are for reading, with their files opened and their readers loaded. */
+async function readOptionsOf(flags: ReadingFlags): Promise<ReadOptions> {
+  const options: Record<string, unknown> = {};
+  for (const { name, takes } of readingOptions()) {
+    const value: unknown = Reflect.get(flags, name);
+    options[name] =
+      takes === 'file' && typeof value === 'string' ? await openFileSource(value) : value;
+  }
+  const readers: Reader[] = [];
+  for (const path of flags.reader ?? []) {
+    const module = await importModule(
+      path,
+      (url) => import(url) as Promise<{ default?: Reader | Reader[] }>,
+    );
+    if (typeof module.default !== 'object')
+      throw new InputError(path, 'its default export is no reader. Export { name, detect, read }.');
+    readers.push(...[module.default].flat());
+  }
+  return { ...options, readers };
 }
 
 /** Another log of the same items, read in the same way. Its costs, and how its runs relate, play no part. */
@@ -55,7 +81,7 @@ export function readTestLog(
   planned: string,
   flags: ReadingFlags,
 ): Promise<InstanceReading> {
-  if (file === STANDARD_INPUT && [planned, flags.costs, flags.weights].includes(STANDARD_INPUT)) {
+  if (file === STANDARD_INPUT && [planned, ...sideFiles(flags)].includes(STANDARD_INPUT)) {
     throw new InputError('--test-on', 'standard input can be read only once. Give a file.');
   }
   const unused = { costs: undefined, weights: undefined, runs: undefined, attempts: undefined };

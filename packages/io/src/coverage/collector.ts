@@ -2,7 +2,7 @@ import { ModelBuilder } from '@subcover/model';
 import { checkLimit, Column } from '@subcover/model/internal';
 import { InputError } from '@subcover/types';
 import { quote } from '@subcover/types/internal';
-import type { Parsed } from '../formats/parsed.js';
+import type { Parsed } from '../readers/parsed.js';
 import type { ReadOptions } from '../reading.js';
 import { Runs } from '../runs/runs.js';
 import type { OpenFile } from '../text/open.js';

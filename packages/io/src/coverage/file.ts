@@ -1,6 +1,6 @@
 import { InputError } from '@subcover/types';
 import { quote } from '@subcover/types/internal';
-import type { Parsed } from '../formats/parsed.js';
+import type { Parsed } from '../readers/parsed.js';
 import type { ReadOptions } from '../reading.js';
 import type { OpenFile } from '../text/open.js';
 import { Collector } from './collector.js';

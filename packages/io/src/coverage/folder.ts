@@ -1,6 +1,6 @@
 import { InputError } from '@subcover/types';
 import { printable, quote, quoteSome } from '@subcover/types/internal';
-import type { Parsed } from '../formats/parsed.js';
+import type { Parsed } from '../readers/parsed.js';
 import type { ReadOptions, TextOptions } from '../reading.js';
 import { Remarks } from '../remarks.js';
 import type { FileSource, FolderSource } from '../source.js';

@@ -1,4 +1,4 @@
-import { checkLimit, nearestId } from '@subcover/model/internal';
+import { checkLimit, guessAt } from '@subcover/model/internal';
 import { InputError } from '@subcover/types';
 import { quote, quoteSome } from '@subcover/types/internal';
 import { CLOSE_LIST, CLOSE_OBJECT, COMMA, END, JsonScanner, OPEN_LIST, QUOTE } from './scanner.js';
@@ -61,9 +61,9 @@ export class JsonCursor extends JsonScanner {
     this.entries((key) => {
       const index = keys.indexOf(key as Key);
       if (index < 0) {
-        const guess = advice?.get(key) ?? `Did you mean ${quote(nearestId(key, keys) ?? '')}?`;
+        const guess = advice?.has(key) ? ` ${advice.get(key)}` : guessAt(key, keys);
         const known = `The keys here are ${quoteSome(keys, keys.length)}.`;
-        throw this.error(`${quote(key)} is not a known key. ${guess} ${known}`);
+        throw this.error(`${quote(key)} is not a known key.${guess} ${known}`);
       }
       if (met & (1 << index)) throw this.error('this key is given twice. Keep one.');
       met |= 1 << index;

@@ -2,7 +2,7 @@ import type { CoverageModel } from '@subcover/model';
 import { checkLimit, hasUnsurePairs } from '@subcover/model/internal';
 import { InputError } from '@subcover/types';
 import { quote } from '@subcover/types/internal';
-import type { Parsed } from '../formats/parsed.js';
+import type { Parsed } from '../readers/parsed.js';
 import type { ReadOptions } from '../reading.js';
 import type { Remarks } from '../remarks.js';
 import { goTogether, sharedEntries } from './dependence.js';

@@ -1,4 +1,4 @@
-import { nearestId } from '@subcover/model/internal';
+import { guessAt } from '@subcover/model/internal';
 import { InputError } from '@subcover/types';
 import { quote, quoteSome } from '@subcover/types/internal';
 import { rowPlace, type Row, type Table } from './table.js';
@@ -74,8 +74,7 @@ export class HeadedTable {
     const named = this.headers.filter((header) => header !== '');
     throw new InputError(
       this.place(this.headerRow.number),
-      `there is no column ${quote(given)} for --${role}-column. Did you mean ` +
-        `${quote(nearestId(given, named) ?? '')}? The headers are ${this.listed()}.`,
+      `there is no column ${quote(given)} for --${role}-column.${guessAt(given, named)} The headers are ${this.listed()}.`,
     );
   }
 

@@ -1,6 +1,6 @@
 import { InputError } from '@subcover/types';
 import type { ReadOptions, TextOptions } from '../reading.js';
-import { headOf, type OpenFile } from '../text/open.js';
+import type { OpenFile } from '../text/open.js';
 import { withoutComments } from './comments.js';
 import { delimitedRows } from './delimited.js';
 import { chooseDelimiter, givenDelimiter, SPACES } from './delimiter.js';
@@ -33,7 +33,7 @@ function openText(
   hints: TableHints,
 ): Pick<Table, 'name' | 'delimiter' | 'rows'> {
   const comments = options.comments ?? hints.comments ?? '';
-  const head = headOf(file);
+  const { head } = file;
   if (/^\s*(?:\[\s*)?\{\s*"[^"\n]*"\s*:/.test(head)) {
     throw new InputError(
       file.name,
@@ -63,7 +63,7 @@ function openText(
   const rows =
     comments === ''
       ? all
-      : withoutComments({ ...file, rows: all }, comments, {
+      : withoutComments({ name: file.name, remarks: file.remarks, rows: all }, comments, {
           isCertain: options.comments !== undefined,
           isHeader: hints.isHeader,
         });

@@ -3,8 +3,8 @@ import { InputError } from '@subcover/types';
 import { printable } from '@subcover/types/internal';
 import type { TextOptions } from '../reading.js';
 import type { Remarks } from '../remarks.js';
-import type { FileSource } from '../source.js';
-import { firstBytes, slices, startsWith } from './bytes.js';
+import { checkSource, type FileSource, type FolderSource, type Source } from '../source.js';
+import { concat, firstBytes, slices, startsWith } from './bytes.js';
 import { decode } from './decode.js';
 
 /** Small, so that the rows parsed from one chunk die young and cost the collector little. */
@@ -15,44 +15,67 @@ const GZIP = [0x1f, 0x8b];
 const ZIP = [0x50, 0x4b, 0x03, 0x04];
 const OLD_OFFICE = [0xd0, 0xcf, 0x11, 0xe0];
 
-/** A file, unpacked. Its bytes and its text can be read any number of times. */
+/** A file, unpacked if it was gzipped, or a folder. It can be read any number of times. */
 export interface OpenFile {
   /** Safe to print. */
   readonly name: string;
+  /** The whole file, which is brought into memory when this is first asked for. */
+  readonly bytes: Uint8Array;
   /** In lower case, without the dot or a final `.gz`. */
   readonly extension: string;
+  /** The first lines of the text. Empty for a workbook or a folder. */
+  readonly head: string;
   readonly isWorkbook: boolean;
+  /** Present if this is a folder, which has no bytes of its own. */
+  readonly folder?: FolderSource;
   readonly remarks: Remarks;
-  bytes(): Iterable<Uint8Array>;
-  /** Decoded, with `\n` for every kind of line break. */
+  /** Decoded a piece at a time, with `\n` for every kind of line break. */
   text(): Iterable<string>;
+  /** Opens another file in the same way, such as one of the folder's. */
+  open(source: FileSource): Promise<OpenFile>;
 }
 
 export async function openFile(
-  source: FileSource,
+  given: Source,
   options: TextOptions,
   remarks: Remarks,
 ): Promise<OpenFile> {
-  const name = printable(source.name);
+  checkSource('source', given);
+  const name = printable(given.name);
+  const source = 'files' in given ? { name, bytes: new Uint8Array(0) } : given;
   checkLimit(name, 'bytes', 'bytes' in source ? source.bytes.length : (source.size ?? 0));
   const stored = (): Iterable<Uint8Array> => ('bytes' in source ? [source.bytes] : source.chunks());
   const unpacked = startsWith(firstBytes(stored(), 2), GZIP)
     ? await (await import('./gzip.js')).gunzipped(name, stored)
     : stored;
-  const bytes = (): Iterable<Uint8Array> => slices(name, unpacked(), CHUNK_BYTES);
-  const start = firstBytes(bytes(), 256);
-  if (startsWith(start, OLD_OFFICE)) {
-    const problem = 'this is an old .xls workbook, or one with a password.';
-    throw new InputError(name, `${problem} Save it as .xlsx or CSV, without a password.`);
-  }
-  return {
+  const chunks = (): Iterable<Uint8Array> => slices(name, unpacked(), CHUNK_BYTES);
+  const start = firstBytes(chunks(), 256);
+  let bytes: Uint8Array | undefined;
+  let head: string | undefined;
+  const file: OpenFile = {
     name,
-    extension: /\.(\w+)$/.exec(name.toLowerCase().replace(/\.gz$/, ''))?.[1] ?? '',
+    get bytes() {
+      return (bytes ??= concat([...chunks()]));
+    },
+    extension:
+      'files' in given ? '' : (/\.(\w+)$/.exec(name.toLowerCase().replace(/\.gz$/, ''))?.[1] ?? ''),
     isWorkbook: startsWith(start, ZIP),
+    folder: 'files' in given ? given : undefined,
+    get head() {
+      return (head ??= file.isWorkbook ? '' : headOf(file));
+    },
     remarks,
-    bytes,
-    text: () => plainText(name, decode(bytes(), { name, start, remarks, label: options.encoding })),
+    text() {
+      if (startsWith(start, OLD_OFFICE)) {
+        const problem = 'this is an old .xls workbook, or one with a password.';
+        throw new InputError(name, `${problem} Save it as .xlsx or CSV, without a password.`);
+      }
+      return plainText(name, decode(chunks(), { name, start, remarks, label: options.encoding }));
+    },
+    open: (other) => openFile(other, options, remarks),
   };
+  // Copying or printing the source must not decode a file that is no text.
+  return Object.defineProperty(file, 'head', { enumerable: false });
 }
 
 /** The start of the text, ending with a whole line where it holds one. */

@@ -3,7 +3,7 @@ import { checkLimit } from '@subcover/model/internal';
 import { InputError, LimitError } from '@subcover/types';
 import { quote } from '@subcover/types/internal';
 import { strToU8, unzipSync, zipSync } from 'fflate';
-import { concat, slices } from '../text/bytes.js';
+import { slices } from '../text/bytes.js';
 import { decode } from '../text/decode.js';
 import type { OpenFile } from '../text/open.js';
 import { readXml } from '../xml/read-xml.js';
@@ -19,7 +19,7 @@ const HOLDS_CELLS = /(?:workbook|sheet|strings|styles)[^/]*\.xml$/i;
 /** The parser trusts what it is given, so it gets a copy that has been measured and is sound XML. */
 export function parseWorkbook(file: OpenFile): WorkBook {
   try {
-    const parts = soundParts(file, concat([...file.bytes()]));
+    const parts = soundParts(file, file.bytes);
     const book = read(zipSync(parts, { level: 0 }), {
       dense: true,
       cellNF: true,

@@ -1,8 +1,9 @@
 // For subcover's own packages. Nothing here is promised to stay.
 export { attemptsFault, withAttempts } from '../attempts.js';
 export { coverAll, elementTableOf, LARGEST_DEMAND } from '../builder.js';
+export { checkModelShape } from '../check-shape.js';
 export { Column } from '../column.js';
-export { IdIndex, nearestId } from '../find-id.js';
+export { guessAt, IdIndex, nearestId } from '../find-id.js';
 export { checkLimit, checkStatedSize } from '../limits.js';
 export { hasUnsurePairs, ROUNDING, RUNS_KINDS } from '../model.js';
 export { isPossible, workingOutcome } from '../outcomes.js';

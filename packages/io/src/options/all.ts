@@ -1,0 +1,63 @@
+import { FAMILIES } from '@subcover/families';
+import type { OptionDescription } from '@subcover/types';
+import { FORMATS, READERS } from '../readers/list.js';
+import type { ReadOptions } from '../reading.js';
+import { describe, READING } from './describe.js';
+
+export const TEXT = describe(READING, {
+  sheet: ['text', 'Sheet', "a workbook's sheet, by name or number"],
+  encoding: ['text', 'Encoding', 'such as windows-1250 (default: detected)'],
+  delimiter: ['text', 'Between cells', 'between cells: a character, or tab (default: detected)'],
+  decimal: [['.', ','], 'Decimal mark', 'the decimal mark (default: detected)'],
+});
+
+/** These apply whatever the format. */
+const GENERAL = describe(READING, {
+  format: [FORMATS, 'Format', 'how the file is written (default: detected)'],
+  family: [
+    FAMILIES.map(({ name }) => name),
+    'Family',
+    'what the elements are worth (default: coverage)',
+  ],
+  itemProbability: [
+    'probability',
+    'Chance that an item works',
+    'each item works with this probability',
+  ],
+  elementProbability: [
+    'probability',
+    'Chance for each element',
+    'each listed element is covered with this probability',
+  ],
+  attempts: [
+    'count',
+    'Attempts for each item',
+    'an item may be tried this many times (default: 1)',
+  ],
+  runs: [
+    ['together', 'separate', 'exhaustive', 'auto'],
+    'The runs',
+    "how a log's runs relate (default: auto)",
+  ],
+  absent: [
+    ['unmeasured', 'nothing'],
+    'An item with no row in a run',
+    'what became of an item with no row in a run (default: unmeasured)',
+  ],
+  costs: ['file', 'Costs', 'a table of items and their costs, or JUnit XML'],
+  weights: ['file', 'Weights', 'a table of elements and their weights'],
+});
+
+/** The options that a file of this format and family takes. What is not given rules none out. */
+export function readingOptions({
+  format,
+  family,
+  readers = [],
+}: Pick<ReadOptions, 'format' | 'family' | 'readers'> = {}): OptionDescription[] {
+  const own = [
+    ...[...readers, ...READERS].toReversed().filter(({ name }) => name === (format ?? name)),
+    ...FAMILIES.filter(({ name }) => name === (family ?? name)),
+  ].flatMap(({ options = [] }) => options);
+  const all = [...Object.values(GENERAL), ...own, ...Object.values(TEXT)];
+  return [...new Map(all.map((option) => [option.name, option])).values()];
+}

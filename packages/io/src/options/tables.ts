@@ -1,0 +1,29 @@
+// The options that several readers take.
+import { describe, READING } from './describe.js';
+
+export const COLUMN_TOPIC = "A table's columns, by header or number";
+
+export const COLUMNS = describe(COLUMN_TOPIC, {
+  itemColumn: ['column', 'Item column', 'what can be tried'],
+  elementColumn: ['column', 'Element column', 'what it may cover'],
+  probabilityColumn: ['column', 'Probability column', 'the chance that it does'],
+  costColumn: ['column', 'Cost column', "the item's cost"],
+  weightColumn: ['column', 'Weight column', "the element's weight"],
+  demandColumn: ['column', 'Demand column', 'how many items the element needs'],
+  attemptsColumn: ['column', 'Attempts column', 'how many times the item may be tried'],
+});
+
+export const LAYOUT = describe(READING, {
+  within: ['amount', 'Covers within', 'read distances: an item covers what is this near'],
+  transpose: ['switch', 'Each row is an element', 'a matrix has a row for each element'],
+  header: [
+    ['yes', 'no'],
+    'First row is a header',
+    'the first row is a header or counts (default: detected)',
+  ],
+  comments: [
+    'text',
+    'Comments begin with',
+    'in edges and sets, what begins a comment; "" for nothing',
+  ],
+});

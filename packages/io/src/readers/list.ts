@@ -1,0 +1,28 @@
+import { costSetsReader } from './cost-sets/reader.js';
+import { coverageReader } from './coverage/reader.js';
+import { edgesReader } from './edges/reader.js';
+import { gmtReader } from './gmt/reader.js';
+import { jsonReader } from './json/reader.js';
+import { matrixReader } from './matrix/reader.js';
+import { mtxReader } from './mtx/reader.js';
+import { orlibReader, railReader } from './orlib/reader.js';
+import type { Reader } from './reader.js';
+import { setsReader } from './sets/reader.js';
+import { tableReader } from './table/reader.js';
+
+/** The first to detect a source reads it, so formats with a mark of their own come before tables. */
+export const READERS: readonly Reader[] = [
+  coverageReader,
+  mtxReader,
+  gmtReader,
+  jsonReader,
+  orlibReader,
+  railReader,
+  edgesReader,
+  costSetsReader,
+  matrixReader,
+  tableReader,
+  setsReader,
+];
+
+export const FORMATS: readonly string[] = READERS.map(({ name }) => name);
