@@ -7,7 +7,9 @@ const OPAQUE = ['Executor', 'Tuning', 'TuningJob', 'TuningResult'];
 const RETURNED = [
   ...['PlanReport', 'CompareReport', 'ComparedPolicy', 'InspectReport', 'PreparedPolicy', 'Reach'],
   ...['InstanceReading', 'ObservationsReading', 'Step', 'Bounds', 'LowerBound', 'ExactCost'],
-  ...['Optimum', 'Summary', 'PairedSummary'],
+  ...['Optimum', 'Summary', 'PairedSummary', 'LogSummary', 'ItemPurpose', 'ShortElements', 'Fold'],
+  ...['ResultReading', 'NextRound', 'RoundSaving', 'Savings', 'Cover', 'Coverage', 'CoverSolution'],
+  ...['BudgetSolution', 'CaptionedChart'],
 ];
 
 type Declaration = ts.DeclarationStatement & {
@@ -21,7 +23,8 @@ type Members<Of> = Of extends readonly unknown[] ? Of[number] : Of extends objec
 interface Probe { readonly probe: true }`;
 
 function parse(report: string): ts.SourceFile {
-  const code = /```ts\n(.*)```/s.exec(report)![1];
+  // No other class can stand in for one with a protected member.
+  const code = /```ts\n(.*)```/s.exec(report)![1].replace(/^ +protected .*\n/gm, '');
   return ts.createSourceFile('report.d.ts', code, ts.ScriptTarget.Latest, true);
 }
 

@@ -2,16 +2,14 @@
 // that ran against it, files that it wrote or read, and what its command answered.
 
 import { spawn } from 'node:child_process';
-import { cpSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { cpSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { fileURLToPath } from 'node:url';
 import { beforeAll, describe, expect, it } from 'vitest';
 import { ended, subcover } from '../command.js';
 import { compile, userProject, type TypeFault } from '../user-project.js';
 import { lastingPart } from './answers.js';
 import { apiProgram, valuesIn } from './api-program.js';
-
-const FIXTURES = fileURLToPath(new URL('fixtures', import.meta.url));
+import { releaseOf, RELEASES } from './release.js';
 
 /** What a report would say if `coverage` and its options had since lost something. */
 const BROKEN = `\`\`\`ts
@@ -21,19 +19,8 @@ export interface CoverageOptions { readonly lost?: number; readonly weights?: Ar
 export interface FacilityLocationOptions { readonly enough?: number | string }
 \`\`\``;
 
-describe.each(readdirSync(FIXTURES))('release %s', (release) => {
-  const within = (...path: string[]) => join(FIXTURES, release, ...path);
-  const read = (...path: string[]) => readFileSync(within(...path), 'utf8');
-  const programs = readdirSync(within('programs'));
-  const reports = readdirSync(within('api')).map((name) => ({
-    name,
-    text: read('api', name),
-    specifier: `@subcover/${name.replace('.api.md', '').replace(/-(node|model)$/, '/$1')}`,
-  }));
-  const commands: { line: string; status: number; json?: object }[] = JSON.parse(
-    read('commands.json'),
-  );
-  const flags: Record<string, string[]> = JSON.parse(read('flags.json'));
+describe.each(RELEASES)('release %s', (release) => {
+  const { within, programs, reports, commands, flags } = releaseOf(release);
 
   let cwd: string;
   let faults: Map<string, TypeFault[]>;
@@ -76,14 +63,21 @@ describe.each(readdirSync(FIXTURES))('release %s', (release) => {
     const { stdout } = await subcover([command, '--help'], { cwd });
     expect(stdout.split(/[\s,]+/)).toEqual(expect.arrayContaining(flags[command]));
   });
+});
 
-  it('the programs use every function, class and constant, and the commands every flag', () => {
-    const code = programs.map((name) => read('programs', name).replace(/^import [^;]*;/gm, ''));
-    const words = [...code.join().split(/\W+/), ...commands.flatMap(({ line }) => line.split(' '))];
-    const released = [
-      ...reports.flatMap(({ text }) => valuesIn(text)),
-      ...Object.values(flags).flat(),
-    ];
-    expect(released.filter((name) => !words.includes(name))).toEqual([]);
-  });
+it('the programs use every released function, class and constant, and the commands every flag', () => {
+  const releases = RELEASES.map(releaseOf);
+  const words = releases.flatMap(({ programs, commands, read }) => [
+    ...programs.flatMap((name) =>
+      read('programs', name)
+        .replace(/^import [^;]*;/gm, '')
+        .split(/\W+/),
+    ),
+    ...commands.flatMap(({ line }) => line.split(' ')),
+  ]);
+  const released = releases.flatMap(({ reports, flags }) => [
+    ...reports.flatMap(({ text }) => valuesIn(text)),
+    ...Object.values(flags).flat(),
+  ]);
+  expect(released.filter((name) => !words.includes(name))).toEqual([]);
 });
