@@ -5,8 +5,8 @@ const packages = fileURLToPath(new URL('../../packages', import.meta.url));
 
 // The site is built from the packages' source, so it needs no build of theirs.
 const alias = [
-  { find: /^@subcover\/(\w+)$/, replacement: `${packages}/$1/src/index.ts` },
-  { find: /^@subcover\/(\w+)\/(\w+)$/, replacement: `${packages}/$1/src/$2/index.ts` },
+  { find: /^@subcover\/([\w-]+)$/, replacement: `${packages}/$1/src/index.ts` },
+  { find: /^@subcover\/([\w-]+)\/(\w+)$/, replacement: `${packages}/$1/src/$2/index.ts` },
 ];
 
 // HiGHS imports this only when it runs in Node.

@@ -12,12 +12,12 @@ test('the chart has every policy and both reference lines, and the sentence foll
   expect(await chart.locator('text').allTextContents()).toEqual(
     expect.arrayContaining(['tuned', 'score', 'reduce', 'greedy', 'lower bound']),
   );
-  expect(await page.locator('svg[aria-label="The spread of costs"] circle').count()).toBe(13);
+  expect(await page.locator('svg[aria-label="The spread of costs"] circle').count()).toBe(19);
 
   await page.getByText('The numbers').click();
   const means = (await page.locator('.subcover-table td:nth-child(3)').allInnerTexts()).map(Number);
   const saving = Number(/saves (\d+)%/.exec(await page.locator('.verdict').innerText())![1]);
-  expect(Math.abs(saving - 100 * (1 - means[1] / means[0]))).toBeLessThan(0.6);
+  expect(Math.abs(saving - 100 * (1 - means[2] / means[0]))).toBeLessThan(0.6);
   expect(await page.locator('main').innerText()).not.toContain('HiGHS did not load');
   expect(means.at(-1)).toBe(Math.min(...means));
 });

@@ -30,6 +30,7 @@ test('with k rounds the plan has to guess, and pays more as N grows', async () =
     );
   const [short, enough] = [await costsIn(0), await costsIn(1)];
   expect(enough).toEqual(short.map(() => 3));
+  expect(await page.locator('.charts figure').nth(1).innerText()).not.toContain('±');
   expect(Math.min(...short)).toBeGreaterThan(3);
   expect(short.at(-1)).toBeGreaterThan(short[0] + 3);
 

@@ -9,7 +9,27 @@ test('the page opens already computed, without starting a worker', async () => {
   expect(await page.locator('[aria-busy=true]').count()).toBe(0);
   expect(page.workers()).toHaveLength(0);
   expect(await page.locator('.map .covered').count()).toBe((await totals(page)).value);
-  expect(await page.locator('.verdict').innerText()).toMatch(/^A second round saves \d+%/);
+  expect(await page.locator('main').innerText()).not.toMatch(/--[a-z]/);
+});
+
+test('the sentence on savings follows the rounds, and agrees with the bars', async () => {
+  const page = await open();
+  const bars = await page.locator('.glance dd').allInnerTexts();
+  for (const rounds of [2, 5]) {
+    await choose(page, 'Rounds', String(rounds));
+    const sentence = await page.locator('.verdict').innerText();
+    expect(sentence).toMatch(rounds === 2 ? /^A second round saves/ : /^Going from 1 round to 5/);
+    const cost = Number(/falls from [\d.]+ to (\d+(?:\.\d+)?)/.exec(sentence)![1]);
+    expect(Math.abs(cost - Number(bars[rounds - 1].slice(1)))).toBeLessThan(0.6);
+  }
+});
+
+test.each(['', '?view=log'])('other luck plays a new run from its start in "%s"', async (view) => {
+  const page = await open(view);
+  await button(page, 'Try other luck').click();
+  await button(page, 'Pause').click();
+  expect(await page.locator('.story b').innerText()).toBe('Run 2');
+  expect(await totals(page)).toEqual({ value: 0, spent: 0 });
 });
 
 test('stepping through a run adds up, and each round ends at its stop value', async () => {
@@ -78,6 +98,7 @@ test('the address holds every control, so that a link shows the same run', async
   for (const start of [() => page, () => open(address)]) {
     const each = await start();
     await each.locator('.stage[aria-busy=false]').waitFor();
+    await playToEnd(each);
     views.push(await each.locator('.player').innerText());
     await each.close();
   }

@@ -1,20 +1,12 @@
 import { readFileSync } from 'node:fs';
 import type { Page } from 'playwright-core';
 import { expect, test } from 'vitest';
-import { workspace } from './command-line.js';
-import { finishRound, listed, mark, save, upload } from './own-data.js';
+import { finishRound, listed, mark, opener, said, save, upload } from './own-data.js';
 import { button, settled, type, useSite } from './site.js';
 import { workbook } from './workbook.js';
 
 const open = useSite();
-const said = (page: Page, selector: string) => page.locator(selector).first().innerText();
-
-async function opened(files: Record<string, string | Uint8Array>) {
-  const folder = workspace(files);
-  const page = await open('?view=data');
-  await upload(page, folder.path(Object.keys(files)[0]));
-  return { page, ...folder };
-}
+const opened = opener(open);
 
 async function press(page: Page, name: string): Promise<void> {
   await button(page, name).click();
@@ -128,26 +120,31 @@ test('sure items are a cover with its bound, and nothing speaks of rounds', asyn
   await page.getByText('More money stops helping: 3 buys a value of 2').waitFor();
 });
 
-test('needless items and flaky elements are listed', async () => {
+test('flaky elements are listed, and items that the plan may list though it need not', async () => {
   const { page } = await opened({
     'tests.csv': 'item,element,probability\nbig,x,1\nbig,y,0.5\nsmall,x,1\n',
   });
-  await page.getByText('1 needless item').click();
+  await page.getByText('1 replaceable item').click();
   await page.getByText('1 flaky element').click();
   const lists = await page.locator('.contents .id-list p:not(.caption)').allInnerTexts();
   expect(lists).toEqual(['small', 'y']);
+  expect(await said(page, '.contents')).toContain('A plan still lists one where that costs less');
 });
 
 test('a log says what its figures rest on, and is tested on another', async () => {
   const log = (runs: number) =>
     `run,item,element\n${Array.from({ length: runs }, (_, run) => `${run},a,${run % 2 ? 'x' : ''}\n${run},b,${run % 2 ? '' : 'x'}\n`).join('')}`;
-  const { page, path } = await opened({ 'long.csv': log(40), 'short.csv': log(4) });
+  const { page, path, json } = await opened({ 'long.csv': log(40), 'short.csv': log(4) });
   await settled(page);
   expect(await said(page, '.forecast')).toContain('the log’s 40 runs, held out');
-  await button(page, 'Compare rounds').click();
   await page.getByLabel('Test the forecast on another log').setInputFiles(path('short.csv'));
   await page.getByText('On the 4 runs of the other log').waitFor();
+  const [, command] = (await page.locator('.command').textContent())!.split('\n');
+  const [{ cost, tested }] = json(command).results;
+  const shown = await page.locator('.forecast + .test-log td:nth-child(2)').allInnerTexts();
+  expect(shown.map(Number)).toEqual([cost.mean, tested.cost.mean]);
 
+  page.once('dialog', (dialog) => dialog.accept());
   await upload(page, path('short.csv'), /Choose another/);
   await expect.poll(() => said(page, '.forecast')).toContain('too few runs to hold any out');
 });

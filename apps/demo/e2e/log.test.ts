@@ -1,6 +1,6 @@
 import type { Page } from 'playwright-core';
 import { expect, test } from 'vitest';
-import { button, choose, playToEnd, settled, useSite } from './site.js';
+import { button, choose, settled, totals, useSite } from './site.js';
 
 const open = useSite();
 
@@ -26,7 +26,21 @@ test('the weight moves to the new run’s weather, and only once a round is over
 
   await choose(page, 'The new run’s weather', 'Storm');
   await settled(page);
-  expect((await playToEnd(page)).value).toBeGreaterThanOrEqual(20);
+  await button(page, 'Back to the start').click();
+  // Each rise that the sentence tells of is one that the bars show.
+  for (let before = await shares(page); ; before = await shares(page)) {
+    await button(page, 'Finish the round').click();
+    if (await button(page, 'Replay').isVisible()) break;
+    const after = await shares(page);
+    const story = await page.locator('.story').innerText();
+    for (const [, name, from, to] of story.matchAll(/(\w+) from (\d+)% to (\d+)%/g)) {
+      const at = ['skies', 'fog', 'wind', 'storm'].indexOf(name);
+      expect([before[at], after[at]]).toEqual([Number(from), Number(to)]);
+      expect(after[at]).toBeGreaterThan(before[at]);
+    }
+    expect(story.includes('count for more')).toBe(after.some((now, at) => now > before[at] + 1));
+  }
+  expect((await totals(page)).value).toBeGreaterThanOrEqual(20);
   expect((await shares(page))[3]).toBeGreaterThan(50);
 });
 

@@ -1,5 +1,18 @@
-import type { Page } from 'playwright-core';
-import { button, settled } from './site.js';
+import type { BrowserContextOptions, Page } from 'playwright-core';
+import { workspace } from './command-line.js';
+import { button, settled, type Open } from './site.js';
+
+export const said = (page: Page, selector: string) => page.locator(selector).first().innerText();
+
+/** Gives a way to put files in a folder, and open the first of them on the page. */
+export function opener(open: Open) {
+  return async (files: Record<string, string | Uint8Array>, options?: BrowserContextOptions) => {
+    const folder = workspace(files);
+    const page = await open('?view=data', options);
+    await upload(page, folder.path(Object.keys(files)[0]));
+    return { page, ...folder };
+  };
+}
 
 export async function upload(page: Page, path: string, label = /Choose a/): Promise<void> {
   await page.getByLabel(label).setInputFiles(path);

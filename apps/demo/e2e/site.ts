@@ -1,11 +1,7 @@
-import { existsSync } from 'node:fs';
-import { delimiter, join } from 'node:path';
-import { fileURLToPath } from 'node:url';
 import { chromium, type Browser, type BrowserContextOptions, type Page } from 'playwright-core';
-import { preview, type PreviewServer } from 'vite';
+import type { PreviewServer } from 'vite';
 import { afterAll, afterEach, beforeAll, expect } from 'vitest';
-
-const SUB_PATH = '/some/sub-path/';
+import { findBrowser, serve } from './serve.js';
 
 export type Open = (address?: string, options?: BrowserContextOptions) => Promise<Page>;
 
@@ -19,17 +15,9 @@ export function useSite(): Open {
   let faults: string[] = [];
 
   beforeAll(async () => {
-    const root = fileURLToPath(new URL('..', import.meta.url));
-    const listening = { host: '127.0.0.1', port: 0 };
-    server = await preview({
-      root,
-      configFile: false,
-      appType: 'mpa',
-      base: SUB_PATH,
-      preview: listening,
-    });
+    server = await serve();
     browser = await chromium.launch({
-      executablePath: findChromium(),
+      executablePath: findBrowser('CHROMIUM', ['chromium', 'chromium-browser', 'google-chrome']),
       // A visitor's browser throttles calls to the history, so this one must.
       ignoreDefaultArgs: ['--disable-ipc-flooding-protection'],
     });
@@ -101,14 +89,4 @@ export async function totals(page: Page): Promise<{ value: number; spent: number
   const texts = await page.locator('.totals dd').allInnerTexts();
   const [value, spent] = texts.map((text) => Number(/\d+/.exec(text)));
   return { value, spent };
-}
-
-function findChromium(): string {
-  const folders = (process.env.PATH ?? '').split(delimiter);
-  const found = ['chromium', 'chromium-browser', 'google-chrome']
-    .flatMap((name) => folders.map((folder) => join(folder, name)))
-    .find((path) => existsSync(path));
-  const path = process.env.CHROMIUM ?? found;
-  if (path === undefined) throw new Error('Put chromium on the PATH, or its path in CHROMIUM.');
-  return path;
 }

@@ -5,11 +5,10 @@ import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
 import { ChartFigure, ComparisonView } from '../ui/comparison-view.js';
 import { download } from '../ui/download.js';
-import { FileButton } from '../ui/file-button.js';
 import { Icon } from '../ui/icon.js';
 import { TaskStatus } from '../ui/task-status.js';
 import { useTask } from '../work/use-task.js';
-import { Id } from './id.js';
+import { loadFiles } from './file-store.js';
 import { project } from './project.js';
 import { Step } from './step.js';
 
@@ -43,12 +42,15 @@ export function CompareStep(props: Props): VNode {
 }
 
 function Compared({ model, name, isCover }: Props): VNode {
-  const { reading } = project.value;
+  const { files, reading } = project.value;
   const planning = { ...project.value.planning, rounds: undefined };
-  const [file, setFile] = useState<File>();
-  const key = JSON.stringify([planning, isCover, file?.name, file?.lastModified]);
-  const task = useTask<CompareReport>(key, (tasks, listen) =>
-    tasks.compareRounds(model, { planning, isCover, otherLog: file && { file, reading } }, listen),
+  const key = JSON.stringify([planning, isCover, files.testOn]);
+  const task = useTask<CompareReport>(key, async (tasks, listen) =>
+    tasks.compareRounds(
+      model,
+      { files: await loadFiles(files), reading, planning, isCover },
+      listen,
+    ),
   );
   const report = task.value;
   return (
@@ -73,17 +75,6 @@ function Compared({ model, name, isCover }: Props): VNode {
               Download the report
             </button>
           </div>
-        </div>
-      )}
-      {model.log && (
-        <div class="buttons other-log">
-          {file ? (
-            <button onClick={() => setFile(undefined)}>
-              Stop testing on <Id id={file.name} />
-            </button>
-          ) : (
-            <FileButton label="Test the forecast on another log" onFile={setFile} />
-          )}
         </div>
       )}
     </div>

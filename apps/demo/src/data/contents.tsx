@@ -1,6 +1,7 @@
 import { formatChance } from '@subcover/charts';
 import type { VNode } from 'preact';
 import { counted, exact } from '@subcover/types/internal';
+import { Asides } from '../ui/notices.js';
 import type { Catalogue } from './catalogue.js';
 import { IdList } from './id-list.js';
 import { Id, someOf } from './id.js';
@@ -61,16 +62,12 @@ export function Contents({ understood: { contents, notes, model }, catalogue }: 
           ))}
         </tbody>
       </table>
-      {[...weaknesses, ...notes].map((text) => (
-        <p key={text} class="aside">
-          {text}
-        </p>
-      ))}
+      <Asides messages={[...weaknesses, ...notes]} />
       <IdList
-        summary={counted(needless.length, 'needless item')}
-        meaning="These can all be left out together: the others surely cover whatever these may. That need not be the cheapest choice."
+        summary={counted(needless.length, 'replaceable item')}
+        meaning="The other items surely cover whatever these may, so these could all be left out. A plan still lists one where that costs less."
         ids={needless}
-        fileName="needless.txt"
+        fileName="replaceable.txt"
       />
       <IdList
         summary={counted(flaky.length, 'flaky element')}

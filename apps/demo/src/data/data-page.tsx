@@ -1,6 +1,6 @@
 import type { VNode } from 'preact';
 import { useMemo } from 'preact/hooks';
-import { Warnings } from '../ui/notices.js';
+import { Labels, Warnings } from '../ui/notices.js';
 import { useTask } from '../work/use-task.js';
 import { catalogueOf } from './catalogue.js';
 import { CompareStep } from './compare-step.js';
@@ -18,7 +18,7 @@ const UNSAVED =
 export function DataPage(): VNode {
   const { instance } = project.value.files;
   return (
-    <>
+    <Labels.Provider value={String}>
       <section class="introduction">
         <div>
           <h1>Plan from your own file</h1>
@@ -35,13 +35,14 @@ export function DataPage(): VNode {
         <FileStep />
         {instance && <LaterSteps key={instance.key} name={instance.name} />}
       </div>
-    </>
+    </Labels.Provider>
   );
 }
 
 function LaterSteps({ name }: { readonly name: string }): VNode {
   const { files, reading } = project.value;
-  const task = useTask<Reading>(JSON.stringify([files, reading]), async (tasks, listen) =>
+  const key = JSON.stringify([{ ...files, testOn: undefined }, reading]);
+  const task = useTask<Reading>(key, async (tasks, listen) =>
     tasks.readFiles(await loadFiles(files), reading, listen),
   );
   const model = task.isStale ? undefined : task.value?.understood?.model;

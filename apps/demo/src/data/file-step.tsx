@@ -10,7 +10,7 @@ import { Id } from './id.js';
 import { openPicked } from './open-file.js';
 import { chosenFolder, dropped, type Picked } from './picked.js';
 import { projectText } from './project-file.js';
-import { mayDropResults, project } from './project.js';
+import { mayDropProject, project } from './project.js';
 import flakyTests from './samples/flaky-tests.csv?raw';
 import sensors from './samples/sensors.json?raw';
 import { Step } from './step.js';
@@ -47,7 +47,7 @@ export function FileStep(): VNode {
             </button>
             <FileButton label="Choose another" onFile={open} />
             {folderButton}
-            <button onClick={() => mayDropResults('Closing the file') && startOver()}>Close</button>
+            <button onClick={() => mayDropProject('Closing the file') && startOver()}>Close</button>
           </div>
         </div>
       ) : (

@@ -61,6 +61,26 @@ export function startOver(instance?: StoredFile): void {
   changeFiles({ ...EMPTY_PROJECT, files: { instance } });
 }
 
+/** False if the browser has lost the stored one, as nothing is then replaced. */
+export async function differsFrom(stored: StoredFile, picked: Picked): Promise<boolean> {
+  const held = await loadFile(stored).catch(() => undefined);
+  if (held === undefined) return false;
+  const [one, other] = [held, picked].map((each) =>
+    'files' in each ? each.files.toSorted((a, b) => a.name.localeCompare(b.name)) : [each],
+  );
+  if (one.length !== other.length) return true;
+  for (const [at, file] of one.entries()) if (!(await areSame(file, other[at]))) return true;
+  return false;
+}
+
+async function areSame(one: File, other: File): Promise<boolean> {
+  if (one.name !== other.name || one.size !== other.size) return false;
+  const [bytes, others] = await Promise.all(
+    [one, other].map(async (file) => new Uint8Array(await file.arrayBuffer())),
+  );
+  return bytes.every((byte, at) => byte === others[at]);
+}
+
 async function loadFile({ name, key }: StoredFile): Promise<Picked> {
   const held = inMemory.get(key);
   if (held) return held;

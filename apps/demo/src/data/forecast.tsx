@@ -8,7 +8,9 @@ export function Forecast({ report }: { readonly report: PlanReport }): VNode {
   const { expectedCost, expectedValue, successProbability, target, maximum, budget, spent } =
     report;
   const interval = ({ low, high }: Interval): string =>
-    low === high ? '' : ` (95% interval ${formatAmount(low)} to ${formatAmount(high)})`;
+    formatAmount(low) === formatAmount(high)
+      ? ''
+      : ` (95% interval ${formatAmount(low)} to ${formatAmount(high)})`;
   const aim = report.reachable ? 'covering all that can be' : 'reaching the target';
   return (
     <p class="forecast">

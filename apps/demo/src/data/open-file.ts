@@ -1,24 +1,37 @@
+import { signal } from '@preact/signals';
 import { InputError } from '@subcover/types';
+import { printable, quote } from '@subcover/types/internal';
 import { inWorker } from '../work/in-worker.js';
-import { changeFiles, loadFiles, startOver, storeFile } from './file-store.js';
+import { changeFiles, differsFrom, loadFiles, startOver, storeFile } from './file-store.js';
+import { lossesOf } from './losses.js';
 import type { Picked } from './picked.js';
 import { isProjectFile, readProjectFile } from './project-file.js';
-import { changeProject, mayDropProject, mayDropResults, project } from './project.js';
+import { changeProject, mayDropProject, project, type Project } from './project.js';
 
-/**
- * Takes a file as what it is: a saved project, the results of a round, or an instance. An instance
- * of the same name as the open one is a mended copy, so the settings and results stay.
- */
+/** What there was to say about the results that were loaded last. */
+export const lastLoad = signal<{ rounds: Project['rounds']; warnings: readonly string[] }>();
+
+/** Takes a file as what it is: a saved project, the results of a round, or an instance. */
 export async function openPicked(picked: Picked): Promise<void> {
   if (picked instanceof File && (await isProjectFile(picked).catch(() => false))) {
     const open = await readProjectFile(picked);
     if (mayDropProject('Opening this project')) await open();
   } else if (picked instanceof File && (await inWorker((tasks) => tasks.holdsResults(picked)))) {
     await loadResults(picked);
-  } else if (picked.name === project.value.files.instance?.name) {
-    const instance = await storeFile(picked);
-    changeFiles({ files: { ...project.value.files, instance } });
-  } else if (mayDropProject('Opening another file')) startOver(await storeFile(picked));
+  } else await openInstance(picked);
+}
+
+/** One of the same name as the open one may be a mended copy, so the settings and results stay. */
+async function openInstance(picked: Picked): Promise<void> {
+  const open = project.value.files.instance;
+  if (open?.name !== picked.name) {
+    if (mayDropProject('Opening another file')) startOver(await storeFile(picked));
+    return;
+  }
+  const question = `This ${quote(open.name)} differs from the one that is open. Put it in that one’s place, and keep your settings and results?`;
+  if ((await differsFrom(open, picked)) && !confirm(question)) return;
+  const instance = await storeFile(picked);
+  changeFiles({ files: { ...project.value.files, instance } });
 }
 
 export async function loadResults(file: File): Promise<void> {
@@ -33,6 +46,9 @@ export async function loadResults(file: File): Promise<void> {
   const { rounds, warnings } = await inWorker((tasks) => tasks.readResults(files, reading, file));
   if (rounds.length === 0)
     throw new InputError(file.name, 'it records nothing as tried. Fill it in, and load it again.');
-  if (warnings.length > 0 && !confirm(`${warnings.join('\n\n')}\n\nLoad it all the same?`)) return;
-  if (mayDropResults('Loading these observations')) changeProject({ rounds, draft: [] });
+  const losses = lossesOf([...project.value.rounds, project.value.draft], rounds);
+  const question = `${printable(file.name)} lacks or changes some of what you have entered. You would lose:\n\n${losses.join('\n')}\n\nLoad it all the same?`;
+  if (losses.length > 0 && !confirm(question)) return;
+  changeProject({ rounds, draft: [] });
+  lastLoad.value = { rounds, warnings };
 }

@@ -1,7 +1,10 @@
-import type { PlanOptions } from '@subcover/engine';
+import { DEFAULTS, type PlanOptions } from '@subcover/engine';
 import type { ReadOptions } from '@subcover/io';
 import { InputError } from '@subcover/types';
+import { flagOf } from '@subcover/types/internal';
 import type { PlanningChoices, Project, ReadingChoices } from './project.js';
+
+type Flags = Record<string, string | boolean | undefined>;
 
 const NUMBER = /^\+?((?:\d+\.?\d*|\.\d+)(?:e[+-]?\d+)?)\s*(%?)$/i;
 
@@ -30,26 +33,21 @@ export function planOptionsOf(choices: PlanningChoices): PlanOptions {
   };
 }
 
-/** The command that gives the same plan as the page. */
+/** The command that gives the same plan as the page, and the one that tests it on another log. */
 export function commandOf({ files, reading, planning, rounds }: Project): string {
-  const observed = rounds.length > 0 ? 'observations.json' : undefined;
-  const options = {
-    ...reading,
-    costs: files.costs?.name,
-    weights: files.weights?.name,
-    ...planning,
-    observed,
+  const given = { ...reading, costs: files.costs?.name, weights: files.weights?.name, ...planning };
+  const line = (command: string, own: Flags): string => {
+    const flags = Object.entries({ ...given, ...own }).flatMap(([name, value]) => {
+      if (value === undefined || value === false) return [];
+      return value === true ? [flagOf(name)] : [flagOf(name), quoted(value)];
+    });
+    const file = (files.instance?.name ?? '').replace(/^-/, './-');
+    return ['subcover', command, quoted(file), ...flags].join(' ');
   };
-  const flags = Object.entries<string | boolean | undefined>(options).flatMap(([name, value]) => {
-    if (value === undefined || value === false) return [];
-    return value === true ? [flagOf(name)] : [flagOf(name), quoted(value)];
-  });
-  const file = (files.instance?.name ?? '').replace(/^-/, './-');
-  return ['subcover plan', quoted(file), ...flags].join(' ');
-}
-
-function flagOf(option: string): string {
-  return `--${option.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`)}`;
+  const planned = line('plan', { observed: rounds.length > 0 ? 'observations.json' : undefined });
+  if (files.testOn === undefined) return planned;
+  const { rounds: allowed = String(DEFAULTS.rounds), policy = DEFAULTS.policy } = planning;
+  return `${planned}\n${line('compare', { rounds: allowed, policy, testOn: files.testOn.name })}`;
 }
 
 function quoted(word: string): string {

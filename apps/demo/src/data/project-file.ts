@@ -5,7 +5,7 @@ import { EMPTY_PROJECT, project, type FileRole, type Project } from './project.j
 
 const VERSION = 1;
 const MARK = /^\s*\{\s*"subcoverProject"\s*:/;
-const ROLES: readonly FileRole[] = ['instance', 'costs', 'weights'];
+const ROLES: readonly FileRole[] = ['instance', 'costs', 'weights', 'testOn'];
 
 /** A file's bytes in base64, or a folder's files. */
 interface Packed {

@@ -5,7 +5,7 @@ import type { Mode } from '@subcover/types';
 import { recall, remember } from '../shell/storage.js';
 import type { Entry } from './observations.js';
 
-export type FileRole = 'instance' | 'costs' | 'weights';
+export type FileRole = 'instance' | 'costs' | 'weights' | 'testOn';
 
 /** The contents are in the file store, under `key`. */
 export interface StoredFile {
@@ -88,24 +88,15 @@ export function followOtherTabs(): void {
   });
 }
 
-/** Asks first if results would be lost. */
-export function mayDropResults(action: string): boolean {
-  const { rounds, draft } = project.value;
-  return (
-    rounds.length + draft.length === 0 ||
-    confirm(`${action} clears the results you have entered. Go on?`)
-  );
-}
-
 /** Asks first if results or settings would be lost. */
 export function mayDropProject(action: string): boolean {
   const { files, reading, planning, rounds, draft } = project.value;
-  const settings = [files.costs, files.weights, ...Object.values({ ...reading, ...planning })];
-  if (rounds.length + draft.length > 0) return mayDropResults(action);
-  return (
-    settings.every((each) => each === undefined) ||
-    confirm(`${action} clears your settings. Go on?`)
-  );
+  const settings = Object.values({ ...files, instance: undefined, ...reading, ...planning });
+  const lost = [
+    settings.some((each) => each !== undefined) && 'your settings',
+    rounds.length + draft.length > 0 && 'the results that you have entered',
+  ].filter(Boolean);
+  return lost.length === 0 || confirm(`${action} clears ${lost.join(' and ')}. Go on?`);
 }
 
 let hasAsked = false;

@@ -10,7 +10,7 @@ import {
   type TickedOption,
   type TypedOption,
 } from './project.js';
-import { SideFiles } from './side-files.js';
+import { SideFile } from './side-file.js';
 import type { Understood } from './tasks.js';
 
 const FORMAT_NAMES: Record<Format, string> = {
@@ -131,7 +131,16 @@ export function ReadingControls({ headers, understood }: Props): VNode {
         {ticked('undirected', 'Edges go both ways', 'edges')}
         {ticked('branches', 'Cover branches too', 'coverage')}
       </div>
-      <SideFiles />
+      <div class="buttons">
+        {(['costs', 'weights'] as const).map((role) => (
+          <SideFile
+            key={role}
+            role={role}
+            add={`Add a table of ${role}`}
+            remove={`Remove the ${role} in`}
+          />
+        ))}
+      </div>
       <details>
         <summary>More options</summary>
         <div class="fields">

@@ -1,3 +1,4 @@
+import type { PlanReport } from '@subcover/engine';
 import type { VNode } from 'preact';
 import { useMemo } from 'preact/hooks';
 import { download } from '../ui/download.js';
@@ -9,7 +10,6 @@ import { inWorker } from '../work/in-worker.js';
 import type { Catalogue } from './catalogue.js';
 import { EntryList } from './entry-list.js';
 import { changeProject, project } from './project.js';
-import type { Planned } from './tasks.js';
 import { countsOf, triesOf } from './tries.js';
 import { useAction } from './use-action.js';
 
@@ -17,12 +17,11 @@ import { useAction } from './use-action.js';
 const TOLERANCE = 1e-9;
 
 interface Props {
-  readonly planned: Planned;
+  readonly report: PlanReport;
   readonly catalogue: Catalogue;
 }
 
-export function RoundForm({ planned, catalogue }: Props): VNode {
-  const { report } = planned;
+export function RoundForm({ report, catalogue }: Props): VNode {
   const { round, target, stopAt, budget, reachable } = report;
   const { rounds, draft } = project.value;
   const { problem, attempt } = useAction();
@@ -49,13 +48,13 @@ export function RoundForm({ planned, catalogue }: Props): VNode {
     (isExhausted && 'Stop here: nothing more can be covered.');
   const isOverspent = budget !== null && spent > budget * (1 + TOLERANCE);
 
-  const saveSheet = (ending: 'csv' | 'xlsx'): void =>
+  const saveSheet = (kind: 'csv' | 'xlsx'): void =>
     attempt(async () => {
-      const write = ending === 'csv' ? 'roundSheet' : 'roundWorkbook';
-      download(
-        `round-${round}.${ending}`,
-        await inWorker<BlobPart>((tasks) => tasks[write](catalogue.model, planned)),
+      const known = { items: report.items, rounds, draft };
+      const sheet = await inWorker<BlobPart>((tasks) =>
+        tasks.roundSheet(catalogue.model, known, kind),
       );
+      download(`round-${round}.${kind}`, sheet);
     });
 
   return (

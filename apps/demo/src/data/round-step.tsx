@@ -1,10 +1,11 @@
 import type { VNode } from 'preact';
 import { useEffect, useRef } from 'preact/hooks';
-import { Problem, Warnings } from '../ui/notices.js';
+import { Asides, Problem, Warnings } from '../ui/notices.js';
 import { useTask } from '../work/use-task.js';
 import type { Catalogue } from './catalogue.js';
 import { coverHeading, CoverList, coverOf } from './cover-list.js';
 import { Forecast } from './forecast.js';
+import { lastLoad } from './open-file.js';
 import { commandOf } from './options.js';
 import { PlanningControls } from './planning-controls.js';
 import { changeProject, isPlainCover, project } from './project.js';
@@ -13,6 +14,7 @@ import { RoundForm } from './round-form.js';
 import { Standing } from './standing.js';
 import { Step } from './step.js';
 import type { Planned } from './tasks.js';
+import { TestLog } from './test-log.js';
 import type { WayOn } from './ways-on.js';
 
 const TARGETS =
@@ -37,6 +39,12 @@ export function RoundStep({ catalogue }: { readonly catalogue: Catalogue }): VNo
     if (hasTakenWay || round !== (shownRound.current ?? round)) heading.current?.focus();
     [shownRound.current, hasTakenWay] = [round, false];
   }, [planned]);
+  const loadWarnings = lastLoad.value?.rounds === rounds ? lastLoad.value.warnings : [];
+  // The sheet's warnings stand above the heading, which may not have changed.
+  useEffect(() => {
+    if (!task.isStale && loadWarnings.length > 0)
+      heading.current?.scrollIntoView({ block: 'center' });
+  }, [lastLoad.value, task.isStale]);
   const take = ({ changes }: WayOn): void => {
     hasTakenWay = true;
     changeProject(changes);
@@ -54,21 +62,18 @@ export function RoundStep({ catalogue }: { readonly catalogue: Catalogue }): VNo
       <Problem message={task.error} />
       {planned && (
         <div class={task.isStale ? 'stale' : ''} inert={task.isStale}>
-          <Warnings messages={planned.warnings} />
+          <Warnings messages={[...loadWarnings, ...planned.warnings]} />
           <h3 class="instruction" ref={heading} tabIndex={-1}>
             {cover ? coverHeading(planned.report, cover) : instruction(planned.report)}
           </h3>
           {!cover && planned.report.status === 'plan' && <Forecast report={planned.report} />}
+          {model.log && <TestLog model={model} />}
           <Standing report={planned.report} catalogue={catalogue} onWay={take} />
           {cover && <CoverList report={planned.report} cover={cover} catalogue={catalogue} />}
           {!cover && planned.report.status === 'plan' && (
-            <RoundForm key={planned.report.round} planned={planned} catalogue={catalogue} />
+            <RoundForm key={planned.report.round} report={planned.report} catalogue={catalogue} />
           )}
-          {planned.report.notes.map((note) => (
-            <p key={note} class="aside">
-              {note}
-            </p>
-          ))}
+          <Asides messages={planned.report.notes} />
         </div>
       )}
       <details>

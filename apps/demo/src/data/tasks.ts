@@ -1,5 +1,7 @@
 import {
   compare,
+  DEFAULTS,
+  type CompareOptions,
   inspect,
   plan,
   type CompareReport,
@@ -15,7 +17,7 @@ import {
   writeRoundWorkbook,
   type BytesSource,
   type InstanceReading,
-  type ObservedRounds,
+  type ObservationsReading,
   type RoundSheet,
 } from '@subcover/io';
 import type { CoverageModel } from '@subcover/model';
@@ -25,7 +27,7 @@ import type { Files } from './file-store.js';
 import { observationsText, type Entry } from './observations.js';
 import { planOptionsOf, readOptionsOf } from './options.js';
 import type { Picked } from './picked.js';
-import type { PlanningChoices, Project, ReadingChoices } from './project.js';
+import type { Project, ReadingChoices } from './project.js';
 
 export type Understood = InstanceReading & { readonly contents: InspectReport };
 
@@ -38,7 +40,6 @@ export interface Reading {
 
 export interface Planned {
   readonly report: PlanReport;
-  readonly observed: ObservedRounds;
   readonly warnings: readonly string[];
 }
 
@@ -74,42 +75,54 @@ export async function planRound(
   { planning, rounds }: Pick<Project, 'planning' | 'rounds'>,
   listen: Listener<never>,
 ): Promise<Planned> {
-  const bytes = new TextEncoder().encode(observationsText(rounds));
-  const { rounds: observed, warnings } = await readObservations(
-    { name: 'observations.json', bytes },
-    model,
-  );
+  const { rounds: observed, warnings } = await observe(model, rounds);
   const report = await plan(model, {
     ...planOptionsOf(planning),
     observed,
     onProgress: relayProgress(listen),
   });
-  return { report, observed, warnings: [...warnings, ...report.warnings] };
+  return { report, warnings: [...warnings, ...report.warnings] };
 }
 
-export interface Comparing {
-  readonly planning: PlanningChoices;
-  readonly isCover: boolean;
-  /** Another log of the same items, which is read in the same way. */
-  readonly otherLog?: { readonly file: File; readonly reading: ReadingChoices };
+export interface Comparing extends Pick<Project, 'reading' | 'planning'> {
+  readonly files: Files;
 }
 
-export async function compareRounds(
+export function compareRounds(
   model: CoverageModel,
-  { planning, isCover, otherLog }: Comparing,
+  asked: Comparing & { readonly isCover: boolean },
   listen: Listener<never>,
 ): Promise<CompareReport> {
-  const { policy = 'tuned', ...options } = planOptionsOf(planning);
-  const other =
-    otherLog &&
-    (await readInstance(await sourceOf(otherLog.file), readOptionsOf(otherLog.reading)));
-  const report = await compare(model, {
-    ...options,
-    testOn: other?.model,
-    rounds: isCover ? [1] : undefined,
-    policies: [policy, 'greedy'],
-    onProgress: relayProgress(listen),
-  });
+  const { policy = DEFAULTS.policy } = asked.planning;
+  const rounds = asked.isCover ? [1] : undefined;
+  return compared(model, asked, { rounds, policies: [policy, 'greedy'] }, listen);
+}
+
+/** Follows the very plan that the settings give on the test log. */
+export function testPlan(
+  model: CoverageModel,
+  asked: Comparing,
+  listen: Listener<never>,
+): Promise<CompareReport> {
+  const { policy = DEFAULTS.policy, rounds = DEFAULTS.rounds } = planOptionsOf(asked.planning);
+  return compared(
+    model,
+    asked,
+    { rounds: [rounds], policies: [policy], lowerBound: false },
+    listen,
+  );
+}
+
+async function compared(
+  model: CoverageModel,
+  { files, reading, planning }: Comparing,
+  own: CompareOptions,
+  listen: Listener<never>,
+): Promise<CompareReport> {
+  const options = { ...planOptionsOf(planning), policy: undefined, rounds: undefined };
+  const other = files.testOn && (await readModel(files.testOn, {}, reading));
+  const onProgress = relayProgress(listen);
+  const report = await compare(model, { ...options, ...own, testOn: other?.model, onProgress });
   return { ...report, warnings: [...(other?.warnings ?? []), ...report.warnings] };
 }
 
@@ -134,20 +147,25 @@ export async function readResults(
   return { rounds: entries, warnings };
 }
 
-export function roundSheet(model: CoverageModel, planned: Planned): string {
-  return writeRoundSheet(model, sheetOf(model, planned));
-}
-
-export function roundWorkbook(
+/** The round's list as a file to fill in, with every result so far. */
+export async function roundSheet(
   model: CoverageModel,
-  planned: Planned,
-): Promise<Uint8Array<ArrayBuffer>> {
-  return writeRoundWorkbook(model, sheetOf(model, planned));
+  { items, rounds, draft }: Pick<Project, 'rounds' | 'draft'> & Pick<PlanReport, 'items'>,
+  kind: 'csv' | 'xlsx',
+): Promise<BlobPart> {
+  const indexes = new Map(model.itemIds.map((id, item) => [id, item]));
+  const { rounds: known } = await observe(model, [...rounds, draft]);
+  const sheet: RoundSheet = {
+    observed: known.slice(0, rounds.length),
+    begun: known[rounds.length],
+    items: items.flatMap((id) => indexes.get(id) ?? []),
+  };
+  return kind === 'csv' ? writeRoundSheet(model, sheet) : writeRoundWorkbook(model, sheet);
 }
 
-function sheetOf(model: CoverageModel, { report, observed }: Planned): RoundSheet {
-  const indexes = new Map(model.itemIds.map((id, item) => [id, item]));
-  return { observed, items: report.items.flatMap((id) => indexes.get(id) ?? []) };
+function observe(model: CoverageModel, rounds: Project['rounds']): Promise<ObservationsReading> {
+  const bytes = new TextEncoder().encode(observationsText(rounds));
+  return readObservations({ name: 'observations.json', bytes }, model);
 }
 
 async function readModel(

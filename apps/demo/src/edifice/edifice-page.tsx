@@ -1,7 +1,7 @@
 import type { VNode } from 'preact';
+import { Stage } from '../playback/stage.js';
 import { changeAddress, fromAddress } from '../shell/address.js';
 import { Segments } from '../ui/controls.js';
-import { TaskStatus } from '../ui/task-status.js';
 import { useTask } from '../work/use-task.js';
 import { EdificePlayer } from './edifice-player.js';
 import { GrowthSection } from './growth-section.js';
@@ -27,41 +27,40 @@ export function EdificePage(): VNode {
           </p>
         </div>
       </section>
-      <section
-        class="card stage"
-        aria-label="One run on the edifice"
-        aria-busy={run.status === 'running'}
+      <Stage
+        label="One run on the edifice"
+        task={run}
+        controls={
+          <>
+            <Segments
+              label="Size, N"
+              options={SIZES}
+              value={size}
+              onChange={(size) => change({ size })}
+            />
+            <Segments
+              label="Levels, k"
+              options={LEVELS}
+              value={levels}
+              onChange={(levels) => change({ levels })}
+            />
+            <Segments
+              label="Rounds"
+              options={BUDGETS}
+              nameOf={(each) => budgetNames[each]}
+              value={budget}
+              onChange={(budget) => change({ budget })}
+            />
+          </>
+        }
       >
-        <div class="controls">
-          <Segments
-            label="Size, N"
-            options={SIZES}
-            value={size}
-            onChange={(size) => change({ size })}
+        {(played) => (
+          <EdificePlayer
+            {...played}
+            luck={{ number: Math.max(0, world - 1), next: () => change({ world: world + 1 }) }}
           />
-          <Segments
-            label="Levels, k"
-            options={LEVELS}
-            value={levels}
-            onChange={(levels) => change({ levels })}
-          />
-          <Segments
-            label="Rounds"
-            options={BUDGETS}
-            nameOf={(each) => budgetNames[each]}
-            value={budget}
-            onChange={(budget) => change({ budget })}
-          />
-        </div>
-        <div class="stage-body">
-          <TaskStatus task={run} />
-          {run.value && (
-            <div class={run.isStale ? 'stale' : ''}>
-              <EdificePlayer {...run.value} onOtherLuck={() => change({ world: world + 1 })} />
-            </div>
-          )}
-        </div>
-      </section>
+        )}
+      </Stage>
       <GrowthSection size={size} levels={levels} />
     </>
   );

@@ -1,9 +1,9 @@
-import { canonicalPath, edificeInstance, type Vertex } from '@subcover/edifice';
+import { canonicalPath, edificeInstance, type CanonicalPath, type Vertex } from '@subcover/edifice';
 import type { VNode } from 'preact';
 import { useMemo, useState } from 'preact/hooks';
-import { RoundPanel } from '../playback/round-panel.js';
-import { Transport } from '../playback/transport.js';
-import { usePlayback } from '../playback/use-playback.js';
+import type { Frame } from '../playback/frames.js';
+import { Player } from '../playback/player.js';
+import type { Luck } from '../playback/transport.js';
 import { KeyList } from '../ui/marks.js';
 import { PointsPicture } from './points-picture.js';
 import { edificeStory } from './story.js';
@@ -18,51 +18,44 @@ const KEY = {
   listed: 'Where the path has got to',
 };
 
-export function EdificePlayer({
-  settings,
-  recording,
-  onOtherLuck,
-}: EdificeRun & { onOtherLuck(): void }): VNode {
+export function EdificePlayer({ settings, recording, luck }: EdificeRun & { luck: Luck }): VNode {
   const instance = useMemo(() => edificeInstance(settings), [settings]);
-  const playback = usePlayback(recording);
   const [pointedAt, pointAt] = useState<Vertex>();
-  const { frame } = playback;
-  const outcomes = new Map(frame.past.map(({ item, covered }) => [item, covered]));
-  const path = canonicalPath(instance, (item) => outcomes.get(item));
-  const idOf = (item: number): string => instance.items.at(item)?.id ?? '';
   const { edifice } = instance;
+  const idOf = (item: number): string => instance.items.at(item)?.id ?? '';
+  const pathAt = ({ past }: Frame): CanonicalPath =>
+    canonicalPath(instance, (tried) => past.find(({ item }) => item === tried)?.covered);
 
-  return (
-    <div class="player">
-      <Transport
-        playback={playback}
-        story={edificeStory({ frame, edifice, path, budget: settings.budget, idOf })}
-        onOtherLuck={onOtherLuck}
-      />
+  const picture = (frame: Frame): VNode => {
+    const path = pathAt(frame);
+    return (
       <figure class="picture">
         <div class="edifice">
           <TreePicture
             edifice={edifice}
             path={path}
-            tried={new Set(outcomes.keys())}
+            tried={new Set(frame.past.map(({ item }) => item))}
             onPointAt={pointAt}
           />
           <PointsPicture
             edifice={edifice}
-            covered={new Set([...outcomes.values()].flat())}
+            covered={new Set(frame.past.flatMap(({ covered }) => covered))}
             vertex={pointedAt ?? path.vertices[path.vertices.length - 1]}
           />
         </div>
         <KeyList names={KEY} />
       </figure>
-      <RoundPanel
-        recording={recording}
-        frame={frame}
-        valueName="Points covered"
-        currency=""
-        idOf={idOf}
-        costOf={() => 1}
-      />
-    </div>
+    );
+  };
+  return (
+    <Player
+      recording={recording}
+      naming={{ valueName: 'Points covered', currency: '', idOf, costOf: () => 1 }}
+      luck={luck}
+      story={(frame) =>
+        edificeStory({ frame, edifice, path: pathAt(frame), budget: settings.budget, idOf })
+      }
+      picture={picture}
+    />
   );
 }

@@ -35,8 +35,9 @@ function GrowthView({ growth, size }: { readonly growth: Growth; readonly size: 
     costs.map(({ size, [budget]: { mean, low, high } }) => ({
       label: `N = ${size}`,
       value: mean,
+      // Where every trial costs the same, only the allowance for rare runs is left of the interval.
       text:
-        high > low ? `${mean.toFixed(1)} ± ${Math.max(0.1, high - mean).toFixed(1)}` : String(mean),
+        low < mean ? `${mean.toFixed(1)} ± ${Math.max(0.1, high - mean).toFixed(1)}` : String(mean),
       isReference: budget === 'enough',
     }));
   return (

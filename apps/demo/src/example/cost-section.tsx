@@ -7,9 +7,10 @@ import type { Task } from '../work/use-task.js';
 interface Props {
   readonly task: Task<CompareReport>;
   readonly policy: PolicyName;
+  readonly rounds: number;
 }
 
-export function CostSection({ task, policy }: Props): VNode {
+export function CostSection({ task, policy, rounds }: Props): VNode {
   return (
     <section class="part" aria-labelledby="costs" aria-busy={task.status === 'running'}>
       <header>
@@ -17,7 +18,7 @@ export function CostSection({ task, policy }: Props): VNode {
         <TaskStatus task={task} />
       </header>
       <div class={task.isStale ? 'stale' : ''}>
-        {task.value && <ComparisonView report={task.value} policy={policy} />}
+        {task.value && <ComparisonView report={task.value} policy={policy} rounds={rounds} />}
       </div>
     </section>
   );

@@ -11,7 +11,7 @@ interface Props {
 export function ExampleControls({ settings, onChange }: Props): VNode {
   const isGreedy = settings.policy === 'greedy';
   return (
-    <div class="controls">
+    <>
       <Segments
         label="Rounds"
         options={ROUNDS}
@@ -50,6 +50,6 @@ export function ExampleControls({ settings, onChange }: Props): VNode {
         value={settings.seed}
         onChange={(seed) => onChange({ seed: seed || FIELDS.seed.fallback })}
       />
-    </div>
+    </>
   );
 }

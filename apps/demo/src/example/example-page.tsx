@@ -1,7 +1,7 @@
 import type { VNode } from 'preact';
+import { Stage } from '../playback/stage.js';
 import { changeAddress, fromAddress } from '../shell/address.js';
 import { ViewLink } from '../shell/view-link.js';
-import { TaskStatus } from '../ui/task-status.js';
 import { useTask } from '../work/use-task.js';
 import { CostSection } from './cost-section.js';
 import { ExampleControls } from './example-controls.js';
@@ -35,27 +35,21 @@ export function ExamplePage(): VNode {
   return (
     <>
       <Introduction settings={settings} comparison={comparison} />
-      <section
-        class="card stage"
-        aria-label="One run on a made-up map"
-        aria-busy={run.status === 'running'}
+      <Stage
+        label="One run on a made-up map"
+        task={run}
+        controls={<ExampleControls settings={settings} onChange={change} />}
       >
-        <ExampleControls settings={settings} onChange={change} />
-        <div class="stage-body">
-          <TaskStatus task={run} />
-          {run.value && (
-            <div class={run.isStale ? 'stale' : ''}>
-              <SensorPlayer
-                map={run.value.map}
-                recording={run.value.recordings[settings.trial % RECORDED]}
-                onOtherLuck={() => change({ trial: settings.trial + 1 })}
-              />
-            </div>
-          )}
-        </div>
-      </section>
+        {({ map, recordings }) => (
+          <SensorPlayer
+            map={map}
+            recording={recordings[settings.trial % RECORDED]}
+            luck={{ number: settings.trial, next: () => change({ trial: settings.trial + 1 }) }}
+          />
+        )}
+      </Stage>
       <Glossary />
-      <CostSection task={comparison} policy={settings.policy} />
+      <CostSection task={comparison} policy={settings.policy} rounds={settings.rounds} />
       <nav class="onward" aria-label="Where next">
         <ViewLink view="data" class="card">
           <b>Plan from your own file</b>

@@ -35,7 +35,14 @@ function barsOf({ results }: CompareReport, settings: Settings): Bar[] {
   const barsFor = (name: string): Bar[] =>
     results.flatMap(({ policy, rounds, cost: { mean } }) =>
       policy === name && rounds !== null
-        ? [{ label: counted(rounds, 'round'), value: mean, text: `$${Math.round(mean)}` }]
+        ? [
+            {
+              label: counted(rounds, 'round'),
+              value: mean,
+              text: `$${Math.round(mean)}`,
+              isReference: rounds !== settings.rounds,
+            },
+          ]
         : [],
     );
   const chosen = barsFor(settings.policy);

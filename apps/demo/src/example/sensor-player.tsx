@@ -1,33 +1,40 @@
 import type { VNode } from 'preact';
+import { Player } from '../playback/player.js';
 import type { Recording } from '../playback/record.js';
-import { Transport } from '../playback/transport.js';
-import { usePlayback } from '../playback/use-playback.js';
+import type { Naming } from '../playback/round-list.js';
+import type { Luck } from '../playback/transport.js';
 import { MapKey, MapPicture } from './map-picture.js';
-import { SensorPanel } from './sensor-panel.js';
 import { sensorStory } from './story.js';
 import type { SensorMap } from './tasks.js';
 
 interface Props {
   readonly map: SensorMap;
   readonly recording: Recording;
-  onOtherLuck(): void;
+  readonly luck: Luck;
 }
 
-export function SensorPlayer({ map, recording, onOtherLuck }: Props): VNode {
-  const playback = usePlayback(recording);
-  const { frame } = playback;
+export function SensorPlayer({ map, recording, luck }: Props): VNode {
   return (
-    <div class="player">
-      <Transport
-        playback={playback}
-        story={sensorStory(frame, recording, map)}
-        onOtherLuck={onOtherLuck}
-      />
-      <figure class="picture">
-        <MapPicture map={map} frame={frame} />
-        <MapKey />
-      </figure>
-      <SensorPanel map={map} recording={recording} frame={frame} />
-    </div>
+    <Player
+      recording={recording}
+      naming={sensorNaming(map)}
+      luck={luck}
+      story={(frame) => sensorStory(frame, recording, map)}
+      picture={(frame) => (
+        <figure class="picture">
+          <MapPicture map={map} frame={frame} />
+          <MapKey />
+        </figure>
+      )}
+    />
   );
+}
+
+export function sensorNaming({ ids, costs }: SensorMap): Naming {
+  return {
+    valueName: 'Places watched',
+    currency: '$',
+    idOf: (item) => ids[item],
+    costOf: (item) => costs[item],
+  };
 }

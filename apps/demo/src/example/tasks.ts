@@ -8,16 +8,16 @@ import {
 import { sensorExample, type SensorExample } from '@subcover/examples';
 import { record, type Recording } from '../playback/record.js';
 import { relayProgress, type Listener } from '../work/updates.js';
-import { RECORDED, type Scene, type Settings } from './settings.js';
+import { RECORDED, ROUNDS, type Scene, type Settings } from './settings.js';
 
 const TRIALS = 500;
 
 /** The comparison is made in parts, so that the chart can fill in. The first gives the sentence. */
 const FIRST_PART: CompareOptions = { policies: ['tuned', 'greedy'], rounds: [1, 2] };
 const LATER_PARTS: readonly CompareOptions[] = [
-  { policies: ['tuned'], rounds: [3, 6] },
-  { policies: ['score'], rounds: [1, 2, 3, 6] },
-  { policies: ['reduce'], rounds: [1, 2, 3, 6] },
+  { policies: ['tuned'], rounds: ROUNDS.slice(2) },
+  { policies: ['score'], rounds: ROUNDS },
+  { policies: ['reduce'], rounds: ROUNDS },
 ];
 
 export interface SensorMap extends Omit<SensorExample, 'model'> {

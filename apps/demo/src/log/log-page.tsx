@@ -1,12 +1,12 @@
 import { weatherCsv, weatherExample } from '@subcover/examples';
 import type { VNode } from 'preact';
+import { Stage } from '../playback/stage.js';
 import { changeAddress, fromAddress } from '../shell/address.js';
 import { ViewLink } from '../shell/view-link.js';
 import { Bars } from '../ui/bars.js';
 import { Segments } from '../ui/controls.js';
 import { download } from '../ui/download.js';
 import { Icon } from '../ui/icon.js';
-import { TaskStatus } from '../ui/task-status.js';
 import { useTask, type Task } from '../work/use-task.js';
 import { dollars, ForecastSection, outcomeOf } from './forecast-section.js';
 import { LogPlayer } from './log-player.js';
@@ -35,42 +35,41 @@ export function LogPage(): VNode {
   return (
     <>
       <Introduction forecasts={forecasts} />
-      <section
-        class="card stage"
-        aria-label="One new run, planned from a made-up log"
-        aria-busy={run.status === 'running'}
+      <Stage
+        label="One new run, planned from a made-up log"
+        task={run}
+        controls={
+          <>
+            <Segments
+              label="Rounds"
+              options={ROUNDS}
+              value={allowed}
+              onChange={(each) => change({ allowed: each })}
+            />
+            <Segments
+              label="The new run’s weather"
+              options={SKIES}
+              nameOf={(name) => `${name[0].toUpperCase()}${name.slice(1)}`}
+              value={weather}
+              onChange={(each) => change({ weather: each, run: 0 })}
+            />
+            <button
+              class="trailing"
+              onClick={() => download('weather-log.csv', weatherCsv(weatherExample()))}
+            >
+              <Icon name="download" />
+              Download the log
+            </button>
+          </>
+        }
       >
-        <div class="controls">
-          <Segments
-            label="Rounds"
-            options={ROUNDS}
-            value={allowed}
-            onChange={(each) => change({ allowed: each })}
+        {(played) => (
+          <LogPlayer
+            run={played}
+            luck={{ number: settings.run, next: () => change({ run: settings.run + 1 }) }}
           />
-          <Segments
-            label="The new run’s weather"
-            options={SKIES}
-            nameOf={(name) => `${name[0].toUpperCase()}${name.slice(1)}`}
-            value={weather}
-            onChange={(each) => change({ weather: each, run: 0 })}
-          />
-          <button
-            class="trailing"
-            onClick={() => download('weather-log.csv', weatherCsv(weatherExample()))}
-          >
-            <Icon name="download" />
-            Download the log
-          </button>
-        </div>
-        <div class="stage-body">
-          <TaskStatus task={run} />
-          {run.value && (
-            <div class={run.isStale ? 'stale' : ''}>
-              <LogPlayer run={run.value} onOtherLuck={() => change({ run: settings.run + 1 })} />
-            </div>
-          )}
-        </div>
-      </section>
+        )}
+      </Stage>
       <ForecastSection task={forecasts} />
       <nav class="onward" aria-label="Where next">
         <ViewLink view="data" class="card">

@@ -5,6 +5,9 @@ import { counted } from '@subcover/types/internal';
 import { percent, sharesOf } from './shares.js';
 import type { LogRun } from './tasks.js';
 
+/** A smaller rise in a weather's share of the weight cannot be seen in the bars. */
+const CLEAR_RISE = 0.02;
+
 /** What has just happened, and what the plan makes of it. */
 export function logStory(frame: Frame, run: LogRun): string {
   const { number, round, tried, endsRound, isLast } = frame;
@@ -16,8 +19,15 @@ export function logStory(frame: Frame, run: LogRun): string {
 
   const failed = round.tries.filter(({ covered }) => covered.length === 0).length;
   const [before, after] = [number - 1, number].map((seen) => sharesOf(run, seen));
-  const rises = after.map((share, at) => share - before[at]);
-  const most = rises.indexOf(Math.max(...rises));
   const result = `Round ${number} tried ${counted(tried, 'sensor')}, and ${failed || 'none'} failed.`;
-  return `${result} Past runs that went the same way now count for more: those with ${WEATHERS[most].name === 'clear' ? 'clear skies' : WEATHERS[most].name} go from ${percent(before[most])} to ${percent(after[most])} of the weight.`;
+  const rises = WEATHERS.map(({ name }, at) => ({ name, from: before[at], to: after[at] }))
+    .filter(({ from, to }) => to - from >= CLEAR_RISE)
+    .sort((a, b) => b.to - b.from - (a.to - a.from))
+    .map(
+      ({ name, from, to }) =>
+        `${name === 'clear' ? 'clear skies' : name} from ${percent(from)} to ${percent(to)}`,
+    );
+  return rises.length > 0
+    ? `${result} Past runs that went the same way now count for more: ${rises.join(', and ')}.`
+    : `${result} That says little new about the weather, so no kind gains much weight.`;
 }

@@ -5,7 +5,10 @@ import type { RecordedRound, Try } from './record.js';
 /** How many items are shown past the last one that the round gets to. */
 const MOST_SPARED = 100;
 
+/** What a view calls things. */
 export interface Naming {
+  /** What the value counts. */
+  readonly valueName: string;
   readonly currency: string;
   idOf(item: number): string;
   costOf(item: number): number;

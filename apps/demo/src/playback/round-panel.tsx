@@ -6,15 +6,15 @@ import type { Frame } from './frames.js';
 import type { Recording } from './record.js';
 import { RoundList, type Naming } from './round-list.js';
 
-interface Props extends Naming {
+interface Props {
   readonly recording: Recording;
   readonly frame: Frame;
-  /** What the value counts. */
-  readonly valueName: string;
+  readonly naming: Naming;
 }
 
 /** The totals so far, and each round's list with what became of its items. */
-export function RoundPanel({ recording, frame, valueName, ...naming }: Props): VNode {
+export function RoundPanel({ recording, frame, naming }: Props): VNode {
+  const { valueName } = naming;
   const { allowed, target, rounds } = recording;
   const { number, round, tried, value, spent } = frame;
   const titleOf = (each: number): string =>

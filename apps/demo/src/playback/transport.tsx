@@ -2,15 +2,21 @@ import type { VNode } from 'preact';
 import { Icon, type IconName } from '../ui/icon.js';
 import type { Playback } from './use-playback.js';
 
+/** Which of the runs that the same plan may have is shown, from 0, and the way to the next. */
+export interface Luck {
+  readonly number: number;
+  next(): void;
+}
+
 interface Props {
   readonly playback: Playback;
   /** Says what has just happened. */
   readonly story: string;
-  onOtherLuck(): void;
+  readonly luck: Luck;
 }
 
-export function Transport({ playback, story, onOtherLuck }: Props): VNode {
-  const { frames, frame, position, isPlaying, goTo, togglePlay } = playback;
+export function Transport({ playback, story, luck }: Props): VNode {
+  const { frames, frame, position, isPlaying, goTo, togglePlay, playNext } = playback;
   const roundEnd = frames.findIndex(({ endsRound }, at) => endsRound && at > position);
   // A button that was truly disabled would drop the keyboard's focus.
   const jump = (label: string, icon: IconName, to: number): VNode => (
@@ -24,6 +30,10 @@ export function Transport({ playback, story, onOtherLuck }: Props): VNode {
       <Icon name={icon} />
     </button>
   );
+  const tryOtherLuck = (): void => {
+    playNext();
+    luck.next();
+  };
   return (
     <div class="transport">
       <div class="buttons">
@@ -44,13 +54,13 @@ export function Transport({ playback, story, onOtherLuck }: Props): VNode {
           value={position}
           onInput={({ currentTarget }) => goTo(currentTarget.valueAsNumber)}
         />
-        <button onClick={onOtherLuck}>
+        <button onClick={tryOtherLuck}>
           <Icon name="again" />
           Try other luck
         </button>
       </div>
       <p class="story" aria-live={isPlaying ? 'off' : 'polite'}>
-        {story}
+        <b key={luck.number}>Run {luck.number + 1}</b> {story}
       </p>
     </div>
   );

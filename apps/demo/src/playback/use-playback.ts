@@ -13,18 +13,25 @@ export interface Playback {
   readonly isPlaying: boolean;
   goTo(position: number): void;
   togglePlay(): void;
+  /** Has the next recording play from its start, as two runs may look alike where they open. */
+  playNext(): void;
+}
+
+interface Place {
+  readonly frames: readonly Frame[];
+  readonly position: number;
+  readonly wantsPlay: boolean;
+  readonly playsNext?: boolean;
 }
 
 /** A new recording opens, paused, where its first round ends: there is most to see there. */
 export function usePlayback(recording: Recording): Playback {
   const frames = useMemo(() => framesOf(recording), [recording]);
-  const opening = {
-    frames,
-    position: frames.findIndex(({ endsRound }) => endsRound),
-    wantsPlay: false,
-  };
-  const [stored, setState] = useState(opening);
-  const { position, wantsPlay } = stored.frames === frames ? stored : opening;
+  const [stored, setState] = useState<Place>();
+  const opening = stored?.playsNext
+    ? { position: 0, wantsPlay: true }
+    : { position: frames.findIndex(({ endsRound }) => endsRound), wantsPlay: false };
+  const { position, wantsPlay } = stored?.frames === frames ? stored : opening;
   const frame = frames[position];
   const isPlaying = wantsPlay && !frame.isLast;
   const goTo = (to: number, play: boolean = false): void =>
@@ -44,5 +51,6 @@ export function usePlayback(recording: Recording): Playback {
     isPlaying,
     goTo: (to) => goTo(to),
     togglePlay: () => (isPlaying ? goTo(position) : goTo(frame.isLast ? 0 : position + 1, true)),
+    playNext: () => setState({ frames, position, wantsPlay: false, playsNext: true }),
   };
 }

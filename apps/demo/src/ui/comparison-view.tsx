@@ -9,17 +9,20 @@ import {
 import type { CompareReport, PolicyName } from '@subcover/engine';
 import type { VNode } from 'preact';
 import { Drawing } from './drawing.js';
-import { Warnings } from './notices.js';
+import { Asides, Warnings } from './notices.js';
 
 interface Props {
   readonly report: CompareReport;
   /** The policy that the sentence is about. */
   readonly policy?: PolicyName;
+  /** The rounds that the sentence sets against one. Default: two. */
+  readonly rounds?: number;
 }
 
-export function ComparisonView({ report, policy }: Props): VNode {
+export function ComparisonView({ report, policy, rounds = 2 }: Props): VNode {
   if (report.results.length === 0) return <Warnings messages={report.warnings} />;
-  const [finding, ...caveats] = plainSummary(report, { policy }).split(/(?<=\.) /);
+  const results = report.results.filter((each) => [null, 1, rounds].includes(each.rounds));
+  const [finding, ...caveats] = plainSummary({ ...report, results }, { policy }).split(/(?<=\.) /);
   if (report.basis !== 'too-few-runs') caveats.push(plainBasis(evidenceOf(report)));
   return (
     <>
@@ -31,11 +34,7 @@ export function ComparisonView({ report, policy }: Props): VNode {
           <ChartFigure key={chart.heading} chart={chart} report={report} />
         ))}
       </div>
-      {[...report.warnings, ...report.notes].map((text) => (
-        <p key={text} class="aside">
-          {text}
-        </p>
-      ))}
+      <Asides messages={[...report.warnings, ...report.notes]} />
       <details>
         <summary>The numbers</summary>
         <div class="scroll" tabIndex={0} role="region" aria-label="The numbers">

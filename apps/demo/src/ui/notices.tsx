@@ -1,22 +1,48 @@
-import type { VNode } from 'preact';
+import { createContext, type VNode } from 'preact';
+import { useContext, useEffect, useRef } from 'preact/hooks';
+import { forThePage, type LabelOf } from './messages.js';
 
+/** The controls that a view's messages may name. */
+export const Labels = createContext<LabelOf | undefined>(undefined);
+
+interface Props {
+  readonly messages: readonly string[];
+}
+
+/** Comes into view, since a file may be dropped anywhere on a long page. */
 export function Problem({ message }: { readonly message?: string }): VNode | null {
-  if (message === undefined) return null;
+  const [worded = message] = useWorded(message === undefined ? [] : [message]);
+  const notice = useRef<HTMLParagraphElement>(null);
+  useEffect(() => notice.current?.scrollIntoView({ block: 'nearest' }), [message]);
+  if (worded === undefined) return null;
   return (
-    <p class="notice problem" role="alert">
-      {message}
+    <p class="notice problem" role="alert" ref={notice}>
+      {worded}
     </p>
   );
 }
 
-export function Warnings({ messages }: { readonly messages: readonly string[] }): VNode {
+export function Warnings({ messages }: Props): VNode {
+  return <Paragraphs messages={messages} look="notice warning" />;
+}
+
+export function Asides({ messages }: Props): VNode {
+  return <Paragraphs messages={messages} look="aside" />;
+}
+
+function Paragraphs({ messages, look }: Props & { readonly look: string }): VNode {
   return (
     <>
-      {[...new Set(messages)].map((message) => (
-        <p key={message} class="notice warning">
+      {useWorded(messages).map((message) => (
+        <p key={message} class={look}>
           {message}
         </p>
       ))}
     </>
   );
+}
+
+function useWorded(messages: readonly string[]): string[] {
+  const labelOf = useContext(Labels);
+  return [...new Set(messages.map((message) => forThePage(message, labelOf)))].filter(Boolean);
 }
