@@ -389,6 +389,9 @@ importers:
       '@subcover/families':
         specifier: workspace:^
         version: link:../families
+      '@subcover/functions':
+        specifier: workspace:^
+        version: link:../functions
       '@subcover/model':
         specifier: workspace:^
         version: link:../model
@@ -460,6 +463,9 @@ importers:
       '@subcover/types':
         specifier: workspace:^
         version: link:../types
+      fastest-levenshtein:
+        specifier: ^1.0.16
+        version: 1.0.16
       fflate:
         specifier: ^0.8.4
         version: 0.8.4

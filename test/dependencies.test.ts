@@ -55,7 +55,7 @@ describe('the check', () => {
     ['io', "import { readFile } from 'node:fs/promises';", 'a browser does not have'],
     ['io', "import path from 'path';", 'a browser does not have'],
     ['engine', "import './node/index.js';", 'a browser does not have'],
-    ['engine', "import '@subcover/io/node';", 'a browser does not have'],
+    ['simple', "import '@subcover/engine/node';", 'a browser does not have'],
   ])('fails when %s has: %s', (name, text, fault) => {
     expect(withSource(name, 'src/added.ts', text)).toEqual([expect.stringContaining(fault)]);
   });

@@ -110,7 +110,7 @@ test('a long list shows its head and the chance of getting further', async () =>
   const coins = 'a\n'.repeat(40);
   const args = 'plan - --format sets --item-probability 50% --rounds 1 --policy score';
   expect((await run(args, coins)).stdout).toMatch(
-    /and 30 more .* chance of getting to them is [<\d.]+%/,
+    /and 30 more .* chance of getting to them is (<|under )?[\d.]+%/,
   );
   expect((await run(`${args} --all`, coins)).stdout).toMatch(/^ +40 +40 +1 /m);
 });

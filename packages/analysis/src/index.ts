@@ -20,7 +20,7 @@ export type { ExactCost } from './exact/tally.js';
 export type { ExactOptions } from './exact/work.js';
 export { reachOf, NEGLIGIBLE_RISK, type Reach, type ReachOptions } from './simulation/reach.js';
 export type { Estimate, Interval, IntervalOptions } from './simulation/interval.js';
-export { runWeights } from './simulation/run-weights.js';
+export { /** @deprecated */ runWeights } from '@subcover/core/internal';
 export {
   comparePolicies,
   simulate,

@@ -1,8 +1,8 @@
-import { DEFAULT_CONFIDENCE } from '@subcover/core';
-import type { Target } from '@subcover/model';
+import { DEFAULT_CONFIDENCE } from '@subcover/core/internal';
+import type { Covered, Target } from '@subcover/model';
 import type { Mode } from '@subcover/types';
-import type { PolicyName } from './request/policy.js';
-import type { Covered, Observed } from './request/request.js';
+import type { PolicyName } from './policies/names.js';
+import type { Observed } from './request/request.js';
 import type { Executor } from './work/executor.js';
 
 export const DEFAULTS = {
@@ -61,10 +61,10 @@ export interface RunOptions extends CommonOptions {
   readonly budget?: number;
 }
 
-export interface PolicyOptions<Outcome = Covered> extends RunOptions {
-  /** Default `tuned`. */
-  readonly policy?: PolicyName;
-  /** The rounds in all, those observed included. Default 3. `greedy` and `optimal` ignore it. */
+export interface PolicyOptions<Outcome = Covered, Choice = PolicyName> extends RunOptions {
+  /** One of our names, or a `PolicyMaker`. Default `tuned`. */
+  readonly policy?: Choice;
+  /** The rounds in all, those observed included. Default 3. A policy that re-plans after every item ignores it. */
   readonly rounds?: number;
   /** What has happened so far. */
   readonly observed?: Observed<Outcome>;

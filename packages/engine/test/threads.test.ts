@@ -13,10 +13,12 @@ import { Tasks } from '../src/work/tasks.js';
 test('a model in shared memory gives the same trials', async () => {
   const { model } = sensorExample({ items: 8 });
   const options = { policy: 'greedy', forbid: ['sensor-2'], trials: 2 } as const;
-  const setup = openRequest(model, options, new Remarks());
+  const setup = await openRequest(model, options, new Remarks(), ['greedy']);
   const request = workerPool({ threads: 2 }).share(setup.request);
   expect(request.model!.data.costs.buffer).toBeInstanceOf(SharedArrayBuffer);
-  const inWorker = new Tasks(setupOf(instanceOfModel(request.model!), request));
+  const inWorker = new Tasks(
+    setupOf({ ...setup, given: await instanceOfModel(request.model!), request }),
+  );
   const spec = { policy: 'greedy', rounds: null } as const;
   expect(inWorker.trials(spec, 0, 20)).toEqual(new Tasks(setup).trials(spec, 0, 20));
 });

@@ -1,11 +1,12 @@
+import { Forecaster, problemOf, type Problem, type RoundOptions } from '@subcover/core';
 import {
   DEFAULT_CONFIDENCE,
-  Forecaster,
+  evidenceOf,
+  goalOf,
   memoized,
-  problemOf,
-  type Problem,
-  type RoundOptions,
-} from '@subcover/core';
+  type Evidence,
+  type Goal,
+} from '@subcover/core/internal';
 import type { History, Instance, Random } from '@subcover/types';
 import { ResidualBuilder, type Residual } from './search/residual.js';
 import { WorkMeter } from './work-meter.js';
@@ -22,6 +23,8 @@ const builderOf = memoized(<Outcome>(problem: Problem<Outcome>) => new ResidualB
 /** What the rules share while they plan for one policy. */
 export class Planner<Outcome> {
   readonly problem: Problem<Outcome>;
+  readonly goal: Goal<Outcome>;
+  readonly evidence: Evidence<Outcome>;
   readonly forecaster: Forecaster<Outcome>;
   readonly meter: WorkMeter<Outcome>;
 
@@ -32,6 +35,8 @@ export class Planner<Outcome> {
     samples?: number,
   ) {
     this.problem = problemOf(instance);
+    this.goal = goalOf(this.problem);
+    this.evidence = evidenceOf(this.problem);
     this.forecaster = new Forecaster(instance, options.random, samples);
     this.meter = new WorkMeter(this.problem, this.forecaster.samples);
   }
@@ -40,8 +45,8 @@ export class Planner<Outcome> {
     return this.options.mode === 'batch';
   }
 
-  get hasBudget(): boolean {
-    return this.problem.budget < Infinity;
+  get seeksValue(): boolean {
+    return this.goal.ranksBy === 'value';
   }
 
   get confidence(): number {

@@ -1,9 +1,9 @@
-import { checkPolicyCall } from '@subcover/core';
+import { checkPolicyCall } from '@subcover/core/internal';
 import {
-  checkRandomSource,
   checkAmount,
   checkCount,
   checkProbability,
+  checkRandomSource,
   InputError,
   type Instance,
   type Policy,

@@ -1,4 +1,5 @@
-import type { Meter, Problem } from '@subcover/core';
+import type { Problem } from '@subcover/core';
+import type { Meter } from '@subcover/core/internal';
 import type { History } from '@subcover/types';
 import type { Residual } from './search/residual.js';
 

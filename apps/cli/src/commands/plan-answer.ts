@@ -7,7 +7,6 @@ import type { Rounds } from '../notation/notation.js';
 import { printJson, printPage } from '../terminal/output.js';
 import { nextStep } from '../views/next-step.js';
 import { planPage } from '../views/plan.js';
-import { waysOn } from '../views/ways-on.js';
 
 export interface AnswerOptions {
   readonly subject: Subject;
@@ -30,23 +29,12 @@ export async function answerWith(
     });
   } else {
     const costs = indexesOf(report, subject.itemIds).map((item) => subject.costs[item]);
-    const ways = waysOn(report, mostAttempts(observed.rounds), cheapest(subject.costs));
     printPage([
       ...(await planPage(report, { model: subject.model, costs, showsAll: all })),
-      ...nextStep(report, { command, sheet, ways }),
+      ...nextStep(report, { command, sheet }),
     ]);
   }
   return report.status === 'plan' || report.status === 'done' ? EXIT.answer : EXIT.noWayOn;
-}
-
-function mostAttempts(observed: readonly (readonly { readonly item: number }[])[]): number {
-  const made = new Map<number, number>();
-  for (const { item } of observed.flat()) made.set(item, (made.get(item) ?? 0) + 1);
-  return [...made.values()].reduce((most, count) => Math.max(most, count), 0);
-}
-
-function cheapest(costs: Float64Array): number {
-  return costs.reduce((least, cost) => (cost > 0 ? Math.min(least, cost) : least), Infinity);
 }
 
 export function indexesOf({ items }: PlanReport, itemIds: readonly string[]): number[] {

@@ -12,5 +12,13 @@ export async function openSubject(file: string, flags: RunFlags & ReadingFlags):
   const model = modelToPlan(reading.model, flags);
   const { itemIds, costs } = model;
   const notation = modelNotation(model, flags);
-  return { source: model, model, itemIds, costs, notation, warnings: reading.warnings };
+  return {
+    source: model,
+    model,
+    itemIds,
+    costs,
+    notation,
+    options: { attempts: flags.attempts },
+    warnings: reading.warnings,
+  };
 }

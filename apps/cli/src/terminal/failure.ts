@@ -1,4 +1,4 @@
-import { InputError } from '@subcover/types';
+import { InputError, PolicyError } from '@subcover/types';
 import { printable } from '@subcover/types/internal';
 import { CommanderError } from 'commander';
 import { EXIT, type ExitStatus } from '../exit-status.js';
@@ -6,7 +6,7 @@ import { tell } from './status-line.js';
 
 /** Bad input gets its message alone. Only a bug gets a stack trace. */
 export function explainFailure(error: unknown): ExitStatus {
-  if (error instanceof InputError) {
+  if (error instanceof InputError || error instanceof PolicyError) {
     tell(`error: ${printable(error.message)}`);
     return EXIT.badInput;
   }

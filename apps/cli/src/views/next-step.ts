@@ -1,5 +1,5 @@
 import { existsSync } from 'node:fs';
-import type { PlanReport } from '@subcover/engine';
+import type { Advice, PlanReport } from '@subcover/engine';
 import { isStreamPath } from '@subcover/io/node';
 import type { Command } from 'commander';
 import { nextFreeName } from '../files/check-output.js';
@@ -7,18 +7,23 @@ import { STANDARD_INPUT } from '../files/read.js';
 import type { PlanFlags } from '../flags/plan.js';
 import { commandLine } from '../terminal/command-line.js';
 import type { Page } from '../terminal/output.js';
-import type { WayOn } from './ways-on.js';
+
+/** What each piece of the engine's advice is for, as the command line says it. */
+const WAYS_ON: Record<Advice['cause'], string> = {
+  rounds: 'To go on for one more round',
+  budget: 'To go on with more money',
+  attempts: 'To try items again',
+  target: 'To cover all that still can be',
+};
 
 export interface NextStepOptions {
   readonly command: Command;
   /** The text of the sheet, if one was written. */
   readonly sheet?: string;
-  /** What can be done if there is no plan, or elements are lost. */
-  readonly ways: readonly WayOn[];
 }
 
 /** How to record the round, and the command that goes on from there. */
-export function nextStep(report: PlanReport, { command, sheet, ways }: NextStepOptions): Page {
+export function nextStep(report: PlanReport, { command, sheet }: NextStepOptions): Page {
   const flags = command.opts<PlanFlags>();
   const isPiped = [command.args[0], flags.costs, flags.weights].includes(STANDARD_INPUT);
   const run = (changes: Partial<PlanFlags>): string =>
@@ -27,9 +32,9 @@ export function nextStep(report: PlanReport, { command, sheet, ways }: NextStepO
   const { round, rounds, status } = report;
   const rewrite = sheet === undefined ? {} : { overwrite: true };
 
-  const onward = ways.map(({ purpose, changes }) => [
-    `${purpose}, ${verb}:`,
-    run({ ...changes, ...rewrite }),
+  const onward = report.advice.map(({ cause, options }) => [
+    `${WAYS_ON[cause]}, ${verb}:`,
+    run({ ...options, ...rewrite }),
   ]);
   if (status !== 'plan') return onward;
   if (report.isCover && sheet === undefined) return [];

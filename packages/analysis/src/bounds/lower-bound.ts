@@ -1,7 +1,8 @@
-import { historyOf, owed, problemOf, type Problem } from '@subcover/core';
+import { historyOf, problemOf, type Problem } from '@subcover/core';
+import { goalOf, owed } from '@subcover/core/internal';
 import {
-  checkRandomSource,
   checkProbability,
+  checkRandomSource,
   InputError,
   type History,
   type Instance,
@@ -12,8 +13,8 @@ import { coveringProgram, headroom, keepPairs, type Task } from './covering.js';
 import { hindsightBound, type Hindsight } from './hindsight.js';
 import { leastChanceOfReach, type LeastChance } from './reach.js';
 import { loadHighs } from './simplex.js';
-import type { SolverOptions } from './solver-options.js';
 import { solve } from './solve.js';
+import type { SolverOptions } from './solver-options.js';
 import { Worlds } from './worlds.js';
 
 /** Visits to a pair at an effort of 1: about a second for each bound, and less for the chance. */
@@ -128,16 +129,13 @@ export async function lowerBounds<Outcome>(
   return bounds(all, notes);
 }
 
-function obstacleOf<Outcome>({
-  instance,
-  isIndependent,
-  hasRetries,
-}: Problem<Outcome>): string | undefined {
-  if (instance.budget !== undefined) return 'it bounds cost, and a budget asks for value';
-  if (instance.reachable)
-    return 'it needs a fixed target, and the reachable one differs from run to run';
-  if (!isIndependent) return 'it takes the items to be independent, and here they go together';
-  return hasRetries ? 'it takes each item to be tried at most once' : undefined;
+function obstacleOf<Outcome>(problem: Problem<Outcome>): string | undefined {
+  const { ranksBy, isFixed } = goalOf(problem);
+  if (ranksBy === 'value') return 'it bounds cost, and this goal asks for value';
+  if (!isFixed) return 'it needs a fixed target, and the reachable one differs from run to run';
+  if (!problem.isIndependent)
+    return 'it takes the items to be independent, and here they go together';
+  return problem.hasRetries ? 'it takes each item to be tried at most once' : undefined;
 }
 
 function raised({ value, estimate }: Hindsight, by: number): Hindsight {

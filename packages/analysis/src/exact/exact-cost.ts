@@ -1,22 +1,19 @@
+import { historyOf, problemOf, reasonOf, Simulator, Stock } from '@subcover/core';
 import {
   checkListed,
-  hasSucceeded,
-  historyOf,
+  evidenceOf,
+  goalOf,
   LazyList,
   NO_DRAWS,
-  problemOf,
-  reasonOf,
   roundOf,
-  Simulator,
-  Stock,
   StopRule,
-} from '@subcover/core';
+  type WeightedWorld,
+} from '@subcover/core/internal';
 import {
   InputError,
   type Chance,
   type History,
   type Observation,
-  type PastRuns,
   type Policy,
   type Tracker,
 } from '@subcover/types';
@@ -53,19 +50,20 @@ export function exactCost<Outcome>(
   { history = historyOf(policy.instance), maxWork }: ExactOptions<Outcome> = {},
 ): ExactCost {
   const problem = problemOf(policy.instance);
-  const { runs, isIndependent, target } = problem;
-  if (!isIndependent && runs?.kind !== 'exhaustive') {
+  const { isIndependent, target } = problem;
+  const evidence = evidenceOf(problem);
+  if (!isIndependent && !evidence.isComplete) {
     throw new InputError('worlds', 'they cannot all be listed, so no cost is exact. Simulate it.');
   }
-  const endings =
-    runs && !isIndependent
-      ? inEveryRun(policy, history, runs)
-      : byOutcome(policy, history, new Work(maxWork));
+  const known = evidence.known(history, NO_DRAWS);
+  const endings = known
+    ? inEveryWorld(policy, history, known)
+    : byOutcome(policy, history, new Work(maxWork));
   const tally = new Tally();
   const stops: number[] = [];
   let value = 0;
   for (const { seen, tried, spent, probability, firstRoundTries } of endings) {
-    tally.add(spent, probability, hasSucceeded(problem, seen, tried));
+    tally.add(spent, probability, goalOf(problem).isMet(seen, tried));
     value += probability * Math.min(seen.value, target);
     stops[firstRoundTries] = (stops[firstRoundTries] ?? 0) + probability;
   }
@@ -78,15 +76,14 @@ export function exactCost<Outcome>(
   return { ...tally.result(), value: Number((value / going).toPrecision(14)), tryProbabilities };
 }
 
-function* inEveryRun<Outcome>(
+function* inEveryWorld<Outcome>(
   policy: Policy<Outcome>,
   history: History<Outcome>,
-  runs: PastRuns<Outcome>,
+  known: readonly WeightedWorld<Outcome>[],
 ): Generator<Ending<Outcome>> {
   const simulator = new Simulator(policy, { worlds: NO_DRAWS, history });
-  for (const [run, probability] of runs.weights(history.rounds.flat()).entries()) {
-    if (probability === 0) continue;
-    const { seen, tried, spent, rounds } = simulator.playIn(runs.world(run, NO_DRAWS));
+  for (const { world, weight: probability } of known) {
+    const { seen, tried, spent, rounds } = simulator.playIn(world);
     const firstRoundTries = rounds[history.rounds.length]?.length ?? 0;
     yield { seen, tried, spent: spent - history.spent, probability, firstRoundTries };
   }

@@ -1,4 +1,5 @@
-import { checkPolicyCall, historyOf, owed, problemOf } from '@subcover/core';
+import { historyOf, problemOf } from '@subcover/core';
+import { checkPolicyCall, evidenceOf, goalOf, owed } from '@subcover/core/internal';
 import { checkCount, InputError, type History, type Instance, type Policy } from '@subcover/types';
 import { exactCost } from './exact-cost.js';
 import { plainSearch } from './plain-search.js';
@@ -29,8 +30,9 @@ export function optimalPolicy<Outcome>(
 ): Optimum<Outcome> {
   checkPolicyCall(instance, options);
   const problem = problemOf(instance);
-  if (!problem.isIndependent && problem.runs?.kind !== 'exhaustive') {
-    const why = 'it needs the true chances, and runs that go together are only a sample of them.';
+  if (!problem.isIndependent && !evidenceOf(problem).isComplete) {
+    const why =
+      'it needs every world with its true chance, and items that go together give only a sample.';
     throw new InputError('policy optimal', `${why} Choose tuned or greedy.`);
   }
   if (featureOf(instance) === undefined) return solve(instance, null, options);
@@ -70,11 +72,8 @@ export function adaptivityGap<Outcome>(
 
 /** What the instance has that the fast search does not know of. */
 function featureOf<Outcome>(instance: Instance<Outcome>): string | undefined {
-  const { hasRetries, isIndependent } = problemOf(instance);
-  if (hasRetries) return 'attempts';
-  if (instance.budget !== undefined) return 'budget';
-  if (instance.reachable) return 'reachable';
-  return isIndependent ? undefined : 'worlds';
+  const problem = problemOf(instance);
+  return goalOf(problem).options[0] ?? (problem.isIndependent ? undefined : 'worlds');
 }
 
 function solve<Outcome>(

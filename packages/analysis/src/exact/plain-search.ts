@@ -1,4 +1,5 @@
-import { Ledger, NO_DRAWS, problemOf, reasonOf, waitingItems, type Problem } from '@subcover/core';
+import { problemOf, reasonOf, type Problem } from '@subcover/core';
+import { evidenceOf, goalOf, Ledger, NO_DRAWS, waitingItems } from '@subcover/core/internal';
 import type { Chance, History, Instance, Policy } from '@subcover/types';
 import { isCheaper } from './space.js';
 import { listedSupport, refuseSupport } from './support.js';
@@ -12,7 +13,7 @@ const MOST_TRIES = 1000;
 
 /** What lies ahead of a history under the best policy. Less is better, first in the shortfall. */
 interface Prospect {
-  /** Under a budget, the value that will be missed. Otherwise 0. */
+  /** Where value ranks first, the value that will be missed. Otherwise 0. */
   readonly shortfall: number;
   readonly cost: number;
   readonly item: number;
@@ -20,7 +21,7 @@ interface Prospect {
 
 /**
  * The best fully adaptive policy by plain dynamic programming over the rules of a run. It is slower
- * than the search over bit masks, but knows attempts, budgets, the reachable target and exhaustive runs.
+ * than the search over bit masks, but takes any goal, and a list of cases.
  */
 export function plainSearch<Outcome>(instance: Instance<Outcome>, work: Work): Policy<Outcome> {
   const problem = problemOf(instance);
@@ -32,7 +33,8 @@ export function plainSearch<Outcome>(instance: Instance<Outcome>, work: Work): P
     let best = known.get(key);
     if (best !== undefined) return best;
     if (depth > MOST_TRIES) throw tooLarge(`a run may take over ${MOST_TRIES} tries`);
-    const missed = problem.budget < Infinity ? Math.max(0, problem.target - history.seen.value) : 0;
+    const missed =
+      goalOf(problem).ranksBy === 'value' ? Math.max(0, problem.target - history.seen.value) : 0;
     for (const item of reasonOf({ instance, rounds: null }, history)
       ? []
       : choices(problem, history)) {
@@ -81,17 +83,16 @@ function choices<Outcome>(problem: Problem<Outcome>, history: Ledger<Outcome>): 
 
 function chancesOf<Outcome>(
   problem: Problem<Outcome>,
-  { rounds }: History<Outcome>,
+  history: History<Outcome>,
   item: number,
 ): readonly Chance<Outcome>[] {
-  const { runs } = problem;
-  if (runs?.kind !== 'exhaustive')
-    return listedSupport(problem, item) ?? refuseSupport(problem, item);
+  const known = evidenceOf(problem).known(history, NO_DRAWS);
+  if (known === undefined) return listedSupport(problem, item) ?? refuseSupport(problem, item);
   const chances = new Map<Outcome, number>();
-  runs.weights(rounds.flat()).forEach((weight, run) => {
-    const outcome = runs.world(run, NO_DRAWS)(item, 0);
-    if (weight > 0) chances.set(outcome, weight + (chances.get(outcome) ?? 0));
-  });
+  for (const { world, weight } of known) {
+    const outcome = world(item, 0);
+    chances.set(outcome, weight + (chances.get(outcome) ?? 0));
+  }
   return Array.from(chances, ([outcome, probability]) => ({ outcome, probability }));
 }
 

@@ -1,12 +1,12 @@
+import { historyOf, problemOf, type Problem } from '@subcover/core';
 import {
-  historyOf,
+  evidenceOf,
+  goalOf,
   Ledger,
   lostCause,
-  problemOf,
   riskBounds,
   worldsAfter,
-  type Problem,
-} from '@subcover/core';
+} from '@subcover/core/internal';
 import type { History, Instance, RandomSource, World } from '@subcover/types';
 
 /** Worlds are sampled until there are `most`, or at least `least` and the work is used up. */
@@ -49,7 +49,7 @@ export function reachOf<Outcome>(
   const floor = problem.floor(history.seen, history.tried);
   const ceiling = problem.ceiling(history.seen, history.tried);
   const known = { samples: 0, sureTarget: floor, likelyTarget: floor, ceiling };
-  if (problem.reaches(floor) || instance.reachable)
+  if (problem.reaches(floor) || !goalOf(problem).isFixed)
     return { verdict: 'sure', probability: 1, ...known };
   if (problem.reaches(floor, ceiling)) return { verdict: 'impossible', probability: 0, ...known };
 
@@ -67,7 +67,7 @@ export function reachOf<Outcome>(
   const share = weightOf(endings.filter(({ value }) => problem.reaches(value))) / total;
   if (share === 0 && lostCause(problem, history))
     return { verdict: 'impossible', probability: 0, ...sampled };
-  if (share === 1 && problem.runs?.kind === 'exhaustive') {
+  if (share === 1 && evidenceOf(problem).isComplete) {
     return { verdict: 'sure', probability: 1, ...sampled, sureTarget: endings[0].value };
   }
   const probability = Math.min(Math.max(share, 1 - most), 1 - least);
@@ -79,22 +79,20 @@ interface Ending {
   readonly weight: number;
 }
 
-/** The values that trying everything ends with: in each past run if those go together, else in samples. */
+/** The values that trying everything ends with: in each known world, or else in samples. */
 function finalValues<Outcome>(
   problem: Problem<Outcome>,
   history: History<Outcome>,
   random: RandomSource,
 ): Ending[] {
-  const { runs } = problem;
   const meter = { spent: 0 };
+  const known = evidenceOf(problem).known(history, random);
+  if (known !== undefined)
+    return known.map(({ world, weight }) => ({
+      value: finalValue(problem, history, world, meter),
+      weight,
+    }));
   const endings: Ending[] = [];
-  if (runs && !problem.isIndependent) {
-    runs.weights(history.rounds.flat()).forEach((weight, run) => {
-      const world = runs.world(run, random.derive(run));
-      if (weight > 0) endings.push({ value: finalValue(problem, history, world, meter), weight });
-    });
-    return endings;
-  }
   const draw = worldsAfter(problem, history);
   const { most, least, work } = SAMPLING;
   for (let world = 0; world < most && (world < least || meter.spent <= work); world++) {

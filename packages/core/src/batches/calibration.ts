@@ -1,11 +1,12 @@
 // Split conformal prediction (Vovk, Gammerman and Shafer), with the scores pooled over folds.
 
-import type { Instance, PastRuns, Policy, RandomSource } from '@subcover/types';
+import type { Instance, Policy, RandomSource } from '@subcover/types';
+import { evidenceOf } from '../evidence/evidence-of.js';
+import type { Fold } from '../evidence/evidence.js';
 import { Forecaster } from '../forecast/forecast.js';
-import { hasSucceeded } from '../rules/status.js';
+import { goalOf } from '../goal/goal-of.js';
 import { LazyList } from '../running/lazy-list.js';
 import { Simulator } from '../running/simulator.js';
-import { foldsOf, type Fold } from '../runs/folds.js';
 import { problemOf } from '../state/problem.js';
 import { earlyBatch } from './early-batches.js';
 import { LastBatch } from './last-batch.js';
@@ -32,10 +33,13 @@ export interface CalibrationOptions<Outcome> {
 /** With n held-out runs, the ⌈C(n + 1)⌉-th smallest of the stretches that they needed. */
 export function calibrate<Outcome>(
   instance: Instance<Outcome>,
-  runs: PastRuns<Outcome>,
+
   options: CalibrationOptions<Outcome>,
 ): Calibration {
-  const folds = foldsOf(instance, runs, FOLDS, options.random.derive('calibration'));
+  const folds = evidenceOf(problemOf(instance)).toJudge(
+    FOLDS,
+    options.random.derive('calibration'),
+  );
   const needed = folds.flatMap((fold) => stretchesNeeded(fold, options));
   const finite = needed.filter(Number.isFinite).sort((a, b) => a - b);
   const rank = Math.ceil(options.confidence * (needed.length + 1) - 1e-9);
@@ -68,7 +72,7 @@ function stretchesNeeded<Outcome>(
   const simulator = new Simulator(probe, { worlds: random });
   return heldOut.slice(0, MOST_RUNS / FOLDS).flatMap((run) => {
     const { rounds, seen, tried } = simulator.playIn(worldOf(run));
-    if (!hasSucceeded(problem, seen, tried)) return [Infinity];
+    if (!goalOf(problem).isMet(seen, tried)) return [Infinity];
     if (rounds.length <= early) return [];
     const cost = rounds[early].reduce((sum, { item }) => sum + problem.costs[item], 0);
     return [cost === 0 ? 0 : cost / Math.max(usualCost, problem.costUnit)];

@@ -1,12 +1,12 @@
 import type { History, RandomSource, World } from '@subcover/types';
+import { evidenceOf } from '../evidence/evidence-of.js';
+import { worldsAfter } from '../evidence/worlds.js';
 import type { Forecaster } from '../forecast/forecast.js';
+import { goalOf } from '../goal/goal-of.js';
 import type { LazyList } from '../running/lazy-list.js';
-import { jointRuns } from '../runs/joint-score.js';
-import { worldsOf } from '../runs/replay.js';
 import { memoized } from '../state/memoized.js';
 import type { Meter } from '../state/meter.js';
 import type { Problem } from '../state/problem.js';
-import { worldsAfter } from '../state/worlds.js';
 import { ExactOdds } from './exact-odds.js';
 import { samplesFor, type Odds } from './odds.js';
 import { PanelOdds } from './panel-odds.js';
@@ -107,14 +107,19 @@ export class Cutter<Outcome> {
     const { problem, meter, samples } = this;
     const { random } = this.forecaster;
     const { view } = problem;
-    const runs = jointRuns(problem);
-    if (runs !== undefined) {
-      const worlds = worldsOf(runs, random.derive('gaps'));
-      return new WorldOdds(problem, history, meter, worlds, runs.weights(history.rounds.flat()));
+    const evidence = evidenceOf(problem);
+    const known = evidence.isByItem ? undefined : evidence.known(history, random.derive('gaps'));
+    if (known !== undefined) {
+      const weights = Float64Array.from(known, ({ weight }) => weight);
+      return new WorldOdds(
+        problem,
+        history,
+        meter,
+        known.map(({ world }) => world),
+        weights,
+      );
     }
-    // A log that is too short to plan on as it is has its items taken as independent.
-    const isModelled = problem.isIndependent || problem.runs !== undefined;
-    if (isModelled && view?.elementsOf && !(problem.instance.reachable && problem.isCut)) {
+    if (evidence.isByItem && view?.elementsOf && (goalOf(problem).isFixed || !problem.isCut)) {
       const panels = panelsOf(problem)(random);
       const panel =
         panels.get(samples) ?? new Panel(problem, view, samples, random.derive('panel'));

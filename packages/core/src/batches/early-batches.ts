@@ -2,7 +2,7 @@ import type { History, Policy, RandomSource, Round } from '@subcover/types';
 import { LazyList } from '../running/lazy-list.js';
 import { Ledger } from '../state/history.js';
 import { problemOf, type Problem } from '../state/problem.js';
-import { worldsAfter } from '../state/worlds.js';
+import { worldsAfter } from '../evidence/worlds.js';
 
 /** An early round only needs its typical length, as later rounds make up for bad luck. */
 const SAMPLING = { most: 31, least: 5, draws: 100_000 };

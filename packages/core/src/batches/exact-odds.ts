@@ -1,9 +1,9 @@
 import type { History, Scenario } from '@subcover/types';
 import type { Gains } from '../forecast/gains.js';
 import { branch } from '../forecast/scenarios.js';
-import { hasSucceeded } from '../rules/status.js';
+import { goalOf } from '../goal/goal-of.js';
+import { Stock } from '../goal/stock.js';
 import type { Meter } from '../state/meter.js';
-import { Stock } from '../state/stock.js';
 import type { Odds } from './odds.js';
 
 /** The most states to follow, and the most elements in them all. */
@@ -56,9 +56,10 @@ export class ExactOdds<Outcome> implements Odds {
       return false;
     }
     this.stock.take(item);
+    const goal = goalOf(problem);
     const branches = this.open
       .flatMap((state) => branch(state, support, problem.sourceOf(item)))
-      .filter(({ seen }) => !hasSucceeded(problem, seen, this.stock.tried));
+      .filter(({ seen }) => !goal.isMet(seen, this.stock.tried));
     this.meter.spent +=
       100 + 20 * this.open.length * support.length + branches.length * (100 + elements);
     this.open = branches.length > this.open.length ? merged(branches) : branches;

@@ -8,10 +8,11 @@ import {
   type Policy,
   type RandomSource,
 } from '@subcover/types';
+import { evidenceOf } from '../evidence/evidence-of.js';
 import { Forecaster } from '../forecast/forecast.js';
+import { goalOf } from '../goal/goal-of.js';
 import { DEFAULT_CONFIDENCE, type RoundOptions } from '../policies/options.js';
 import { LazyList } from '../running/lazy-list.js';
-import { sampledRuns } from '../runs/folds.js';
 import type { Meter } from '../state/meter.js';
 import { problemOf, type Problem } from '../state/problem.js';
 import { calibrate, type Calibration } from './calibration.js';
@@ -81,24 +82,23 @@ function lastBatchRule<Outcome>(
 ): (history: History<Outcome>, list: LazyList) => Iterable<number> {
   checkProbability('confidence', confidence);
   if (confidence === 0) throw new InputError('confidence', 'give a number above 0, such as 0.95.');
-  // With a budget and no target, more value is always wanted: the budget alone ends the list.
-  if (instance.budget !== undefined && instance.target === undefined) return (_, list) => list;
-
   const problem = problemOf(instance);
+  const goal = goalOf(problem);
+  // Where more value is always wanted, a limit alone ends the list.
+  if (goal.isOpenEnded) return (_, list) => list;
   const modelled = new LastBatch(new Forecaster(instance, random), confidence, meter, isRough);
-  const runs = sampledRuns(instance);
-  if (instance.budget !== undefined) {
+  const isCalibrated = evidenceOf(problem).basis === 'held-out-runs';
+  if (goal.ranksBy === 'value') {
     return (history, list) => {
       const { items, chance } = modelled.head(history, list);
-      return runs === undefined && chance >= confidence - ROUNDING ? items : list;
+      return !isCalibrated && chance >= confidence - ROUNDING ? items : list;
     };
   }
-  if (runs === undefined || fit === undefined)
-    return (history, list) => modelled.choose(history, list);
+  if (!isCalibrated || fit === undefined) return (history, list) => modelled.choose(history, list);
 
   let calibration: Calibration | undefined;
   return (history, list) => {
-    const { stretch, isSupported } = (calibration ??= calibrate(instance, runs, {
+    const { stretch, isSupported } = (calibration ??= calibrate(instance, {
       fit,
       confidence,
       random,

@@ -2,11 +2,12 @@ import type { History } from '@subcover/types';
 import { byGainPerCost, completeList } from '../forecast/forecast-order.js';
 import type { Forecaster } from '../forecast/forecast.js';
 import { riskBounds } from '../forecast/risk-bounds.js';
+import { goalOf } from '../goal/goal-of.js';
+import { Stock } from '../goal/stock.js';
 import { LazyList } from '../running/lazy-list.js';
 import { historyOf } from '../state/history.js';
 import type { Meter } from '../state/meter.js';
 import type { Problem } from '../state/problem.js';
-import { Stock } from '../state/stock.js';
 import { cheapestSet } from './cheapest-set.js';
 import { Cutter, ROUNDING, type Cut } from './cutter.js';
 
@@ -70,7 +71,7 @@ export class LastBatch<Outcome> {
    */
   private goalAfter({ rounds }: History<Outcome>): number {
     const { instance } = this.problem;
-    if (rounds.length === 0 || instance.reachable || instance.alwaysReachable)
+    if (rounds.length === 0 || !goalOf(this.problem).isFixed || instance.alwaysReachable)
       return this.confidence;
     let reach = (this.reachAtStart ??= this.reach(historyOf(instance)));
     const isNearlySure = reach >= 1 - NEGLIGIBLE_RISK * (1 - this.confidence);

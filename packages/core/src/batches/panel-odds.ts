@@ -1,8 +1,8 @@
 import type { History } from '@subcover/types';
-import { aimOf } from '../rules/status.js';
+import { goalOf } from '../goal/goal-of.js';
+import { Stock } from '../goal/stock.js';
 import type { Meter } from '../state/meter.js';
 import type { Problem } from '../state/problem.js';
-import { Stock } from '../state/stock.js';
 import { lowerBound, type Odds } from './odds.js';
 import type { Panel } from './panel.js';
 
@@ -45,10 +45,10 @@ export class PanelOdds<Outcome> implements Odds {
       this.needs[element] = coverers;
       this.misses += Math.min(1, coverers);
     });
-    const deficit = aimOf(problem, history) - seen.value - problem.tolerance;
+    const aim = goalOf(problem).aim(history);
+    const deficit = aim - seen.value - problem.tolerance;
     this.deficits = new Float64Array(32 * panel.words).fill(deficit);
-    if (!problem.reaches(problem.ceiling(seen, tried), aimOf(problem, history)))
-      this.misses = Infinity;
+    if (!problem.reaches(problem.ceiling(seen, tried), aim)) this.misses = Infinity;
     meter.spent += this.deficits.length / 4 + 4 * this.needs.length;
   }
 
@@ -105,7 +105,7 @@ export class PanelOdds<Outcome> implements Odds {
     let cover = this.covers.get(element);
     if (cover !== undefined) return cover;
     const { starts, columns } = this.panel.view.byElement;
-    let attemptsLeft = this.problem.instance.reachable ? 0 : Infinity;
+    let attemptsLeft = goalOf(this.problem).isFixed ? Infinity : 0;
     for (let at = starts[element]; attemptsLeft < Infinity && at < starts[element + 1]; at++) {
       attemptsLeft += this.stock.attemptsLeft(columns[at]);
     }

@@ -1,8 +1,8 @@
 import type { History, Tracker, World } from '@subcover/types';
-import { hasSucceeded } from '../rules/status.js';
+import { goalOf } from '../goal/goal-of.js';
+import { Stock } from '../goal/stock.js';
 import type { Meter } from '../state/meter.js';
 import type { Problem } from '../state/problem.js';
-import { Stock } from '../state/stock.js';
 import { lowerBound, type Odds } from './odds.js';
 
 interface Trial<Outcome> {
@@ -39,10 +39,11 @@ export class WorldOdds<Outcome> implements Odds {
     const { problem, stock } = this;
     const attempt = stock.attemptsMade(item);
     stock.take(item);
+    const goal = goalOf(problem);
     this.meter.spent += 80 * this.open.length;
     this.open = this.open.filter(({ world, weight, seen }) => {
       seen.add(world(item, attempt), problem.sourceOf(item));
-      const isDone = hasSucceeded(problem, seen, stock.tried);
+      const isDone = goal.isMet(seen, stock.tried);
       if (isDone) this.estimate += weight;
       return !isDone;
     });

@@ -1,6 +1,7 @@
 import { InputError, type Instance, type Item } from '@subcover/types';
-import { fixedStream, someOutcomes } from '../state/smallest-gain.js';
 import { checkSpelling } from '@subcover/types/internal';
+import { GOAL_OPTIONS } from '../goal/options.js';
+import { fixedStream, someOutcomes } from '../state/smallest-gain.js';
 
 const PROBED_ITEMS = 8;
 
@@ -13,7 +14,7 @@ export function checkShape<Outcome>(instance: Instance<Outcome>): void {
   if (typeof instance?.objective?.tracker !== 'function') {
     throw new InputError('objective', 'give the instance a function, such as coverage(elements).');
   }
-  checkSpelling(instance, ['target', 'budget', 'reachable', 'required']);
+  checkSpelling(instance, GOAL_OPTIONS);
   const { items } = instance;
   if (typeof items?.length !== 'number' || typeof items.at !== 'function') {
     throw new InputError('items', 'they are not a list. Give an array: for a Set, [...items].');

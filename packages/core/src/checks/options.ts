@@ -1,6 +1,7 @@
 import { InputError, type Instance } from '@subcover/types';
-import { currentProblemOf } from '../state/problem.js';
 import { checkSpelling } from '@subcover/types/internal';
+import { GOAL_OPTIONS } from '../goal/options.js';
+import { currentProblemOf } from '../state/problem.js';
 
 /** What some policy reads. One object may serve several, so none refuses another's options. */
 const OF_POLICIES = [
@@ -12,9 +13,7 @@ const OF_OTHER_CALLS = ['worlds', 'trials', 'seed', 'seen', 'signal', 'policy', 
 
 /** What belongs to the instance, and where it goes there. */
 const MISPLACED = new Map([
-  ...['target', 'budget', 'reachable', 'required'].map(
-    (key) => [key, `the instance's ${key}`] as const,
-  ),
+  ...GOAL_OPTIONS.map((key) => [key, `the instance's ${key}`] as const),
   ['require', "the instance's required"],
   ['attempts', "each item's attempts"],
   ['forbid', 'attempts: 0 on each such item'],

@@ -1,6 +1,6 @@
 import type { Forecast, History, Tracker } from '@subcover/types';
 import type { Problem } from '../state/problem.js';
-import { Stock } from '../state/stock.js';
+import { Stock } from '../goal/stock.js';
 import type { Forecaster } from './forecast.js';
 import { GainQueue } from './gain-queue.js';
 

@@ -1,6 +1,6 @@
 import type { History } from '@subcover/types';
 import type { Problem } from '../state/problem.js';
-import { Stock } from '../state/stock.js';
+import { Stock } from '../goal/stock.js';
 
 /** The chance of falling short of a larger need than this is not worked out. */
 const LARGEST_NEED = 100;

@@ -1,14 +1,14 @@
 // r-ROUND-ADAPTIVE of Agarwal, Assadi and Khanna (SODA 2019), section 5.2.
 
 import type { History, Instance, Policy } from '@subcover/types';
+import { inMode } from '../batches/in-batches.js';
+import { checkPolicyCall } from '../checks/options.js';
 import { completeList } from '../forecast/forecast-order.js';
 import { Forecaster } from '../forecast/forecast.js';
+import { goalOf } from '../goal/goal-of.js';
 import type { RoundOptions } from '../policies/options.js';
-import { inMode } from '../batches/in-batches.js';
-import { aimOf } from '../rules/status.js';
 import type { Problem } from '../state/problem.js';
 import { checkConstants, reduceWith, type ReduceConstants } from './reduce.js';
-import { checkPolicyCall } from '../checks/options.js';
 
 export interface ReducePolicyOptions extends RoundOptions, ReduceConstants {}
 
@@ -54,7 +54,7 @@ function threshold<Outcome>(
   r: number,
   history: History<Outcome>,
 ): number {
-  const aim = aimOf(problem, history);
+  const aim = goalOf(problem).aim(history);
   const Q = aim / problem.valueUnit;
   for (; k < r; k++) {
     const τ = aim - Math.floor(Q ** ((r - k) / r) + 1e-9) * problem.valueUnit;

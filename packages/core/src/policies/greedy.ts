@@ -1,10 +1,11 @@
 import type { History, Instance, Policy, RandomSource } from '@subcover/types';
-import { GainQueue } from '../forecast/gain-queue.js';
-import { Forecaster } from '../forecast/forecast.js';
-import { moneyLeft } from '../state/stock.js';
-import { byJointScore, jointRuns } from '../runs/joint-score.js';
-import { problemOf } from '../state/problem.js';
 import { checkPolicyCall } from '../checks/options.js';
+import { evidenceOf } from '../evidence/evidence-of.js';
+import { Forecaster } from '../forecast/forecast.js';
+import { GainQueue } from '../forecast/gain-queue.js';
+import { allowedAfter } from '../goal/limits.js';
+import { byJointScore } from '../runs/joint-score.js';
+import { problemOf } from '../state/problem.js';
 
 export interface GreedyOptions {
   /** Used only to estimate gains that have no closed form and no small support. */
@@ -30,12 +31,12 @@ export function greedyPolicy<Outcome>(
     rounds: null,
     nextRound(history) {
       const { seen, tried } = history;
-      const [learnt] = jointRuns(problem) ? byJointScore(forecaster, history, problem.target) : [];
+      const [learnt] = evidenceOf(problem).joint
+        ? byJointScore(forecaster, history, problem.target)
+        : [];
       if (learnt !== undefined) return { items: [learnt], stopAt: problem.target };
 
-      const money = moneyLeft(problem, history);
-      const isAllowed = (item: number): boolean =>
-        tried[item] === 0 && problem.costs[item] <= money;
+      const isAllowed = allowedAfter(problem, history);
       let queue = queues.get(history);
       if (queue === undefined) {
         queue = new GainQueue(problem, everyItem, (item) => gains.bound(seen, item));

@@ -2,8 +2,8 @@
 // Operations Research 72(3), 2024.
 
 import {
-  zeros,
   checkCount,
+  zeros,
   type History,
   type Instance,
   type Policy,
@@ -11,18 +11,19 @@ import {
   type Scenario,
   type Tracker,
 } from '@subcover/types';
+import { inMode } from '../batches/in-batches.js';
+import { checkPolicyCall } from '../checks/options.js';
+import { evidenceOf } from '../evidence/evidence-of.js';
 import { completeList } from '../forecast/forecast-order.js';
 import { Forecaster } from '../forecast/forecast.js';
 import { GainQueue, type GainOf } from '../forecast/gain-queue.js';
 import type { Gains } from '../forecast/gains.js';
 import { Scenarios } from '../forecast/scenarios.js';
-import { aimOf } from '../rules/status.js';
+import { goalOf } from '../goal/goal-of.js';
+import { Stock } from '../goal/stock.js';
+import { byJointScore } from '../runs/joint-score.js';
 import type { Problem } from '../state/problem.js';
-import { inMode } from '../batches/in-batches.js';
-import { byJointScore, jointRuns } from '../runs/joint-score.js';
-import { Stock } from '../state/stock.js';
 import type { RoundOptions } from './options.js';
-import { checkPolicyCall } from '../checks/options.js';
 
 /** Once old scores may be this many times too low, they are no use as bounds. */
 const MOST_GROWTH = 2;
@@ -61,9 +62,9 @@ function inSequence<Outcome>(instance: Instance<Outcome>, options: ScoreOptions)
         problem,
         history.seen.value,
         1 / (rounds - round),
-        aimOf(problem, history),
+        goalOf(problem).aim(history),
       );
-      const head = jointRuns(problem)
+      const head = evidenceOf(problem).joint
         ? byJointScore(forecaster, history, stopAt)
         : byScore(forecaster, history, stopAt, random.stream(round));
       return { items: completeList(forecaster, history, head), stopAt };

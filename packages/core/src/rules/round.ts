@@ -1,60 +1,42 @@
 // What a round may try, and when it ends. Real runs, trials, exact analysis and tuning all ask here.
 
 import { PolicyError, type History, type Policy, type Round, type Tracker } from '@subcover/types';
+import { goalOf } from '../goal/goal-of.js';
+import { waitingItems, withinLimits } from '../goal/limits.js';
+import { firstUseful } from '../goal/reachable.js';
+import { Stock } from '../goal/stock.js';
 import { problemOf, type Problem } from '../state/problem.js';
-import { Stock, waitingItems } from '../state/stock.js';
 import { firstTrue } from './first-true.js';
-import { firstUseful } from './status.js';
 
-/** The round that is played: the policy's, with required items first and nothing over the budget. */
+/** The round that is played: the policy's, with required items first and nothing past a limit. */
 export function roundOf<Outcome>(policy: Policy<Outcome>, history: History<Outcome>): Round {
   const problem = problemOf(policy.instance);
-  const waiting = waitingItems(problem, history);
+
   // A policy that re-plans after every item will see the required ones before it adds its own.
-  const isSpared = waiting.length > 0 && policy.rounds === null;
+  const isSpared = policy.rounds === null && waitingItems(problem, history).length > 0;
   const round = isSpared ? { items: [], stopAt: problem.target } : policy.nextRound(history);
-  if (waiting.length === 0 && problem.budget === Infinity) return round;
-  let { items } = round;
-  if (waiting.length > 0) items = headedBy(waiting, items);
-  if (problem.budget < Infinity) items = affordable(problem, history.spent, items);
-  const required = Math.max(waiting.length, round.required ?? 0);
-  return { items, stopAt: round.stopAt, required };
-}
-
-function* headedBy(head: readonly number[], rest: Iterable<number>): Generator<number, void> {
-  yield* head;
-  const moved = new Set(head);
-  for (const item of rest) if (!moved.delete(item)) yield item;
-}
-
-function* affordable<Outcome>(
-  { charges, budget }: Problem<Outcome>,
-  spent: number,
-  items: Iterable<number>,
-): Generator<number, void> {
-  for (const item of items) {
-    if (spent + charges[item] > budget) continue;
-    spent += charges[item];
-    yield item;
-  }
+  return withinLimits(problem, history, round);
 }
 
 /** Tells when one round stops, as its outcomes come in. */
 export class StopRule<Outcome> {
   /** An item that could still add when last asked. Gains only fall, so none before it can. */
   private useful = 0;
+  private readonly isFixed: boolean;
 
   constructor(
     private readonly problem: Problem<Outcome>,
     private readonly round: Omit<Round, 'items'>,
-  ) {}
+  ) {
+    this.isFixed = goalOf(problem).isFixed;
+  }
 
   /** Whether the round is over after `tries` items, which have led to this state. */
   hasStopped(tries: number, seen: Tracker<Outcome>, tried: ArrayLike<number>): boolean {
     const { problem } = this;
     if (!this.mayStop(tries)) return false;
     if (this.isMet(seen.value)) return true;
-    if (!problem.instance.reachable) return false;
+    if (this.isFixed) return false;
     this.useful = firstUseful(problem, seen, tried, Math.max(0, this.useful));
     return this.useful < 0;
   }

@@ -1,6 +1,6 @@
 import {
-  checkRandomSource,
   checkCount,
+  checkRandomSource,
   type History,
   type Observation,
   type Policy,
@@ -8,12 +8,14 @@ import {
   type Round,
   type World,
 } from '@subcover/types';
+import { worldsAfter } from '../evidence/worlds.js';
+import { goalOf } from '../goal/goal-of.js';
+import type { Goal } from '../goal/goal.js';
 import { firstTrue } from '../rules/first-true.js';
 import { checkListed, roundOf, StopRule } from '../rules/round.js';
-import { hasSucceeded, reasonOf } from '../rules/status.js';
+import { reasonOf } from '../rules/status.js';
 import { historyOf, Ledger } from '../state/history.js';
 import { problemOf, type Problem } from '../state/problem.js';
-import { worldsAfter } from '../state/worlds.js';
 import { LazyList } from './lazy-list.js';
 import { tailOf } from './tail.js';
 import type { Trials } from './trials.js';
@@ -30,6 +32,7 @@ export class Simulator<Outcome> {
   /** The round that every trial starts with, or undefined if there is none to play. */
   readonly firstRound: Round | undefined;
   private readonly problem: Problem<Outcome>;
+  private readonly goal: Goal<Outcome>;
   private knownTail: [Float64Array | undefined] | undefined;
   private readonly start: History<Outcome>;
   private readonly worldOf: (trial: number) => World<Outcome>;
@@ -41,6 +44,7 @@ export class Simulator<Outcome> {
     checkRandomSource('worlds', options?.worlds);
     const { worlds, history = historyOf(policy.instance) } = options;
     this.problem = problemOf(policy.instance);
+    this.goal = goalOf(this.problem);
     this.start = new Ledger(this.problem, history);
     const draw = worldsAfter(this.problem, this.start);
     this.worldOf = (trial) => draw(worlds.derive(trial));
@@ -67,7 +71,7 @@ export class Simulator<Outcome> {
       live.rounds.push(observations);
       if (problem.reaches(live.seen.value)) return live;
       if (live.rounds.length >= (policy.rounds ?? Infinity)) break;
-      if (hasSucceeded(problem, live.seen, live.tried)) break;
+      if (this.goal.isMet(live.seen, live.tried)) break;
       if (ledger === undefined) ledger = new Ledger(problem, live);
       else ledger.record(observations);
     }
@@ -82,12 +86,12 @@ export class Simulator<Outcome> {
     const costs = new Float64Array(to - from);
     const reached = new Uint8Array(to - from);
     const firstRoundTries = new Int32Array(to - from);
-    const values = problem.budget < Infinity ? new Float64Array(to - from) : undefined;
+    const values = this.goal.ranksBy === 'value' ? new Float64Array(to - from) : undefined;
     for (let at = 0; at < to - from; at++) {
       const { rounds, seen, tried } = this.playIn(worldOf(from + at));
       const played = rounds.slice(this.start.rounds.length);
       for (const round of played) for (const { item } of round) costs[at] += problem.charges[item];
-      reached[at] = Number(hasSucceeded(problem, seen, tried));
+      reached[at] = Number(this.goal.isMet(seen, tried));
       firstRoundTries[at] = played[0]?.length ?? 0;
       if (values) values[at] = Math.min(seen.value, problem.target);
     }

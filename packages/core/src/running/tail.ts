@@ -1,5 +1,6 @@
 import type { CoverageView, History } from '@subcover/types';
 import { GainQueue } from '../forecast/gain-queue.js';
+import { goalOf } from '../goal/goal-of.js';
 import type { Problem } from '../state/problem.js';
 
 /** Chances are told apart down to 2 to the minus this. */
@@ -31,7 +32,7 @@ export function tailOf<Outcome>(
 ): Float64Array | undefined {
   const { seen, tried } = history;
   if (tried.length > MOST_TO_TABULATE && !problem.isTabulated) return undefined;
-  if (problem.isCertain(tried) || problem.budget < Infinity) return undefined;
+  if (problem.isCertain(tried) || goalOf(problem).ranksBy === 'value') return undefined;
   const tail = new Float64Array(LEVELS);
   const items = problem.usefulItems(seen, tried);
   const { view } = problem.shortcuts;

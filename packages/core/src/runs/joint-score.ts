@@ -1,12 +1,12 @@
-import { zeros, type History, type PastRuns, type Tracker, type World } from '@subcover/types';
+import { zeros, type History, type Tracker, type World } from '@subcover/types';
+import { evidenceOf } from '../evidence/evidence-of.js';
 import type { Forecaster } from '../forecast/forecast.js';
 import { GainQueue } from '../forecast/gain-queue.js';
-import { aimOf } from '../rules/status.js';
+import { goalOf } from '../goal/goal-of.js';
+import { Stock } from '../goal/stock.js';
 import { memoized } from '../state/memoized.js';
 import type { Meter } from '../state/meter.js';
 import type { Problem } from '../state/problem.js';
-import { Stock } from '../state/stock.js';
-import { FEWEST_RUNS } from './folds.js';
 import { Groups } from './groups.js';
 import { maskReplays } from './mask-replay.js';
 import { TrackerReplay, worldsOf, type Replay } from './replay.js';
@@ -31,13 +31,6 @@ export interface JointOptions {
   readonly meter?: Meter;
 }
 
-/** The instance's log, if its runs go together and there are enough to plan on as they are. */
-export function jointRuns<Outcome>({ runs }: Problem<Outcome>): PastRuns<Outcome> | undefined {
-  // One less than the fewest, so that a fold plans as its whole log does.
-  const isEnough = runs?.kind === 'together' && runs.count >= FEWEST_RUNS - 1;
-  return isEnough || runs?.kind === 'exhaustive' ? runs : undefined;
-}
-
 /**
  * Items by the share of the deficit that they close per cost, over the past runs in which the round
  * would still be going. With a budget, by gain per cost. It ends when no such run is left.
@@ -51,7 +44,8 @@ export function* byJointScore<Outcome>(
   const { problem } = forecaster.gains;
   const { runs, valueUnit } = problem;
   if (runs === undefined) return;
-  const isExhaustive = runs.kind === 'exhaustive';
+  const goal = goalOf(problem);
+  const isExhaustive = evidenceOf(problem).isComplete;
   const { smoothing = isExhaustive ? 0 : 0.1, splitting = Number(isExhaustive), meter } = options;
   const { seen, tried, rounds } = history;
   const weights = runs.weights(rounds.flat(), options.sharpness);
@@ -63,9 +57,9 @@ export function* byJointScore<Outcome>(
   const groups = splitting > 0 ? new Groups(worlds, weights, open) : undefined;
   const stock = new Stock(problem, history);
   const useful = problem.usefulItems(seen, tried);
-  const aim = aimOf(problem, history);
+  const aim = goal.aim(history);
   const deficitAt = (value: number): number =>
-    Math.max(valueUnit, aim - (problem.budget < Infinity ? seen.value : value));
+    Math.max(valueUnit, aim - (goal.ranksBy === 'value' ? seen.value : value));
 
   const noise = options.restart
     ? forecaster.random.derive('restart').derive(options.restart)

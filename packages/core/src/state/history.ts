@@ -8,7 +8,7 @@ import {
 } from '@subcover/types';
 import { placeOf } from '../checks/instance.js';
 import { currentProblemOf, type Problem } from './problem.js';
-import { Stock } from './stock.js';
+import { Stock } from '../goal/stock.js';
 
 /** The history made by these rounds of observations. With none, the start of a run. */
 export function historyOf<Outcome>(

@@ -2,8 +2,9 @@
 export function memoized<Make extends (key: never) => unknown>(make: Make): Make {
   const known = new WeakMap<object, unknown>();
   const remembering = (key: never): unknown => {
-    if (!known.has(key)) known.set(key, make(key));
-    return known.get(key);
+    let value = known.get(key);
+    if (value === undefined && !known.has(key)) known.set(key, (value = make(key)));
+    return value;
   };
   return remembering as Make;
 }

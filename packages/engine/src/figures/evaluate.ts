@@ -1,9 +1,10 @@
-import { runWeights, type Interval } from '@subcover/analysis';
-import { sampledRuns, Stock, usualRuns } from '@subcover/core';
-import type { PolicySpec, TunedSpec } from '../request/policy.js';
+import type { Interval } from '@subcover/analysis';
+import { Stock } from '@subcover/core';
+import { moneyLeft, owed } from '@subcover/core/internal';
+import { makerOf, type PolicySpec, type TunedSpec } from '../request/policy.js';
 import { sizeOf, type Setup } from '../request/setup.js';
 import type { Scheduler } from '../work/scheduler.js';
-import { fromExact, fromTrials, type Basis, type Evaluation, type Sample } from './figures.js';
+import { fromExact, fromTrials, type Evaluation, type Sample } from './figures.js';
 import { defaultTrials } from './trial-count.js';
 
 /**
@@ -11,18 +12,6 @@ import { defaultTrials } from './trial-count.js';
  * Above `likelySize` it seldom does, so the attempt is given up sooner.
  */
 const EXACT = { size: 20_000, likelySize: 1000, work: 1_500_000 };
-
-/**
- * Folds learn from each other's runs, and none makes quite the plan that is followed, so the plain
- * standard error is too small. On logs of 40 and 120 runs from a known model it
- * held the plan's true cost about 88 times in 100, and this much more held it about 96 times.
- */
-const FOLD_WIDENING = 1.3;
-
-export function basisOf<Outcome>({ instance, problem: { runs } }: Setup<Outcome>): Basis {
-  if (runs === undefined || runs.kind === 'exhaustive') return 'model';
-  return sampledRuns(instance) ? 'held-out-runs' : 'too-few-runs';
-}
 
 /**
  * What following a policy comes to, by the best means that the instance allows. Held-out runs make
@@ -35,18 +24,19 @@ export async function evaluate<Outcome>(
   askedTrials: number | undefined,
 ): Promise<Evaluation> {
   const { setup } = scheduler;
-  const { problem, history } = setup;
-  if (problem.isCertain(history.tried) && spec.policy !== 'optimal') {
+  const { problem, goal, evidence, history } = setup;
+  const knowsItsCost = makerOf(setup, spec).exactCost !== undefined;
+  if (problem.isCertain(history.tried) && !knowsItsCost) {
     scheduler.expectTrials(1);
     return fromTrials(await scheduler.trials(await tuned, 0, 1), {}, true);
   }
   const isSmall =
     problem.isIndependent && askedTrials === undefined && sizeOf(problem) <= EXACT.size;
-  const isListable = isSmall || spec.policy === 'optimal' || problem.runs?.kind === 'exhaustive';
-  if (isListable && basisOf(setup) !== 'held-out-runs') {
+  const isListable = isSmall || knowsItsCost || evidence.isComplete;
+  if (isListable && evidence.basis !== 'held-out-runs') {
     const work = Math.ceil(EXACT.work * Math.min(1, EXACT.likelySize / sizeOf(problem)));
     const exact = await scheduler.run('exactCost', await tuned, work);
-    if (exact !== undefined) return fromExact(exact, problem.budget < Infinity);
+    if (exact !== undefined) return fromExact(exact, goal.ranksBy === 'value');
   }
 
   const { trials, options } = await sampleOf(scheduler, spec, tuned, askedTrials);
@@ -58,27 +48,25 @@ export async function evaluate<Outcome>(
   return fromTrials({ ...trials, costs: trials.costs.map(() => cost), tail: undefined }, options);
 }
 
-/** Runs to judge a policy by: held out of a log, the log's own if those are too few, or drawn from the model. */
+/** Trials in the worlds that the evidence has to judge in, or else in drawn ones. */
 async function sampleOf<Outcome>(
   scheduler: Scheduler<Outcome>,
   spec: PolicySpec,
   tuned: Promise<TunedSpec>,
   askedTrials: number | undefined,
 ): Promise<Sample> {
-  const { problem, history, instance } = scheduler.setup;
-  const { runs } = problem;
-  if (runs && sampledRuns(instance)) {
-    const { trials, runs: heldOut } = await scheduler.heldOutTrials(spec);
-    const byRun = runWeights(runs, history);
-    const weights = Float64Array.from(heldOut, (run) => byRun[run]);
+  const { problem, history, evidence } = scheduler.setup;
+  const folds = evidence.basis === 'model' ? [] : await scheduler.run('heldOutRuns');
+  if (folds.length > 0) {
+    const { trials, runs } = await scheduler.heldOutTrials(
+      evidence.basis === 'held-out-runs' ? spec : await tuned,
+      folds,
+    );
+    const { weights, ...sureness } = evidence.sureness(history);
     return {
       trials,
-      options: { weights, independent: usualRuns(problem), widening: FOLD_WIDENING },
+      options: { ...sureness, weights: Float64Array.from(runs, (run) => weights?.[run] ?? 1) },
     };
-  }
-  if (runs?.kind === 'together') {
-    const trials = await scheduler.run('pastTrials', await tuned);
-    return { trials, options: { weights: runWeights(runs, history) } };
   }
   const count = askedTrials ?? defaultTrials(problem);
   scheduler.expectTrials(count);
@@ -101,7 +89,7 @@ function withinRange<Outcome>(
     if (required.has(item) || problem.mayGain(history.seen, item))
       everything += problem.charges[item] * stock.attemptsLeft(item);
   }
-  const most = Math.min(everything, problem.budget - history.spent);
+  const most = Math.min(everything, moneyLeft(problem, history) + owed(problem, history));
   const within = <Each extends Interval>(interval: Each, least: number, most: number): Each => ({
     ...interval,
     low: isLone ? least : Math.min(interval.mean, Math.max(least, interval.low)),

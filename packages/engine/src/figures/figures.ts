@@ -11,12 +11,6 @@ import type { Trials } from '@subcover/core';
 
 const SHARES = Array.from({ length: 21 }, (_, step) => step / 20);
 
-/**
- * What figures rest on: the chances that were given, a log's runs that did not make the plan, or
- * the very runs that did, for want of others.
- */
-export type Basis = 'model' | 'held-out-runs' | 'too-few-runs';
-
 /** What a policy comes to. */
 export interface Figures {
   readonly cost: CostSummary & {
@@ -63,7 +57,7 @@ export function fromTrials(
   };
 }
 
-export function fromExact(exact: ExactCost, hasBudget: boolean): Evaluation {
+export function fromExact(exact: ExactCost, seeksValue: boolean): Evaluation {
   const { cost, successProbability, distribution, value = 0, tryProbabilities = [] } = exact;
   let sum = 0;
   const within = distribution.map(({ probability }) => (sum += probability));
@@ -73,12 +67,12 @@ export function fromExact(exact: ExactCost, hasBudget: boolean): Evaluation {
   });
   const figures = { cost: { ...cost, quantiles }, successProbability, exact: true };
   return {
-    figures: { ...figures, ...(hasBudget && { expectedValue: certain(value) }) },
+    figures: { ...figures, ...(seeksValue && { expectedValue: certain(value) }) },
     tryProbabilities,
   };
 }
 
-/** Where a run is over, nothing is tried. `value` is given under a budget. */
+/** Where a run is over, nothing is tried. `value` is given where value ranks first. */
 export function nothingTried(isSuccess: boolean, value?: number): Evaluation {
   const cost = { ...certain(0), p95: 0, quantiles: SHARES.map(() => 0) };
   const expectedValue = value !== undefined && { expectedValue: certain(value) };

@@ -1,2 +1,2 @@
-export { importInstance } from './import-instance.js';
+export { importInstance, importPolicy } from './import.js';
 export { workerPool, type WorkerPoolOptions } from './worker-pool.js';

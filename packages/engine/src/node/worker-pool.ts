@@ -35,8 +35,9 @@ export function workerPool(options: WorkerPoolOptions = {}): Executor {
     threads,
     share: shareRequest,
     open(local) {
-      // An instance is made of functions, so a worker can only get one by importing its module.
-      if (local.request.model === undefined && local.request.module === undefined)
+      // Instances and policies are made of functions, so a worker can only get one by importing its module.
+      const { model, module, policies } = local.request;
+      if (!(model ?? module) || policies.some((each) => !each.isOurs && !each.module))
         return inProcess.open(local);
       return new PoolRunner(
         local,

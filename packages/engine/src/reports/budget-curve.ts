@@ -4,7 +4,7 @@ import type { Figures } from '../figures/figures.js';
 import type { RunOptions } from '../options.js';
 import type { PolicySpec } from '../request/policy.js';
 import { withShareOfEffort } from '../request/request.js';
-import { setupOf, type Setup } from '../request/setup.js';
+import { withGoal, type Setup } from '../request/setup.js';
 import { withScheduler } from '../work/scheduler.js';
 
 /** The other budgets, as multiples of the one given. They are planned with a share of the effort. */
@@ -21,24 +21,21 @@ export interface BudgetPoint {
 
 /** Value against budget for one policy, whose figures at the budget that was given are known. */
 export async function budgetCurve<Outcome>(
-  { given, request, problem }: Setup<Outcome>,
+  whole: Setup<Outcome>,
   spec: PolicySpec,
   known: Figures,
   options: RunOptions & { readonly trials?: number },
 ): Promise<BudgetPoint[]> {
-  const { goal } = request;
-  const asked = goal.budget ?? 0;
-  const due = goal.required.reduce((sum, item) => sum + problem.charges[item], 0);
+  const { request, problem } = whole;
+  const asked = request.goal.budget ?? 0;
+  const due = problem.required.reduce((sum, item) => sum + problem.charges[item], 0);
   const budgets = MULTIPLES.map((times) =>
     times === 1 ? asked : Number((times * asked).toPrecision(3)),
   );
   const points: BudgetPoint[] = [];
   for (const budget of new Set(budgets.filter((each) => each >= due || each === asked))) {
     const figuresOf = async (): Promise<Figures> => {
-      const setup = setupOf(given, {
-        ...withShareOfEffort(request, EFFORT),
-        goal: { ...goal, budget },
-      });
+      const setup = withGoal({ ...whole, request: withShareOfEffort(request, EFFORT) }, { budget });
       const { figures } = await withScheduler(setup, options, (scheduler) =>
         evaluate(scheduler, spec, scheduler.tune(spec), options.trials),
       );

@@ -1,28 +1,30 @@
 import { pairedDifference, type Bounds, type Interval, type LowerBound } from '@subcover/analysis';
 import { reasonOf, type Trials } from '@subcover/core';
-import type { CoverageModel } from '@subcover/model';
-import { InputError } from '@subcover/types';
+import type { CoverageModel, Covered } from '@subcover/model';
+import { checkCount } from '@subcover/types';
 import { evaluate } from '../figures/evaluate.js';
 import { fromTrials, nothingTried, type Evaluation, type Figures } from '../figures/figures.js';
 import { defaultTrials } from '../figures/trial-count.js';
 import { testRunsOf } from '../model/test-runs.js';
 import { DEFAULTS, type RunOptions } from '../options.js';
+import type { PolicyChoice } from '../policies/list.js';
+import type { PolicyName } from '../policies/names.js';
 import { Remarks } from '../remarks.js';
-import { checkedPolicy, checkTrials } from '../request/check.js';
+import { checkList, checkTrials } from '../request/check.js';
 import { openRequest } from '../request/open.js';
-import type { PolicyName, PolicySpec } from '../request/policy.js';
-import type { Covered } from '../request/request.js';
-import type { Source } from '../request/setup.js';
+import { makerOf, specOf, type PolicySpec } from '../request/policy.js';
+import type { Setup, Source } from '../request/setup.js';
 import { withScheduler, type Scheduler } from '../work/scheduler.js';
 import type { SolverOptions } from '../work/tasks.js';
 import { budgetCurve, type BudgetPoint } from './budget-curve.js';
-import { remarkOnFigures, remarkOnLog } from './remark-on-figures.js';
+import { remarkOnFigures } from './remark-on-figures.js';
+import { remarkOnLog } from './remark-on-log.js';
 import { remarkOnReach } from './remark-on-reach.js';
 import { summaryOf, type Summary } from './summary.js';
 
-export interface CompareOptions extends RunOptions, SolverOptions {
-  /** Default: `tuned` alone. */
-  readonly policies?: readonly PolicyName[];
+export interface CompareOptions<Choice = PolicyName> extends RunOptions, SolverOptions {
+  /** Each is one of our names, or a `PolicyMaker`. Default: `tuned` alone. */
+  readonly policies?: readonly Choice[];
   /** Default 1, 2, 3 and 6. */
   readonly rounds?: readonly number[];
   /** For each policy. Default: none if every outcome can be worked out, else 1,000 or fewer. */
@@ -65,16 +67,18 @@ const NO_BOUNDS: Bounds = { best: null, all: [], notes: [] };
 /** What each policy costs with each number of rounds, all in the same worlds. */
 export async function compare<Outcome = Covered>(
   source: Source<Outcome>,
-  options: CompareOptions = {},
+  options: CompareOptions<PolicyChoice<Outcome>> = {},
 ): Promise<CompareReport> {
-  const specs = checkedPolicies(options);
   checkTrials('--trials', options.trials);
   const remarks = new Remarks(options.onWarning);
-  const setup = await openRequest(source, options, remarks);
+  const setup = await openRequest(source, options, remarks, options.policies);
+  const specs = specsOf(setup, options.rounds);
+  if (Reflect.get(options, 'policy') && !options.policies)
+    remarks.warn('compare takes a list, `policies`, so `policy` is ignored.');
   const testRuns = options.testOn && testRunsOf(source, options.testOn, remarks);
   const reason = reasonOf({ instance: setup.instance, rounds: null }, setup.history);
-  const hasBudget = setup.request.goal.budget !== undefined;
-  const isPossible = hasBudget || (reason !== 'lost' && reason !== 'excluded');
+  const seeksValue = setup.goal.ranksBy === 'value';
+  const isPossible = seeksValue || (reason !== 'lost' && reason !== 'excluded');
   remarkOnLog(setup, remarks);
   if (setup.request.mode === 'batch' && specs.some(({ rounds }) => rounds === null)) {
     remarks.note('A fully adaptive policy has no batches, so it is run one item at a time.');
@@ -86,8 +90,8 @@ export async function compare<Outcome = Covered>(
     const [bounds, rows] = isPossible
       ? await evaluateAll(scheduler, specs, testRuns, options, remarks)
       : [NO_BOUNDS, specs.map((): Row => nothingTried(false))];
-    if (!hasBudget) for (const note of bounds.notes) remarks.note(note);
-    if (bounds.best && setup.problem.runs)
+    if (!seeksValue) for (const note of bounds.notes) remarks.note(note);
+    if (bounds.best && setup.evidence.log)
       remarks.note("The lower bound takes the log's own frequencies for the true chances.");
     return {
       ...summaryOf(setup, reach, remarks),
@@ -99,7 +103,7 @@ export async function compare<Outcome = Covered>(
       ),
     };
   });
-  if (!hasBudget || options.budgetCurve === false) return report;
+  if (report.budget === null || options.budgetCurve === false) return report;
 
   const at = specs.findLastIndex(({ policy }) => policy === specs[0].policy);
   const points = await budgetCurve(setup, specs[at], report.results[at], options);
@@ -110,11 +114,12 @@ async function evaluateAll<Outcome>(
   scheduler: Scheduler<Outcome>,
   specs: readonly PolicySpec[],
   testRuns: readonly (readonly (Outcome | undefined)[])[] | undefined,
-  { lowerBound = true, locateFile, executor, trials }: CompareOptions,
+  { lowerBound = true, locateFile, executor, trials }: CompareOptions<unknown>,
   remarks: Remarks,
 ): Promise<[Bounds, Row[]]> {
-  // An instance that is too large for `optimal` is refused before the others take their time.
-  for (const spec of specs) if (spec.policy === 'optimal') await scheduler.run('round', spec);
+  // An instance that is too large for an exact policy is refused before the others take their time.
+  for (const spec of specs)
+    if (makerOf(scheduler.setup, spec).exactCost) await scheduler.run('round', spec);
   // A function cannot be sent to a worker, which finds the solver's file by itself.
   const bounds = lowerBound
     ? scheduler.run('lowerBounds', executor ? {} : { locateFile })
@@ -181,14 +186,17 @@ function difference(first: Evaluation, second: Evaluation, of: 'cost' | 'expecte
   return { mean: a.mean - b.mean, low: a.low - b.high, high: a.high - b.low };
 }
 
-/** Each policy in the order given, with its rounds in rising order, and nothing twice. */
-function checkedPolicies(options: CompareOptions): PolicySpec[] {
-  const { policies = [DEFAULTS.policy], rounds = DEFAULTS.comparedRounds } = options;
-  if (policies.length === 0) throw new InputError('--policy', 'the list is empty. Name a policy.');
-  if (rounds.length === 0) throw new InputError('--rounds', 'the list is empty. Give a number.');
-  const counts = [...new Set<number>(rounds)].sort((a, b) => a - b);
-  return [...new Set(policies)].flatMap((policy) => {
-    const specs = counts.map((count) => checkedPolicy(policy, count));
-    return specs[0].rounds === null ? [specs[0]] : specs;
-  });
+/** Each policy with its rounds in rising order, and nothing twice. */
+function specsOf<Outcome>(
+  setup: Setup<Outcome>,
+  rounds: readonly number[] = DEFAULTS.comparedRounds,
+): PolicySpec[] {
+  checkList('--rounds', rounds, 'Give a number.');
+  for (const count of rounds) checkCount('--rounds', count);
+  const counts = rounds.toSorted((a, b) => a - b);
+  return setup.makers.flatMap((maker) =>
+    counts
+      .map((count) => specOf(setup, maker, count))
+      .filter((spec, at, all) => at === 0 || spec.rounds !== all[at - 1].rounds),
+  );
 }

@@ -1,20 +1,14 @@
 import { needlessItems, reachOf, shortElements, type Reach } from '@subcover/analysis';
-import { itemKind, type CoverageModel, type ItemKind } from '@subcover/model';
+import type { Covered, ItemKind } from '@subcover/model';
 import type { CommonOptions } from '../options.js';
 import { Remarks, type Remarked } from '../remarks.js';
 import { openRequest } from '../request/open.js';
-import type { Covered, Observed } from '../request/request.js';
-import { setupOf, type Setup } from '../request/setup.js';
-import { remarkOnLog } from './remark-on-figures.js';
+import type { Observed } from '../request/request.js';
+import { withGoal, type Source } from '../request/setup.js';
+import { elementsOf, kindsOf, pairsOf, type FragileElement } from './contents.js';
+import { remarkOnLog } from './remark-on-log.js';
 import { remarkOnReach } from './remark-on-reach.js';
 import { logOf, type LogSummary } from './summary.js';
-
-/** An element that only one item can cover, and not surely. */
-export interface FragileElement {
-  readonly element: string;
-  readonly item: string;
-  readonly probability: number;
-}
 
 export interface Spread {
   readonly least: number;
@@ -22,9 +16,9 @@ export interface Spread {
   readonly total: number;
 }
 
-export interface InspectOptions extends CommonOptions {
+export interface InspectOptions<Outcome = Covered> extends CommonOptions {
   /** What has happened so far. The report is then of what is left. */
-  readonly observed?: Observed<Covered>;
+  readonly observed?: Observed<Outcome>;
 }
 
 export interface InspectReport extends Remarked {
@@ -64,46 +58,40 @@ export interface InspectReport extends Remarked {
   readonly log: LogSummary | null;
 }
 
-/** What a model holds, and what can be reached. */
-export async function inspect(
-  model: CoverageModel,
-  options: InspectOptions = {},
+/** What a model or an instance holds, and what can be reached. A family with no elements lists none. */
+export async function inspect<Outcome = Covered>(
+  source: Source<Outcome>,
+  options: InspectOptions<Outcome> = {},
 ): Promise<InspectReport> {
   const remarks = new Remarks(options.onWarning);
-  const setup = await openRequest<Covered>(model, options, remarks);
-  const { instance, problem, history, request, given } = setup;
-  const { goal } = request;
-  // The reachable target is always reached, which would say nothing of the model.
-  const fixed = goal.reachable
-    ? setupOf(given, { ...request, goal: { ...goal, reachable: false } })
-    : setup;
+  const setup = await openRequest(source, options, remarks);
+  const { instance, problem, goal, history } = setup;
+  // The reachable target is always reached, which would say nothing of the items.
+  const fixed = goal.isFixed ? setup : withGoal(setup, { reachable: false });
   const reach = reachOf(fixed.instance, fixed);
   remarkOnLog(setup, remarks);
   remarkOnReach(reach, fixed, remarks);
 
-  const kinds = { sure: 0, 'all-or-nothing': 0, finite: 0, independent: 0, mixed: 0, empty: 0 };
-  problem.attempts.forEach(
-    (attempts, item) => kinds[attempts > 0 ? itemKind(model, item) : 'empty']++,
-  );
-  const named = (elements: readonly number[]): string[] =>
-    elements.map((element) => model.elementIds[element]);
+  const elements = elementsOf(source, problem);
+  const named = (some: readonly number[]): string[] =>
+    some.map((element) => elements.elementIds[element]);
   const { missing, lost, flaky } = shortElements(instance, history);
   return {
     version: 1,
-    items: model.costs.length,
-    elements: model.weights.length,
-    kinds,
-    costs: spreadOf(model.costs),
-    weights: spreadOf(model.weights),
-    largestDemand: spreadOf(model.demands).most,
+    items: problem.costs.length,
+    elements: elements.weights.length,
+    kinds: kindsOf(source, problem),
+    costs: spreadOf(problem.charges),
+    weights: spreadOf(elements.weights),
+    largestDemand: spreadOf(elements.demands).most,
     maximum: problem.maximum,
     target: problem.target,
-    reachable: goal.reachable,
+    reachable: !goal.isFixed,
     successProbability: reach.probability,
     reach,
-    ...pairsOf(model, setup),
+    ...pairsOf(elements, setup),
     flaky: named(flaky),
-    needless: needlessItems(instance, history).map((item) => model.itemIds[item]),
+    needless: needlessItems(instance, history).map((item) => problem.item(item).id),
     value: history.seen.value,
     spent: history.spent,
     missing: named(missing),
@@ -122,32 +110,4 @@ function spreadOf(values: Float64Array | Int32Array): Spread {
     spread.total += value;
   }
   return spread;
-}
-
-function pairsOf(
-  { itemIds, elementIds, demands }: CoverageModel,
-  { problem, history }: Setup<Covered>,
-): Pick<InspectReport, 'pairs' | 'uncoverable' | 'undersupplied' | 'fragile'> {
-  const { starts = [], columns = [], probabilities = [] } = problem.shortcuts.view?.byElement ?? {};
-  const needs = problem.shortcuts.view?.needs(history.seen);
-  const uncoverable: string[] = [];
-  const undersupplied: string[] = [];
-  const fragile: FragileElement[] = [];
-  let pairs = 0;
-  elementIds.forEach((element, index) => {
-    let [coverers, last] = [0, 0];
-    for (let at = starts[index]; at < starts[index + 1]; at++) {
-      if (problem.attempts[columns[at]] > 0) [coverers, last] = [coverers + 1, at];
-    }
-    pairs += coverers;
-    if (coverers === 0) uncoverable.push(element);
-    else if (coverers < demands[index]) undersupplied.push(element);
-    const isAtStake =
-      history.rounds.length === 0 || (needs?.[index] !== 0 && history.tried[columns[last]] === 0);
-    if (coverers === 1 && probabilities[last] < 1 && isAtStake) {
-      fragile.push({ element, item: itemIds[columns[last]], probability: probabilities[last] });
-    }
-  });
-  fragile.sort((a, b) => a.probability - b.probability);
-  return { pairs, uncoverable, undersupplied, fragile };
 }

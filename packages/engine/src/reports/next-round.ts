@@ -1,10 +1,10 @@
 import { purposesOf, type CostSummary, type Interval } from '@subcover/analysis';
-import { owed } from '@subcover/core';
+import { owed } from '@subcover/core/internal';
+import { quoteSome } from '@subcover/types/internal';
 import type { Evaluation } from '../figures/figures.js';
 import type { Remarks } from '../remarks.js';
 import type { TunedSpec } from '../request/policy.js';
 import type { Setup } from '../request/setup.js';
-import { quoteSome } from '@subcover/types/internal';
 import type { Scheduler } from '../work/scheduler.js';
 import type { ListedRound } from '../work/tasks.js';
 
@@ -117,12 +117,12 @@ function plainStop<Outcome>(stopAt: number, { problem }: Setup<Outcome>): number
 /** With sure items and a target: no cover costs less from here. */
 export async function coverBoundOf<Outcome>(
   scheduler: Scheduler<Outcome>,
-  { tuning }: TunedSpec,
+  { lowerBound }: TunedSpec,
 ): Promise<number | undefined> {
-  const { problem, history } = scheduler.setup;
-  if (problem.view === undefined || problem.budget < Infinity || !problem.isCertain(history.tried))
+  const { problem, goal, history } = scheduler.setup;
+  if (problem.view === undefined || goal.ranksBy === 'value' || !problem.isCertain(history.tried))
     return undefined;
-  const known = history.rounds.length === 0 ? tuning?.opening?.lowerBound : undefined;
+  const known = history.rounds.length === 0 ? lowerBound : undefined;
   return (known ?? (await scheduler.run('coverBound')) ?? 0) + owed(problem, history);
 }
 

@@ -1,17 +1,21 @@
 import { shortElements } from '@subcover/analysis';
-import { hasSucceeded, reasonOf, statusFor, waitingItems, type Reason } from '@subcover/core';
-import { InputError, type Status } from '@subcover/types';
+import { reasonOf, type Reason } from '@subcover/core';
+import { statusFor, waitingItems } from '@subcover/core/internal';
+import type { Covered } from '@subcover/model';
+import type { Status } from '@subcover/types';
+import { quoteSome } from '@subcover/types/internal';
 import { evaluate } from '../figures/evaluate.js';
 import { nothingTried } from '../figures/figures.js';
-import type { PolicyOptions } from '../options.js';
+import { DEFAULTS, type PolicyOptions } from '../options.js';
+import type { PolicyChoice } from '../policies/list.js';
+import type { PolicyName } from '../policies/names.js';
 import { Remarks } from '../remarks.js';
-import { checkedPolicy, checkTrials } from '../request/check.js';
+import { checkTrials } from '../request/check.js';
 import { openRequest } from '../request/open.js';
-import type { PolicySpec } from '../request/policy.js';
-import type { Covered } from '../request/request.js';
+import { checkMode, soleSpec, type PolicySpec } from '../request/policy.js';
 import { isModel, type Setup, type Source } from '../request/setup.js';
-import { quoteSome } from '@subcover/types/internal';
 import { withScheduler } from '../work/scheduler.js';
+import { adviceFor, type Advice } from './advice.js';
 import {
   coverBoundOf,
   nextRoundOf,
@@ -19,11 +23,15 @@ import {
   warnOfDepartures,
   type NextRound,
 } from './next-round.js';
-import { remarkOnFigures, remarkOnLog } from './remark-on-figures.js';
+import { remarkOnFigures } from './remark-on-figures.js';
+import { remarkOnLog } from './remark-on-log.js';
 import { remarkOnReach } from './remark-on-reach.js';
 import { summaryOf, type Summary } from './summary.js';
 
-export interface PlanOptions<Outcome = Covered> extends PolicyOptions<Outcome> {
+export interface PlanOptions<Outcome = Covered, Choice = PolicyName> extends PolicyOptions<
+  Outcome,
+  Choice
+> {
   /** The trials behind the forecast. Default: none if every outcome can be worked out, else 1,000 or fewer. */
   readonly trials?: number;
 }
@@ -45,6 +53,8 @@ interface Standing {
 export interface PlanReport extends PolicySpec, Standing, NextRound, Summary {
   /** With sure items: no cover costs less from here. */
   readonly lowerBound?: number;
+  /** Changes of the options that would let the run go on, or go better. The likeliest is first. */
+  readonly advice: readonly Advice[];
   /** For `tuned`: the candidates that the effort did not pay for. */
   readonly skipped?: readonly string[];
 }
@@ -52,23 +62,29 @@ export interface PlanReport extends PolicySpec, Standing, NextRound, Summary {
 /** What to try next, in what order, when to stop, and what it will cost. */
 export async function plan<Outcome = Covered>(
   source: Source<Outcome>,
-  options: PlanOptions<Outcome> = {},
+  options: PlanOptions<Outcome, PolicyChoice<Outcome>> = {},
 ): Promise<PlanReport> {
-  const spec = checkedPlan(options);
+  checkTrials('--trials', options.trials);
   const remarks = new Remarks(options.onWarning);
-  const setup = await openRequest(source, options, remarks);
+  const setup = await openRequest(source, options, remarks, [options.policy ?? DEFAULTS.policy]);
+  const spec = soleSpec(setup, options.rounds);
+  checkMode(spec, options.mode);
   const elementIds = isModel(source) ? source.elementIds : undefined;
   const standing = standingOf(setup, spec, elementIds);
   remarkOnLog(setup, remarks);
 
   return withScheduler(setup, options, async (scheduler) => {
     const reach = await scheduler.run('reach');
-    const reportOf = (next: NextRound): PlanReport => ({
-      ...summaryOf(setup, reach, remarks),
-      ...spec,
-      ...standing,
-      ...next,
-    });
+    const reportOf = (next: NextRound, ending?: Partial<Standing>): PlanReport => {
+      const report = {
+        ...summaryOf(setup, reach, remarks),
+        ...spec,
+        ...standing,
+        ...next,
+        ...ending,
+      };
+      return { ...report, advice: adviceFor(setup, report) };
+    };
     if (standing.status === 'plan' || standing.status === 'unreachable')
       remarkOnReach(reach, setup, remarks);
     if (standing.status !== 'plan') return reportOf(noRound(setup, remarks));
@@ -82,27 +98,17 @@ export async function plan<Outcome = Covered>(
     const lowerBound = await coverBoundOf(scheduler, tuned);
     await warnOfDepartures(scheduler, tuned, remarks);
     remarkOnFigures(setup, tuned, evaluation, options.trials, remarks);
-    const report = reportOf(nextRoundOf(setup, round, evaluation, elementIds));
+    const next = nextRoundOf(setup, round, evaluation, elementIds);
     // A policy that has searched further than the rules of a run do may know that no chance is left.
     if (round.items.length === 0)
-      return { ...report, status: 'unreachable', reason: 'excluded', stopAt: null };
-    const skipped = tuned.tuning?.skipped;
+      return reportOf({ ...next, stopAt: null }, { status: 'unreachable', reason: 'excluded' });
+    const { skipped } = tuned;
     return {
-      ...report,
+      ...reportOf(next),
       ...(lowerBound !== undefined && { lowerBound }),
       ...(skipped && { skipped }),
     };
   });
-}
-
-function checkedPlan<Outcome>({ policy, rounds, trials, mode }: PlanOptions<Outcome>): PolicySpec {
-  const spec = checkedPolicy(policy, rounds);
-  checkTrials('--trials', trials);
-  if (spec.rounds !== null || mode !== 'batch') return spec;
-  throw new InputError(
-    '--mode',
-    `${spec.policy} tries one item at a time, not batches. Choose tuned, score or reduce.`,
-  );
 }
 
 function standingOf<Outcome>(
@@ -126,16 +132,11 @@ function standingOf<Outcome>(
 }
 
 function noRound<Outcome>(setup: Setup<Outcome>, remarks: Remarks): NextRound {
-  const { problem, history } = setup;
+  const { problem, goal, history } = setup;
   const { seen, tried } = history;
   const skipped = waitingItems(problem, history).map((item) => problem.item(item).id);
   if (skipped.length > 0)
     remarks.warn(`There is no round left to hold what --require names: ${quoteSome(skipped)}.`);
-  const value = problem.budget < Infinity ? Math.min(seen.value, problem.target) : undefined;
-  return nextRoundOf(
-    setup,
-    NO_ROUND,
-    nothingTried(hasSucceeded(problem, seen, tried), value),
-    undefined,
-  );
+  const value = goal.ranksBy === 'value' ? Math.min(seen.value, problem.target) : undefined;
+  return nextRoundOf(setup, NO_ROUND, nothingTried(goal.isMet(seen, tried), value), undefined);
 }

@@ -3,15 +3,17 @@ import type { Remarks } from '../remarks.js';
 import type { Setup } from '../request/setup.js';
 import { typable, exact, chance } from '@subcover/types/internal';
 
+/** Enough to show any risk that is not negligible. */
+const DECIMALS = 4;
+
 /** Says how likely the target is to be out of reach, and what to ask for instead. */
 export function remarkOnReach<Outcome>(
   reach: Reach,
-  { problem, request }: Setup<Outcome>,
+  { problem, goal, evidence, request }: Setup<Outcome>,
   remarks: Remarks,
 ): void {
-  const { budget, target: asked } = request.goal;
-  if (reach.verdict === 'sure' || (budget !== undefined && asked === undefined)) return;
-  const isOnRuns = problem.runs !== undefined && !problem.isIndependent;
+  if (reach.verdict === 'sure' || goal.isOpenEnded) return;
+  const isOnRuns = evidence.log !== undefined && !problem.isIndependent;
   const runs = `${exact(reach.samples)} ${isOnRuns ? 'past' : 'simulated'} runs`;
   const { probability, samples, ceiling } = reach;
   const target = `The target of ${typable(problem.target)}`;
@@ -36,7 +38,7 @@ export function remarkOnReach<Outcome>(
   const odds =
     probability === 0
       ? `missed it in all of ${runs}`
-      : `reaches it about ${chance(probability)} of the time`;
+      : `reaches it about ${chance(probability, DECIMALS)} of the time`;
   remarks.warn(`${target} may be out of reach: trying every item ${odds}.${safeTargets(reach)}`);
   if (request.mode === 'batch' && probability < request.confidence) {
     remarks.warn(

@@ -1,7 +1,6 @@
 import type { Reach } from '@subcover/analysis';
+import type { Basis } from '@subcover/core/internal';
 import type { Mode, RunsKind } from '@subcover/types';
-import { basisOf } from '../figures/evaluate.js';
-import type { Basis } from '../figures/figures.js';
 import type { Remarked, Remarks } from '../remarks.js';
 import type { Setup } from '../request/setup.js';
 
@@ -32,17 +31,17 @@ export interface Summary extends Remarked {
 }
 
 export function summaryOf<Outcome>(setup: Setup<Outcome>, reach: Reach, remarks: Remarks): Summary {
-  const { problem, request } = setup;
+  const { problem, goal, evidence, request } = setup;
   return {
     version: 1,
     target: problem.target,
-    reachable: request.goal.reachable,
+    reachable: !goal.isFixed,
     budget: request.goal.budget ?? null,
     maximum: problem.maximum,
     mode: request.mode,
     confidence: request.mode === 'batch' ? request.confidence : null,
     seed: request.seed,
-    basis: basisOf(setup),
+    basis: evidence.basis,
     log: logOf(setup),
     reach,
     warnings: remarks.warnings,
@@ -50,7 +49,7 @@ export function summaryOf<Outcome>(setup: Setup<Outcome>, reach: Reach, remarks:
   };
 }
 
-export function logOf<Outcome>({ problem: { runs }, request }: Setup<Outcome>): LogSummary | null {
+export function logOf<Outcome>({ evidence: { log }, request }: Setup<Outcome>): LogSummary | null {
   const isDetected = request.model?.data.log?.isDetected ?? false;
-  return runs ? { kind: runs.kind, runs: runs.count, isDetected } : null;
+  return log ? { ...log, isDetected } : null;
 }

@@ -1,29 +1,49 @@
-import { checkSpelling } from '@subcover/core';
 import { checkAmount, checkCount, InputError } from '@subcover/types';
-import { printable } from '@subcover/types/internal';
-import { DEFAULTS, type RunOptions } from '../options.js';
-import { POLICIES, type PolicyName, type PolicySpec } from './policy.js';
+import { checkSpelling, quote } from '@subcover/types/internal';
+import { PLANNING_OPTIONS } from '../descriptions/index.js';
+import type { RunOptions } from '../options.js';
+import { Remarks } from '../remarks.js';
 
 /** Every trial's cost is kept, to give a percentile. */
 const MOST_TRIALS = 10_000_000;
 
-/** Those that would change the answer if a slip of the pen lost them. */
-const OPTIONS = [
-  ...['target', 'forbid', 'attempts', 'seed', 'mode', 'confidence', 'effort', 'require', 'budget'],
-  ...['policy', 'policies', 'rounds', 'observed', 'trials'],
+/** Those of one call or another that only a program gives. */
+const IN_CODE = [
+  ...[
+    'observed',
+    'attempts',
+    'policy',
+    'policies',
+    'rounds',
+    'from',
+    'to',
+    'lowerBound',
+    'budgetCurve',
+    'testOn',
+  ],
+  ...['onWarning', 'onProgress', 'signal', 'executor', 'module', 'locateFile'],
 ];
 
-export function checkedPolicy(
-  policy: PolicyName = DEFAULTS.policy,
-  rounds: number = DEFAULTS.rounds,
-): PolicySpec {
-  checkOneOf('--policy', policy, POLICIES);
-  checkCount('--rounds', rounds);
-  return { policy, rounds: policy === 'greedy' || policy === 'optimal' ? null : rounds };
+/** Refuses, for callers without types, what is neither a model nor an instance. */
+export function checkSource(source: unknown): void {
+  const has = (key: string): boolean => key in Object(source);
+  if (has('objective') || has('branchStarts')) return;
+  const fix = has('then')
+    ? 'Await it first.'
+    : has('model')
+      ? 'Give its model.'
+      : 'Give { objective, items }, or the model that readInstance gives.';
+  throw new InputError('the first argument', `it is neither an instance nor a model. ${fix}`);
 }
 
-export function checkRunOptions(options: RunOptions): void {
-  checkSpelling(options, OPTIONS);
+export function checkRunOptions(options: RunOptions, remarks: Remarks): void {
+  const known = [...PLANNING_OPTIONS.map(({ name }) => name), ...IN_CODE];
+  checkSpelling(options, known);
+  // Programs may pass settings of their own along with ours, and must keep working.
+  for (const [key, value] of Object.entries(options)) {
+    if (value !== undefined && !known.includes(key))
+      remarks.warn(`There is no option ${quote(key)}, so it is ignored.`);
+  }
   const { mode, confidence, effort, budget, attempts } = options;
   if (mode !== undefined) checkOneOf('--mode', mode, ['sequence', 'batch']);
   if (confidence !== undefined && !(confidence > 0 && confidence <= 1)) {
@@ -46,8 +66,17 @@ export function checkTrials(place: string, trials: number | undefined): void {
   throw new InputError(place, `${trials} trials are too many. Give at most ${MOST_TRIALS}.`);
 }
 
-function checkOneOf(place: string, value: string, known: readonly string[]): void {
+export function checkList(place: string, list: readonly unknown[], fix: string): void {
+  if (!Array.isArray(list))
+    throw new InputError(place, 'this is not a list. Give an array, even of one.');
+  if (list.length === 0) throw new InputError(place, `the list is empty. ${fix}`);
+}
+
+export function checkOneOf(place: string, value: string, known: readonly string[]): void {
   if (known.includes(value)) return;
-  const shown = printable(String(value));
-  throw new InputError(place, `"${shown}" is not known. Give one of ${known.join(', ')}.`);
+
+  throw new InputError(
+    place,
+    `${quote(String(value))} is not known. Give one of ${known.join(', ')}.`,
+  );
 }

@@ -1,12 +1,13 @@
 import { reachOf } from '@subcover/analysis';
-import { historyOf, lostCause, owed, waitingItems } from '@subcover/core';
+import { historyOf } from '@subcover/core';
+import { lostCause, owed, waitingItems } from '@subcover/core/internal';
 import { modelMaximum, type Target } from '@subcover/model';
 import { isReachable, parseTarget } from '@subcover/model/internal';
 import { InputError } from '@subcover/types';
 import { quoteSome, typable } from '@subcover/types/internal';
 import type { Remarks } from '../remarks.js';
-import type { Goal } from './request.js';
-import { isModel, setupOf, type Setup, type Source } from './setup.js';
+import type { GoalFields } from './request.js';
+import { isModel, withGoal, type Setup, type Source } from './setup.js';
 
 /** Settles the target, which may be a share of the maximum, or depend on whether that can be had. */
 export function withTarget<Outcome>(
@@ -15,18 +16,17 @@ export function withTarget<Outcome>(
   asked: Target | undefined,
   remarks: Remarks,
 ): Setup<Outcome> {
-  const { given, request, problem } = setup;
-  const aiming = (goal: Partial<Goal>): Setup<Outcome> =>
-    setupOf(given, { ...request, goal: { ...request.goal, ...goal } });
+  const { given, request, problem, evidence } = setup;
+  const aiming = (goal: GoalFields): Setup<Outcome> => withGoal(setup, goal);
   const { maximum } = problem;
   remarkOnMaximum(setup, source, remarks);
 
   const target = asked ?? (given.reachable ? 'reachable' : source.target);
-  const hasBudget = request.goal.budget !== undefined;
+  const seeksValue = setup.goal.ranksBy === 'value';
   if (target === undefined) {
-    if (hasBudget || isMaximumPossible(setup)) return setup;
+    if (seeksValue || isMaximumPossible(setup)) return setup;
     const why =
-      problem.runs && !problem.isIndependent
+      evidence.log && !problem.isIndependent
         ? 'No run in the log has reached'
         : 'No run can be expected to reach';
     remarks.warn(
@@ -36,7 +36,7 @@ export function withTarget<Outcome>(
     return aiming({ reachable: true });
   }
   if (isReachable(target))
-    return aiming({ reachable: true, target: hasBudget ? maximum : undefined });
+    return aiming({ reachable: true, target: seeksValue ? maximum : undefined });
 
   const { amount: number, isShare } = parseTarget(target, '--target');
   if (isShare && maximum === Infinity) {
@@ -56,10 +56,15 @@ export function withTarget<Outcome>(
 }
 
 /** Judged from the start, so that every round of a run has the same target. */
-function isMaximumPossible<Outcome>({ instance, problem, worlds }: Setup<Outcome>): boolean {
+function isMaximumPossible<Outcome>({
+  instance,
+  problem,
+  evidence,
+  worlds,
+}: Setup<Outcome>): boolean {
   if (lostCause(problem, historyOf(instance)) !== null) return false;
   // A model's small chance is still a chance. A log's comes from joining runs that never met.
-  return problem.runs === undefined || reachOf(instance, { worlds }).probability > 0;
+  return evidence.log === undefined || reachOf(instance, { worlds }).probability > 0;
 }
 
 function remarkOnMaximum<Outcome>(
@@ -70,7 +75,7 @@ function remarkOnMaximum<Outcome>(
   const { maximum, attempts } = problem;
   if (maximum === 0) remarks.warn('No item can cover anything of value, so the maximum is 0.');
   if (!isModel(source)) return;
-  const whole = request.goal.forbidden.length > 0 ? modelMaximum(source) : maximum;
+  const whole = request.forbidden.length > 0 ? modelMaximum(source) : maximum;
   if (!problem.reaches(maximum, whole)) {
     remarks.warn(
       `Without the forbidden items, the maximum falls from ${typable(whole)} to ${typable(maximum)}.`,

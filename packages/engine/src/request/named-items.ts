@@ -7,9 +7,17 @@ import type { Remarks } from '../remarks.js';
 /** Looks up the items that `require` and `forbid` name. */
 export function namedItems<Outcome>(
   idsOf: () => readonly string[],
-  { require = [], forbid = [], observed = [] }: PolicyOptions<Outcome>,
+  { require = [], forbid = [], observed = [] }: Omit<PolicyOptions<Outcome>, 'policy'>,
   remarks: Remarks,
 ): { required: number[]; forbidden: number[] } {
+  for (const [place, list] of Object.entries({
+    '--require': require,
+    '--forbid': forbid,
+    observed,
+  })) {
+    if (!Array.isArray(list))
+      throw new InputError(place, 'this is not a list. Give an array, even of one.');
+  }
   if (require.length + forbid.length === 0) return { required: [], forbidden: [] };
   const ids = idsOf();
   const index = new IdIndex(ids, 'item');

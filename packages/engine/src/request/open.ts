@@ -4,8 +4,9 @@ import { modelTable, parseTarget } from '@subcover/model/internal';
 import type { Instance } from '@subcover/types';
 import { demandsWithout } from '../model/sure-item.js';
 import { DEFAULTS, type PolicyOptions } from '../options.js';
+import { makersOf, type PolicyChoice } from '../policies/list.js';
 import type { Remarks } from '../remarks.js';
-import { checkRunOptions } from './check.js';
+import { checkRunOptions, checkSource } from './check.js';
 import { checkBudget, withTarget } from './goal.js';
 import { namedItems } from './named-items.js';
 import type { Request, SharedModel } from './request.js';
@@ -18,14 +19,22 @@ export async function openRequest<Outcome>(
   source: Source<Outcome>,
   options: RequestOptions<Outcome>,
   remarks: Remarks,
+  choices: readonly PolicyChoice<Outcome>[] = [DEFAULTS.policy],
 ): Promise<Setup<Outcome>> {
   options.signal?.throwIfAborted();
-  const request = requestOf(source, options, remarks);
+  checkSource(source);
+  const makers = makersOf(choices);
+  const policies = makers.map(({ name, module }) => ({
+    name,
+    module,
+    isOurs: choices.includes(name),
+  }));
+  const request = { ...requestOf(source, options, remarks), policies };
   // A model's outcomes are lists of element indexes, which is what `Outcome` then stands for.
   const given = isModel(source)
     ? ((await instanceOfModel(request.model as SharedModel, source.itemIds)) as Instance<Outcome>)
     : source;
-  const setup = withTarget(setupOf(given, request), source, options.target, remarks);
+  const setup = withTarget(setupOf({ given, makers, request }), source, options.target, remarks);
   checkBudget(setup, remarks);
   return setup;
 }
@@ -34,8 +43,8 @@ function requestOf<Outcome>(
   source: Source<Outcome>,
   options: RequestOptions<Outcome>,
   remarks: Remarks,
-): Request<Outcome> {
-  checkRunOptions(options);
+): Omit<Request<Outcome>, 'policies'> {
+  checkRunOptions(options, remarks);
   const { observed = [], mode = DEFAULTS.mode, attempts } = options;
   if (options.confidence !== undefined && mode !== 'batch') {
     remarks.warn('--confidence has no effect in sequence mode. Add --mode batch to use it.');
@@ -54,9 +63,9 @@ function requestOf<Outcome>(
       reachable: false,
       budget: options.budget ?? own.budget,
       required: [...(own.required ?? []), ...required],
-      forbidden,
-      attempts,
     },
+    forbidden,
+    attempts,
     observed,
     seed: String(options.seed ?? DEFAULTS.seed),
     mode,

@@ -1,8 +1,6 @@
+import { GOAL_OPTIONS } from '@subcover/core/internal';
 import type { CoverageData } from '@subcover/model';
-import type { CoverageTable, Mode, Observation } from '@subcover/types';
-
-/** An outcome in a model: the indexes of the elements covered. */
-export type Covered = ArrayLike<number>;
+import type { CoverageTable, Instance, Mode, Observation } from '@subcover/types';
 
 export type Observed<Outcome> = readonly (readonly Observation<Outcome>[])[];
 
@@ -12,24 +10,28 @@ export interface SharedModel {
   readonly table?: CoverageTable;
 }
 
-/** What a run aims for, and what it must and may try. */
-export interface Goal {
-  /** Absent if none was given. */
-  readonly target?: number;
-  readonly reachable: boolean;
-  readonly budget?: number;
-  readonly required: readonly number[];
+/** The fields of an instance that state its goal. */
+export type GoalFields = Pick<Instance<unknown>, (typeof GOAL_OPTIONS)[number]>;
+
+/** What the call says of the items' attempts. */
+export interface AttemptLimits {
   readonly forbidden: readonly number[];
   /** For each item that does not state its own. */
   readonly attempts?: number;
 }
 
 /** A call's options, checked, with defaults filled in and ids looked up: all that a worker is started with. */
-export interface Request<Outcome = unknown> {
+export interface Request<Outcome = unknown> extends AttemptLimits {
   /** Where a worker gets the instance from. With neither, the work stays on the calling thread. */
   readonly model?: SharedModel;
   readonly module?: string;
-  readonly goal: Goal;
+  /** The policies' names. One that is not ours has its module, if it has told it. */
+  readonly policies: readonly {
+    readonly name: string;
+    readonly isOurs: boolean;
+    readonly module?: string;
+  }[];
+  readonly goal: GoalFields;
   readonly observed: Observed<Outcome>;
   readonly seed: string;
   readonly mode: Mode;

@@ -1,4 +1,5 @@
-import { historyOf, LazyList, roundOf, statusOf } from '@subcover/core';
+import { historyOf, statusOf } from '@subcover/core';
+import { LazyList, roundOf } from '@subcover/core/internal';
 import { LimitError, type Policy } from '@subcover/types';
 import type { Observed } from '../request/request.js';
 

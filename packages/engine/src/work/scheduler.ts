@@ -1,7 +1,6 @@
 import { mergeTrials, type Trials } from '@subcover/core';
-import { tuneWith } from '@subcover/planner';
 import type { CommonOptions } from '../options.js';
-import { roundOptions, type PolicySpec, type TunedSpec } from '../request/policy.js';
+import { contextOf, makerOf, type PolicySpec, type TunedSpec } from '../request/policy.js';
 import type { Setup } from '../request/setup.js';
 import { inProcess, type Local, type Runner } from './executor.js';
 import { ProgressMeter } from './progress.js';
@@ -58,14 +57,16 @@ export class Scheduler<Outcome> {
   }
 
   async tune(spec: PolicySpec): Promise<TunedSpec> {
-    const { policy, rounds } = spec;
-    if (policy !== 'tuned' || rounds === null) return spec;
-    const tuning = await this.progress.whileTuning(() =>
-      tuneWith(this.setup.instance, roundOptions(this.setup, rounds), (job) =>
-        this.progress.countJob(this.run('tuningJob', rounds, job)),
-      ),
-    );
-    return { ...spec, tuning };
+    const { setup, progress } = this;
+    const maker = makerOf(setup, spec);
+    const share = (job: unknown): Promise<unknown> =>
+      progress.countJob(this.run('tuningJob', spec, job));
+    const tuning =
+      maker.tune &&
+      (await progress.whileTuning(async () =>
+        maker.tune?.(setup.instance, contextOf(setup, spec), share),
+      ));
+    return { ...tuning, ...spec };
   }
 
   /** Tells the progress of trials that are yet to be asked for. */
@@ -85,18 +86,15 @@ export class Scheduler<Outcome> {
     return mergeTrials(await Promise.all(parts));
   }
 
-  /** A trial for each of a log's runs, with the number of that run. */
-  async heldOutTrials({ policy, rounds }: PolicySpec): Promise<{ trials: Trials; runs: number[] }> {
-    const folds = await this.run('heldOutRuns');
+  /** A trial for each of the evidence's worlds to judge in, with the number of its run. */
+  async heldOutTrials(
+    spec: TunedSpec,
+    folds: readonly number[][],
+  ): Promise<{ trials: Trials; runs: number[] }> {
     const runs = folds.flat();
     this.expectTrials(runs.length);
     const parts = folds.map(({ length }, fold) => {
-      const trials = this.run(
-        'heldOutTrials',
-        { policy, rounds },
-        fold,
-        folds.slice(0, fold).flat().length,
-      );
+      const trials = this.run('heldOutTrials', spec, fold, folds.slice(0, fold).flat().length);
       return this.progress.countTrials(length, trials);
     });
     return { trials: mergeTrials(await Promise.all(parts)), runs };

@@ -4,14 +4,20 @@ import {
   reachOf,
   type Bounds,
   type ExactCost,
-  type Optimum,
   type Reach,
 } from '@subcover/analysis';
-import { foldsOf, Simulator, wholeList, type Fold, type Trials } from '@subcover/core';
+import { Simulator, type Trials } from '@subcover/core';
+import { wholeList, type Fold } from '@subcover/core/internal';
 import { randomSource } from '@subcover/distributions';
-import { coverBound, runTuningJob, type TuningJob, type TuningResult } from '@subcover/planner';
-import { LimitError, type Policy, type World } from '@subcover/types';
-import { policyOf, roundOptions, type PolicySpec, type TunedSpec } from '../request/policy.js';
+import { coverBound } from '@subcover/planner';
+import { LimitError, type Policy } from '@subcover/types';
+import {
+  contextOf,
+  makerOf,
+  policyOf,
+  type PolicySpec,
+  type TunedSpec,
+} from '../request/policy.js';
 import { withShareOfEffort, type Request } from '../request/request.js';
 import { setupOn, sizeOf, type Setup } from '../request/setup.js';
 import { departuresFrom, type Departure } from './departures.js';
@@ -65,8 +71,9 @@ export class Tasks<Outcome> implements Local {
     return reachOf(this.setup.instance, this.setup);
   }
 
-  tuningJob(rounds: number, job: TuningJob): TuningResult {
-    return runTuningJob(this.setup.instance, roundOptions(this.setup, rounds), job);
+  tuningJob(spec: PolicySpec, job: unknown): unknown {
+    const { setup } = this;
+    return makerOf(setup, spec).work?.(setup.instance, contextOf(setup, spec), job);
   }
 
   /** The next round with its whole list, or with none if there is nothing to plan. */
@@ -85,15 +92,14 @@ export class Tasks<Outcome> implements Local {
     return this.player(spec).simulator.run(from, to);
   }
 
-  /** Undefined if it takes more than `maxWork`. An optimum comes with its own. */
+  /** Undefined if it takes more than `maxWork`.  */
   exactCost(spec: TunedSpec, maxWork?: number): ExactCost | undefined {
     const { policy } = this.player(spec);
-    if (spec.policy === 'optimal') {
-      const { cost, successProbability, distribution, value } = policy as Optimum<Outcome>;
-      return { cost, successProbability, distribution, value };
-    }
     try {
-      return exactCost(policy, { history: this.setup.history, maxWork });
+      return (
+        makerOf(this.setup, spec).exactCost?.(policy) ??
+        exactCost(policy, { history: this.setup.history, maxWork })
+      );
     } catch (error) {
       if (error instanceof LimitError) return undefined;
       throw error;
@@ -106,24 +112,13 @@ export class Tasks<Outcome> implements Local {
   }
 
   /** Tunes and plans on the other folds alone, and follows that plan on this fold's runs. */
-  heldOutTrials(spec: PolicySpec, fold: number, from: number): Trials {
+  heldOutTrials(spec: TunedSpec, fold: number, from: number): Trials {
     const { instance, worldOf } = this.folds()[fold];
     const runs = this.heldOutRuns()[fold];
-    const { given, request } = this.setup;
-    const setup = setupOn(instance, {
-      given,
-      request: withShareOfEffort(request, 1 / FOLDS),
-    });
+    const request = withShareOfEffort(this.setup.request, 1 / FOLDS);
+    const setup = setupOn(instance, { ...this.setup, request });
     const simulator = new Simulator(policyOf(setup, spec), setup);
     return simulator.run(from, from + runs.length, (trial) => worldOf(runs[trial - from]));
-  }
-
-  /** Follows the plan on each of the runs that made it. */
-  pastTrials(spec: TunedSpec): Trials {
-    const { problem, worlds } = this.setup;
-    const { runs } = problem;
-    const worldOf = runs && ((run: number): World<Outcome> => runs.world(run, worlds.derive(run)));
-    return this.player(spec).simulator.run(0, runs?.count ?? 0, worldOf);
   }
 
   /** Follows the plan on other runs. An item's gaps and retries are drawn from its own distribution. */
@@ -153,11 +148,9 @@ export class Tasks<Outcome> implements Local {
   }
 
   private folds(): Fold<Outcome>[] {
-    const { instance, problem, worlds, request } = this.setup;
+    const { evidence, worlds, request } = this.setup;
     const tried = request.observed.flat().map(({ item }) => item);
-    return (this.knownFolds ??= problem.runs
-      ? foldsOf(instance, problem.runs, FOLDS, worlds, tried)
-      : []);
+    return (this.knownFolds ??= evidence.toJudge(FOLDS, worlds, tried));
   }
 
   private player(spec: TunedSpec): Player<Outcome> {

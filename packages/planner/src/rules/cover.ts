@@ -1,4 +1,4 @@
-import { moneyLeft } from '@subcover/core';
+import { moneyLeft } from '@subcover/core/internal';
 import { solveBudget, solveCover, type CoverProblem } from '@subcover/set-cover';
 import type { History, Instance } from '@subcover/types';
 import { gather } from '../gather.js';
@@ -32,7 +32,7 @@ export function coverList<Outcome>(
     const head = orderedMembers(selection).map((row) => residual.items[row]);
     return { head, stopAt: planner.isBatch ? null : problem.target, hasTail: false };
   };
-  if (planner.hasBudget) {
+  if (planner.seeksValue) {
     return listOf(solveBudget(cover, moneyLeft(problem, history), options).items);
   }
   const { items, lowerBound } = solveCover(cover, options);

@@ -1,4 +1,4 @@
-import { LazyList } from '@subcover/core';
+import { LazyList } from '@subcover/core/internal';
 import type { History } from '@subcover/types';
 import { anneal, sweepsFor, type Level } from '../search/anneal.js';
 import { meanCostOf } from '../search/list-cost.js';

@@ -1,4 +1,5 @@
-import { completeList, inMode, jointRuns, moneyLeft } from '@subcover/core';
+import { completeList } from '@subcover/core';
+import { inMode, moneyLeft } from '@subcover/core/internal';
 import type { History, Instance, Policy, Round } from '@subcover/types';
 import { Planner } from '../planner.js';
 import { coverList } from './cover.js';
@@ -66,8 +67,7 @@ export function firstRoundOf<Outcome>(
 ): FirstRound | undefined {
   const { kind } = strategy.first;
   // On a large instance a list from scenarios is slow, so it is made in full only if it wins.
-  const isSlow =
-    kind === 'score' && !jointRuns(planner.problem) && planner.meter.size >= SMALL_SIZE;
+  const isSlow = kind === 'score' && !planner.evidence.joint && planner.meter.size >= SMALL_SIZE;
   if (kind === 'forecast' || isSlow) return undefined;
   const list = listOf(planner, start, strategy, searchWork);
   return { ...list, head: [...list.head] };

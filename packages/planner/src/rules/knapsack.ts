@@ -1,4 +1,4 @@
-import { moneyLeft } from '@subcover/core';
+import { moneyLeft } from '@subcover/core/internal';
 import type { History } from '@subcover/types';
 import type { Planner } from '../planner.js';
 import { anneal, sweepsFor } from '../search/anneal.js';

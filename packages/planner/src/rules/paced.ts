@@ -1,12 +1,5 @@
-import {
-  aimOf,
-  byGainPerCost,
-  byJointScore,
-  byScore,
-  jointRuns,
-  Stock,
-  stopValue,
-} from '@subcover/core';
+import { byGainPerCost, Stock, stopValue } from '@subcover/core';
+import { byJointScore, byScore } from '@subcover/core/internal';
 import { zeros, type History } from '@subcover/types';
 import type { Planner } from '../planner.js';
 import type { PacedRule, RoundList } from './rule.js';
@@ -19,11 +12,11 @@ export function pacedList<Outcome>(
 ): RoundList {
   const { problem, forecaster, meter } = planner;
   const share = roundsLeft === 1 ? 1 : rule.pace / roundsLeft;
-  const stopAt = stopValue(problem, history.seen.value, share, aimOf(problem, history));
+  const stopAt = stopValue(problem, history.seen.value, share, planner.goal.aim(history));
   const head =
     rule.kind === 'forecast'
       ? meter.charged(byForecast(planner, history), !problem.shortcuts.forecast)
-      : jointRuns(problem)
+      : planner.evidence.joint
         ? byJointScore(forecaster, history, stopAt, { ...rule, meter })
         : meter.charged(byScore(forecaster, history, stopAt, planner.streamFor(history)), true);
   return { head, stopAt, hasTail: true };

@@ -1,4 +1,5 @@
-import { LazyList, Ledger, problemOf } from '@subcover/core';
+import { problemOf } from '@subcover/core';
+import { LazyList, Ledger } from '@subcover/core/internal';
 import type { History, Policy, Round } from '@subcover/types';
 
 /** After more tries than this, two trials hardly ever stand in the same place. */

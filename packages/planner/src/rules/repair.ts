@@ -1,13 +1,12 @@
-import { aimOf } from '@subcover/core';
 import type { History } from '@subcover/types';
+import type { Planner } from '../planner.js';
 import { anneal, sweepsFor } from '../search/anneal.js';
 import { Growth, orderedMembers } from '../search/ordering.js';
 import { byWeight } from '../search/penalties.js';
 import { byRepairCost } from '../search/repair-prices.js';
 import type { Residual } from '../search/residual.js';
 import { Selection } from '../search/selection.js';
-import type { RoundList, RepairRule } from './rule.js';
-import type { Planner } from '../planner.js';
+import type { RepairRule, RoundList } from './rule.js';
 
 /** Each further round in hand leaves this share of the need for insurance. */
 const CAUTION_PER_ROUND = 0.1;
@@ -49,7 +48,7 @@ export function repairList<Outcome>(
   let stopAt = planner.isBatch ? null : target;
   if (stopsByValue && !planner.isBatch) {
     const left = STOP_SHARE * (selection.missingWeight() - residual.slack);
-    stopAt = aimOf(problem, history) - Math.max(0, Math.floor(left)) * valueUnit;
+    stopAt = planner.goal.aim(history) - Math.max(0, Math.floor(left)) * valueUnit;
     for (const item of new Growth(selection, TAIL_PRICE * price).all()) list.push(item);
   }
   planner.meter.spent += 2 * selection.steps;

@@ -1,4 +1,4 @@
-import type { JointOptions } from '@subcover/core';
+import type { JointOptions } from '@subcover/core/internal';
 
 /**
  * Lists by closed-form gain per cost, or by score, until the deficit D is below D^(1 - pace/k).

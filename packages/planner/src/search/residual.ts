@@ -1,4 +1,5 @@
 import { Stock, type Forecaster, type Problem } from '@subcover/core';
+import { goalOf } from '@subcover/core/internal';
 import {
   copyOf,
   InputError,
@@ -98,6 +99,7 @@ export class ResidualBuilder<Outcome> {
     const tried = poolItems?.map((item) => history.tried[item]) ?? history.tried;
     const { starts, columns } = this.view.byElement;
     const { weights, problem } = this;
+    const { isFixed } = goalOf(problem);
     const allNeeds = this.view.needs(seen);
     const open: number[] = [];
     const needs: number[] = [];
@@ -124,8 +126,7 @@ export class ResidualBuilder<Outcome> {
       }
       if (coverers === 0) continue;
       const need = Math.min(allNeeds[element], coverers);
-      if (problem.instance.reachable && coverers === need && !mayRetry(element))
-        tight.add(open.length);
+      if (!isFixed && coverers === need && !mayRetry(element)) tight.add(open.length);
       open.push(element);
       needs.push(need);
       total += need * this.view.weights[element];

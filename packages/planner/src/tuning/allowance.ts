@@ -1,4 +1,5 @@
-import { memoized, type Problem } from '@subcover/core';
+import type { Problem } from '@subcover/core';
+import { memoized } from '@subcover/core/internal';
 import type { Planner } from '../planner.js';
 import { sharesRepairs } from './sharing.js';
 
@@ -20,8 +21,8 @@ const BATCH_PATIENCE = 5;
 const RACING = { leastSamples: 32, successes: 16, mostSamples: 256, withoutView: 64 };
 
 /** Whether a plan's cost will be known exactly, so that the least saving shows. */
-export function isExact<Outcome>({ problem }: Planner<Outcome>): boolean {
-  return problem.runs ? problem.runs.kind === 'exhaustive' : problem.costs.length <= FEW_ITEMS;
+export function isExact<Outcome>({ problem, evidence }: Planner<Outcome>): boolean {
+  return evidence.isComplete || (evidence.basis === 'model' && problem.costs.length <= FEW_ITEMS);
 }
 
 /** A larger instance is worth a longer wait, but its steps slow down once it outgrows the cache. */

@@ -4,7 +4,7 @@ import { Planner, type TunedOptions } from '../planner.js';
 import { firstRoundOf } from '../rules/follow.js';
 import type { Tuning } from '../rules/rule.js';
 import { racingSamplesOf } from './allowance.js';
-import { isHeldOut, TuningTrials } from './trials.js';
+import { TuningTrials } from './trials.js';
 
 /** The steps that it takes to hand out a job and set it up. */
 const JOB_WORK = 20_000;
@@ -38,7 +38,7 @@ export function runTuningJob<Outcome>(
 ): TuningResult {
   const planner = new Planner(instance, options, racingSamplesOf(problemOf(instance)));
   // A first round made from the whole log would have seen the runs that are to judge it.
-  if (searchWork !== undefined && !isHeldOut(planner)) {
+  if (searchWork !== undefined && !planner.evidence.isTunedHeldOut) {
     const { strategy } = tuning;
     const opener = new Planner(instance, options);
     const opening = firstRoundOf(opener, historyOf(instance), strategy, searchWork);

@@ -1,6 +1,5 @@
 // Everything that tuning may try, in the order in which it does.
 
-import { jointRuns, sampledRuns } from '@subcover/core';
 import type { Planner } from '../planner.js';
 import {
   throughout,
@@ -10,7 +9,6 @@ import {
   type Strategy,
 } from '../rules/rule.js';
 import { sharesRepairs } from './sharing.js';
-import { isHeldOut } from './trials.js';
 
 /** A way to make lists: a strategy to start from, and the steps that improve it. */
 export interface Method {
@@ -60,19 +58,19 @@ export function baseline(rounds: number): Strategy {
 
 /** The methods that fit the instance. The first is the one to keep if there is no work for a race. */
 export function methodsFor<Outcome>(planner: Planner<Outcome>, rounds: number): Method[] {
-  const { problem, hasBudget, isBatch } = planner;
-  const runs = jointRuns(problem);
-  const isOnModel = !isHeldOut(planner);
+  const { problem, evidence, seeksValue, isBatch } = planner;
+  const runs = evidence.joint;
   // A batch that is calibrated on folds must be made from the whole log just as it is from them.
-  const maySearch = isOnModel && !(isBatch && rounds === 1 && sampledRuns(planner.instance));
+  const maySearch =
+    !evidence.isTunedHeldOut && !(isBatch && rounds === 1 && evidence.basis === 'held-out-runs');
   const search: Step[] = maySearch
     ? [{ name: 'annealing', changes: () => [{}], search: rounds === 1 ? 1.2 : 0.5 }]
     : [];
   const early = (...steps: Step[]): Step[] => (rounds > 1 ? steps : []);
-  const stops = hasBudget
+  const stops = seeksValue
     ? early(SPENDING)
     : early(ALL_PACES, ...(rounds > 2 ? [MIDDLE_PACE] : []));
-  const spending = hasBudget ? { spending: 0.6 } : {};
+  const spending = seeksValue ? { spending: 0.6 } : {};
 
   // Where one item may bring much of the target, the published stop values end a round almost at once.
   const isShort = problem.target <= FEW_GAINS * problem.valueUnit;
@@ -89,7 +87,7 @@ export function methodsFor<Outcome>(planner: Planner<Outcome>, rounds: number): 
     start: runs ? paced('score', onRuns, onRuns) : paced('score', 1, 1),
     steps: [
       ...stops,
-      ...(runs?.kind === 'exhaustive'
+      ...(evidence.isComplete
         ? [SPLITTING, RESTARTS]
         : runs
           ? [SMOOTHING, ...early(SHARPNESS)]
@@ -119,7 +117,7 @@ export function methodsFor<Outcome>(planner: Planner<Outcome>, rounds: number): 
     name: 'local search',
     start,
     otherStarts,
-    steps: hasBudget
+    steps: seeksValue
       ? []
       : [...early(...priceSteps(rounds)), ...search, ...(isNearlySure && maySearch ? [cover] : [])],
   };
@@ -130,7 +128,7 @@ export function methodsFor<Outcome>(planner: Planner<Outcome>, rounds: number): 
   };
   const oneRound: Method = { name: 'one round', start: repairing(planner, 1), steps: search };
 
-  const onModel = hasBudget
+  const onModel = seeksValue
     ? [knapsack, localSearch]
     : [localSearch, forecast, ...(rounds > 1 ? [oneRound] : [])];
   return runs ? [score, onModel[0]] : [...onModel, score];

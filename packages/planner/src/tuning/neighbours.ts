@@ -19,7 +19,7 @@ export function neighboursOf<Outcome>(planner: Planner<Outcome>, tuning: Tuning)
   const start = historyOf(planner.instance);
   const { items, stopAt } = follow(planner, tuning, { isTrial: true }).nextRound(start);
   const list = [...items];
-  const hasTail = list.length > LONGEST || (planner.hasBudget && tuning.strategy.rounds === 1);
+  const hasTail = list.length > LONGEST || (planner.seeksValue && tuning.strategy.rounds === 1);
   const round: FirstRound = { head: list.slice(0, LONGEST), stopAt, hasTail };
   const rounds = reordered(round, planner.problem.usefulItems(start.seen, start.tried));
   const { strategy } = tuning;

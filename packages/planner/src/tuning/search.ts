@@ -1,4 +1,4 @@
-import { historyOf, jointRuns, statusOf } from '@subcover/core';
+import { historyOf, statusOf } from '@subcover/core';
 import type { Planner } from '../planner.js';
 import { throughout, type Strategy, type Tuning } from '../rules/rule.js';
 import { isExact, racingSamplesOf, usualWorkOf } from './allowance.js';
@@ -6,7 +6,6 @@ import { Candidate, runUpTo, type Jobs } from './candidate.js';
 import { baseline, methodsFor, type Method } from './methods.js';
 import { neighboursOf } from './neighbours.js';
 import { enoughTrials, FEWEST_TRIALS } from './race.js';
-import { isHeldOut } from './trials.js';
 import { Tuner } from './tuner.js';
 
 /** The share of the work for a race among the best of each kind. */
@@ -103,7 +102,7 @@ function* bestFor<Outcome>(tuner: Tuner<Outcome>, rounds: number): Jobs<Candidat
   }
 
   const winner = yield* tuner.final(field, finalWork);
-  if (!isSmall(winner) || isHeldOut(planner)) return winner;
+  if (!isSmall(winner) || planner.evidence.isTunedHeldOut) return winner;
 
   const fewer = yield* withFewerRounds(tuner, winner, rounds);
   const openings = [winner];
@@ -178,7 +177,7 @@ function* tuned<Outcome>(
 function* polish<Outcome>(tuner: Tuner<Outcome>, start: Candidate, end: number): Jobs<Candidate> {
   const { planner } = tuner;
   // A lone batch is chosen for its confidence, which a move would undo.
-  if (planner.isBatch && start.tuning.strategy.rounds === 1 && !planner.hasBudget) return start;
+  if (planner.isBatch && start.tuning.strategy.rounds === 1 && !planner.seeksValue) return start;
   let best = start;
   for (let move = 0; move < POLISH.moves && isSmall(best); move++) {
     const neighbours = neighboursOf(planner, best.tuning).map((tuning) => new Candidate(tuning));
@@ -197,12 +196,12 @@ function isSmall({ workPerTrial = Infinity }: Candidate): boolean {
 
 /** A guess from a candidate that has run. Lists from sampled scenarios are far slower than any other. */
 function trialWorkOf<Outcome>(
-  { meter, problem }: Planner<Outcome>,
+  { meter, problem, evidence }: Planner<Outcome>,
   { first }: Strategy,
   known: Candidate,
 ): number {
   const isSampled =
-    first.kind === 'score' && !jointRuns(problem) && known.tuning.strategy.first.kind !== 'score';
+    first.kind === 'score' && !evidence.joint && known.tuning.strategy.first.kind !== 'score';
   return isSampled
     ? (known.meanTries * meter.perSampledItem(racingSamplesOf(problem))) / 2
     : (known.workPerTrial ?? 0);

@@ -1,4 +1,5 @@
-import { historyOf, jointRuns, memoized } from '@subcover/core';
+import { historyOf } from '@subcover/core';
+import { memoized } from '@subcover/core/internal';
 import type { Planner } from '../planner.js';
 import { Growth } from '../search/ordering.js';
 import { byRepairCost } from '../search/repair-prices.js';
@@ -17,7 +18,7 @@ const SHARED = 0.3;
 export const sharesRepairs = memoized(<Outcome>(planner: Planner<Outcome>): boolean => {
   const { problem, options } = planner;
   // A log has too few runs to tell that many prices apart.
-  if (problem.view === undefined || options.rounds === 1 || jointRuns(problem)) return false;
+  if (problem.view === undefined || options.rounds === 1 || planner.evidence.joint) return false;
   const residual = planner.residual(historyOf(planner.instance));
   const apart = byRepairCost(residual, { caution: 0, rateBelow: () => Infinity, luck: 0 });
   const together = new Selection(residual, apart);

@@ -1,4 +1,5 @@
-import { foldsOf, jointRuns, memoized, Simulator, type Fold, type Problem } from '@subcover/core';
+import { Simulator } from '@subcover/core';
+import type { Fold } from '@subcover/core/internal';
 import type { History, Policy, RandomSource } from '@subcover/types';
 import { Planner } from '../planner.js';
 import { byRules, follow } from '../rules/follow.js';
@@ -12,22 +13,6 @@ const REPLAYS = 6;
 
 /** Below this size a round is hardly more work to plan than to play. */
 const LEAST_SIZE_TO_REPLAY = 2000;
-
-const FOLDS = 5;
-
-/** Under a budget, spending all of it counts as missing this many smallest gains: enough to break a tie. */
-const THRIFT = 0.001;
-
-/** Whether candidates are judged on a log's held-out runs, and not in worlds drawn from a model. */
-export function isHeldOut<Outcome>({ problem }: Planner<Outcome>): boolean {
-  return jointRuns(problem)?.kind === 'together';
-}
-
-const foldsByRandom = memoized(<Outcome>({ instance, runs }: Problem<Outcome>) =>
-  memoized((random: RandomSource): Fold<Outcome>[] =>
-    runs ? foldsOf(instance, runs, FOLDS, random.derive('tuning')) : [],
-  ),
-);
 
 interface Player<Outcome> {
   readonly planner: Planner<Outcome>;
@@ -48,11 +33,11 @@ export class TuningTrials<Outcome> {
     private readonly planner: Planner<Outcome>,
     private readonly tuning: Tuning,
   ) {
-    const { problem, meter, options, isBatch, hasBudget } = planner;
-    const isLong = !isBatch && !hasBudget && !problem.isCut && problem.isIndependent;
+    const { problem, meter, options, isBatch, seeksValue } = planner;
+    const isLong = !isBatch && !seeksValue && !problem.isCut && problem.isIndependent;
     this.isReplayed = isLong && tuning.strategy.rounds > 1 && meter.size >= LEAST_SIZE_TO_REPLAY;
     this.worlds = options.random.derive('tuning');
-    this.folds = isHeldOut(planner) ? foldsByRandom(problem)(options.random) : [];
+    this.folds = planner.evidence.toTune(options.random);
   }
 
   get work(): number {
@@ -65,28 +50,26 @@ export class TuningTrials<Outcome> {
     this.playerOf(trial);
   }
 
-  /** The cost, or under a budget the value missed, with less noise than a plain trial where that can be had. */
+  /** The goal's loss, with less noise than a plain trial where that can be had. */
   lossIn(trial: number): number {
     const { policy, simulator } = this.playerOf(trial);
     const history = this.play(simulator, trial);
     this.charge(history.rounds, 1);
-    if (!this.isReplayed) return this.lossOf(history);
+    if (!this.isReplayed) return this.planner.goal.loss(history);
 
     const last = new Simulator(policy, { worlds: this.worlds.derive(trial), history });
     let total = 0;
     for (let replay = 0; replay < REPLAYS; replay++) {
       const ended = last.play(replay);
       this.charge(ended.rounds.slice(history.rounds.length), 1 / REPLAYS);
-      total += this.lossOf(ended);
+      total += this.planner.goal.loss(ended);
     }
     return total / REPLAYS;
   }
 
   private play(simulator: Simulator<Outcome>, trial: number): History<Outcome> {
-    const { folds, worlds, planner } = this;
-    const runs = jointRuns(planner.problem);
-    if (runs === undefined) return simulator.play(trial);
-    if (folds.length === 0) return simulator.playIn(runs.world(trial, worlds));
+    const { folds } = this;
+    if (folds.length === 0) return simulator.play(trial);
     const { heldOut, worldOf } = folds[trial % folds.length];
     return simulator.playIn(worldOf(heldOut[Math.floor(trial / folds.length)]));
   }
@@ -95,11 +78,12 @@ export class TuningTrials<Outcome> {
     const { folds, tuning, worlds } = this;
     const place = folds.length > 0 ? trial % folds.length : 0;
     if (this.players[place] !== undefined) return this.players[place];
-    const planner = folds[place]
+    const { isTunedHeldOut } = this.planner.evidence;
+    const planner = isTunedHeldOut
       ? new Planner(folds[place].instance, this.planner.options)
       : this.planner;
     const policy =
-      folds[place] && planner.isBatch
+      isTunedHeldOut && planner.isBatch
         ? endingInSequence(planner, tuning)
         : follow(planner, tuning, { isTrial: true });
     const played = this.isReplayed ? { ...policy, rounds: tuning.strategy.rounds - 1 } : policy;
@@ -108,12 +92,6 @@ export class TuningTrials<Outcome> {
       policy,
       simulator: new Simulator(played, { worlds }),
     });
-  }
-
-  private lossOf({ spent, seen }: History<Outcome>): number {
-    const { budget, costUnit, valueUnit, target } = this.planner.problem;
-    if (budget === Infinity) return spent / costUnit;
-    return Math.max(0, target - seen.value) / valueUnit + (THRIFT * spent) / (budget || 1);
   }
 
   private charge(rounds: History<Outcome>['rounds'], share: number): void {

@@ -1,4 +1,3 @@
-import { jointRuns } from '@subcover/core';
 import type { Planner } from '../planner.js';
 import type { Strategy, Tuning } from '../rules/rule.js';
 import { isExact } from './allowance.js';
@@ -128,12 +127,12 @@ export class Tuner<Outcome> {
   }
 
   private get isCensus(): boolean {
-    return this.planner.problem.runs?.kind === 'exhaustive';
+    return this.planner.evidence.isComplete;
   }
 
   /** A log has only so many runs. */
   private atMost(trials: number): number {
-    return Math.min(trials, jointRuns(this.planner.problem)?.count ?? Infinity);
+    return Math.min(trials, this.planner.evidence.joint?.count ?? Infinity);
   }
 
   private candidateFor(strategy: Strategy): Candidate {

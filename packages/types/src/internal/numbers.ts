@@ -31,11 +31,15 @@ export function roughLike(
   return new Intl.NumberFormat('en-US', digits).format;
 }
 
-/** A probability, never rounded to "always" or to "never". */
-export function chance(probability: number): string {
-  if (probability > 0.999 && probability < 1) return 'over 99.9%';
-  if (probability > 0 && probability < 0.001) return 'under 0.1%';
-  return `${Number((100 * probability).toFixed(1))}%`;
+/** A probability, never rounded to "always" or to "never". Near those it may take up to `most` decimals. */
+export function chance(probability: number, most: number = 1): string {
+  const nearest = 100 * Math.min(probability, 1 - probability);
+  const decimals = nearest > 0 ? Math.max(1, Math.ceil(-Math.log10(nearest) - 1e-9)) : 1;
+  const percent = (share: number, digits: number): string => `${Number(share.toFixed(digits))}%`;
+  if (decimals <= most) return percent(100 * probability, decimals);
+  return probability < 0.5
+    ? `under ${percent(10 ** -most, most)}`
+    : `over ${percent(100 - 10 ** -most, most)}`;
 }
 
 export function counted(count: number, noun: string): string {

@@ -1,6 +1,7 @@
 import { copyOf, type History } from '@subcover/types';
 import type { GainOf, GainQueue } from '../forecast/gain-queue.js';
-import type { Problem } from './problem.js';
+import type { Problem } from '../state/problem.js';
+import { moneyLeft } from './limits.js';
 
 /** A retry that is expected to gain less than this many smallest gains is not worth listing. */
 const NEGLIGIBLE_GAIN = 1e-12;
@@ -68,27 +69,4 @@ export class Stock<Outcome> {
     this.made.set(item, count);
     return count;
   }
-}
-
-/** The required items that have not been tried yet. */
-export function waitingItems<Outcome>(
-  { required, attempts }: Problem<Outcome>,
-  { tried, rounds }: History<Outcome>,
-): number[] {
-  if (required.length === 0) return [];
-  const hasBegun = (item: number): boolean =>
-    attempts[item] > 1 && rounds.some((round) => round.some((each) => each.item === item));
-  return required.filter((item) => tried[item] === 0 && !hasBegun(item));
-}
-
-/** What is still to be paid for the required items that policies take as free. */
-export function owed<Outcome>(problem: Problem<Outcome>, history: History<Outcome>): number {
-  const { charges, costs } = problem;
-  return waitingItems(problem, history).reduce((sum, item) => sum + charges[item] - costs[item], 0);
-}
-
-/** What a policy may still spend. */
-export function moneyLeft<Outcome>(problem: Problem<Outcome>, history: History<Outcome>): number {
-  if (problem.budget === Infinity) return Infinity;
-  return problem.budget - history.spent - owed(problem, history);
 }

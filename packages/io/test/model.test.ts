@@ -1,37 +1,8 @@
 import { randomSource } from '@subcover/distributions';
-import {
-  itemKind,
-  ModelBuilder,
-  modelInstance,
-  modelMaximum,
-  resolveTarget,
-} from '@subcover/model';
-import { nearestId } from '@subcover/model/internal';
-import { printable } from '@subcover/types/internal';
+import { itemKind, modelInstance, modelMaximum, resolveTarget } from '@subcover/model';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { anyModel, read } from './support.js';
-
-test('ids are numbered as a Map would number them', () => {
-  const id = fc.oneof(
-    fc.string({
-      unit: fc.constantFrom('a', 'b', '\0', 'é', 'e\u0301'),
-      maxLength: 15,
-      size: 'max',
-    }),
-    fc.string(),
-  );
-  fc.assert(
-    fc.property(fc.array(id, { maxLength: 300, size: 'max' }), (ids) => {
-      const builder = new ModelBuilder();
-      const distinct = [...new Set(ids.map((each) => each.normalize()))];
-      expect([...ids, ...ids].map((each) => builder.element(each))).toEqual(
-        [...ids, ...ids].map((each) => distinct.indexOf(each.normalize())),
-      );
-    }),
-    { numRuns: 40 },
-  );
-});
 
 test("an item's support gives each element the chance that the arrays state", () => {
   fc.assert(
@@ -110,13 +81,4 @@ test('the maximum leaves out what too few items could cover, and a target may ex
   expect(modelInstance(model).target).toBeUndefined();
   for (const bad of ['', '-1', 'most', '1e999', NaN])
     expect(() => resolveTarget(model, bad)).toThrow('is not a target');
-});
-
-test('nothing that could steer a terminal is printable', () => {
-  expect(printable('a\u001b[2J\n\u009b\u202eé')).toBe('a\\u001b[2J\\n\\u009b\\u202eé');
-});
-
-test('the nearest id ignores case and lost leading zeros', () => {
-  expect(nearestId('DRONE', ['crone', 'drone'])).toBe('drone');
-  expect(nearestId('7', ['8', '007'])).toBe('007');
 });

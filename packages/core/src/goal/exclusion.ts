@@ -1,7 +1,7 @@
 import type { History, Tracker } from '@subcover/types';
 import { memoized } from '../state/memoized.js';
 import type { Problem } from '../state/problem.js';
-import { Stock } from '../state/stock.js';
+import { Stock } from './stock.js';
 
 /** An item with more outcomes, or any item among more, is taken to bring all of its outcomes at once. */
 const MOST_OUTCOMES = 64;

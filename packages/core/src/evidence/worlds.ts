@@ -1,5 +1,6 @@
-import type { History, RandomSource, World } from '@subcover/types';
-import type { Problem } from './problem.js';
+import type { History, PastRuns, RandomSource, World } from '@subcover/types';
+import type { Problem } from '../state/problem.js';
+import type { WeightedWorld } from './evidence.js';
 
 /** Exhaustive runs have no gaps and no retries, so their worlds draw nothing. */
 export const NO_DRAWS: RandomSource = { stream: () => () => 0, derive: () => NO_DRAWS };
@@ -16,4 +17,15 @@ export function worldsAfter<Outcome>(
     problem
       .distribution(item)
       .sample((attempt === 0 ? random : random.derive(-attempt)).stream(item));
+}
+
+/** The past runs that still count after a history, as worlds. */
+export function weightedWorlds<Outcome>(
+  runs: PastRuns<Outcome>,
+  { rounds }: History<Outcome>,
+  random: RandomSource,
+): WeightedWorld<Outcome>[] {
+  return [...runs.weights(rounds.flat())].flatMap((weight, run) =>
+    weight > 0 ? { world: runs.world(run, random.derive(run)), weight } : [],
+  );
 }

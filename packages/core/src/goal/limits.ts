@@ -1,0 +1,67 @@
+// What a run must try, and what it may not go past.
+import type { History, Round } from '@subcover/types';
+import { Problem } from '../state/problem.js';
+
+/** The required items that have not been tried yet. */
+export function waitingItems<Outcome>(
+  { required, attempts }: Problem<Outcome>,
+  { tried, rounds }: History<Outcome>,
+): number[] {
+  if (required.length === 0) return [];
+  const hasBegun = (item: number): boolean =>
+    attempts[item] > 1 && rounds.some((round) => round.some((each) => each.item === item));
+  return required.filter((item) => tried[item] === 0 && !hasBegun(item));
+}
+
+/** What is still to be paid for the required items that policies take as free. */
+export function owed<Outcome>(problem: Problem<Outcome>, history: History<Outcome>): number {
+  const { charges, costs } = problem;
+  return waitingItems(problem, history).reduce((sum, item) => sum + charges[item] - costs[item], 0);
+}
+
+/** What a policy may still spend. */
+export function moneyLeft<Outcome>(problem: Problem<Outcome>, history: History<Outcome>): number {
+  if (problem.budget === Infinity) return Infinity;
+  return problem.budget - history.spent - owed(problem, history);
+}
+
+/** Which items may be tried next. A `Stock` tells the same as a list grows, but takes a copy. */
+export function allowedAfter<Outcome>(
+  problem: Problem<Outcome>,
+  history: History<Outcome>,
+): (item: number) => boolean {
+  const money = moneyLeft(problem, history);
+  return (item) => history.tried[item] === 0 && problem.costs[item] <= money;
+}
+
+/** The round with the waiting items first, and nothing that is past a limit. */
+export function withinLimits<Outcome>(
+  problem: Problem<Outcome>,
+  history: History<Outcome>,
+  round: Round,
+): Round {
+  const waiting = waitingItems(problem, history);
+  if (waiting.length === 0 && problem.budget === Infinity) return round;
+  let { items } = round;
+  if (waiting.length > 0) items = headedBy(waiting, items);
+  if (problem.budget < Infinity) items = affordable(problem, history.spent, items);
+  return { items, stopAt: round.stopAt, required: Math.max(waiting.length, round.required ?? 0) };
+}
+
+function* headedBy(head: readonly number[], rest: Iterable<number>): Generator<number, void> {
+  yield* head;
+  const moved = new Set(head);
+  for (const item of rest) if (!moved.delete(item)) yield item;
+}
+
+function* affordable<Outcome>(
+  { charges, budget }: Problem<Outcome>,
+  spent: number,
+  items: Iterable<number>,
+): Generator<number, void> {
+  for (const item of items) {
+    if (spent + charges[item] > budget) continue;
+    spent += charges[item];
+    yield item;
+  }
+}

@@ -1,0 +1,31 @@
+import {
+  runTuningJob,
+  tunedPolicy,
+  tuneWith,
+  type Tuning,
+  type TuningJob,
+  type TuningResult,
+} from '@subcover/planner';
+import type { PolicyMaker } from '../maker.js';
+
+const UNRACED =
+  'The instance is large, so the plan was not raced against score. Give more --effort for that.';
+
+export const tuned: PolicyMaker = {
+  name: 'tuned',
+  roundsFor: (asked) => asked,
+  makesBatches: true,
+  create: (instance, context) =>
+    tunedPolicy(instance, { ...context, tuning: context.tuning as Tuning | undefined }),
+  async tune(instance, context, share) {
+    const tuning = await tuneWith(instance, context, (job) => share(job) as Promise<TuningResult>);
+    const { skipped, opening, isRaced } = tuning;
+    return {
+      tuning,
+      skipped,
+      lowerBound: opening?.lowerBound,
+      note: isRaced === false ? UNRACED : undefined,
+    };
+  },
+  work: (instance, context, job) => runTuningJob(instance, context, job as TuningJob),
+};
