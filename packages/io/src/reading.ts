@@ -41,6 +41,8 @@ export interface ReadOptions extends TextOptions, FamilyOptions, CoverageOptions
   readonly attempts?: number;
   /** How a log's runs relate. The default, `auto`, tells `together` from `separate` by the log. */
   readonly runs?: RunsKind | 'auto';
+  /** `time`: a log's runs follow each other. The default, `auto`, takes that where it shows drift or streaks. */
+  readonly runOrder?: 'time' | 'none' | 'auto';
   /** An item with no row in a run was not measured (the default), or covered nothing. */
   readonly absent?: 'unmeasured' | 'nothing';
   /** A table or matrix holds distances, and an item covers what is at most this far away. */

@@ -1,5 +1,12 @@
 import { coverage } from '@subcover/functions';
-import { InputError, type CoverageTable, type Instance, type Item } from '@subcover/types';
+import {
+  InputError,
+  type CoverageTable,
+  type Instance,
+  type Item,
+  type PastRuns,
+} from '@subcover/types';
+import { isThin } from '@subcover/types/internal';
 import { itemDistribution } from './distribution.js';
 import type { Covered } from './family.js';
 import type { CoverageData, Target } from './model.js';
@@ -41,6 +48,7 @@ export function modelInstance(model: Named, options: ModelInstanceOptions = {}):
  */
 export function modelItems(model: Named): Pick<Instance<Covered>, 'items' | 'worlds'> {
   const { costs, itemIds, attempts, log } = model;
+  const worlds = log && modelRuns(model, log);
   return {
     items: {
       length: costs.length,
@@ -50,11 +58,20 @@ export function modelItems(model: Named): Pick<Instance<Covered>, 'items' | 'wor
         return {
           id: itemIds?.[item] ?? String(item + 1),
           cost: costs[item],
-          distribution: itemDistribution(model, item),
+          distribution:
+            worlds && isReweighed(worlds, item)
+              ? worlds.marginal(item)
+              : itemDistribution(model, item),
           ...(attempts && { attempts: attempts[item] }),
         };
       },
     },
-    ...(log && { worlds: modelRuns(model, log) }),
+    ...(worlds && { worlds }),
   };
+}
+
+/** Whether the item's chances are more than the plain shares of its runs, which the model holds. */
+function isReweighed(runs: PastRuns<Covered>, item: number): boolean {
+  const measured = runs.measured(item);
+  return measured > 0 && (isThin(measured, runs.count) || Number.isFinite(runs.timeline?.halfLife));
 }

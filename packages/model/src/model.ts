@@ -17,6 +17,8 @@ export interface RunLog {
   readonly kind: RunsKind;
   /** Whether the kind was told from the log, and not given. */
   readonly isDetected: boolean;
+  /** `time`: the runs follow each other, the oldest first. Default `none`. */
+  readonly order?: 'time' | 'none';
   readonly runIds: readonly string[];
   /** Item i was measured in the entries from `starts[i]` up to `starts[i + 1]`, in rising order of run. */
   readonly starts: Int32Array;

@@ -26,4 +26,4 @@ export type {
   TrackerSteps,
 } from './shortcuts.js';
 export type { Tracker } from './tracker.js';
-export type { PastRuns, RunsKind, World, Worlds } from './worlds.js';
+export type { PastRuns, RunsKind, SplitRuns, Timeline, World, Worlds } from './worlds.js';

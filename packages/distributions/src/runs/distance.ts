@@ -18,6 +18,7 @@ export function defaultDistances<Outcome>(outcome: Outcome, others: readonly Out
 
 /** The same for two outcomes just when they hold the same things. */
 export function keyOf(outcome: unknown): string {
+  if (outcome instanceof Int32Array) return `[${outcome.join()}]`;
   return JSON.stringify(outcome, (_, value: unknown) => {
     if (value instanceof Map || value instanceof Set) return [...value];
     if (typeof value === 'bigint') return `${value}n`;
@@ -25,6 +26,6 @@ export function keyOf(outcome: unknown): string {
   });
 }
 
-function isList(outcome: unknown): outcome is ArrayLike<unknown> {
+export function isList(outcome: unknown): outcome is ArrayLike<unknown> {
   return Array.isArray(outcome) || ArrayBuffer.isView(outcome);
 }

@@ -1,5 +1,9 @@
-/** Weights that sum to 1, and fall by e^sharpness for each standard deviation of the distances. */
-export function weightsByDistance(distances: Float64Array, sharpness: number): Float64Array {
+/** Weights that sum to 1, and fall from `before` by e^sharpness for each standard deviation of the distances. */
+export function weightsByDistance(
+  distances: Float64Array,
+  sharpness: number,
+  before: Float64Array,
+): Float64Array {
   let nearest = Infinity;
   let sum = 0;
   let squares = 0;
@@ -15,7 +19,7 @@ export function weightsByDistance(distances: Float64Array, sharpness: number): F
   for (let run = 0; run < count; run++) {
     const further = distances[run] - nearest;
     const isLevel = further === 0 || sharpness === 0;
-    total += weights[run] = isLevel ? 1 : Math.exp((-sharpness * further) / spread);
+    total += weights[run] = before[run] * (isLevel ? 1 : Math.exp((-sharpness * further) / spread));
   }
   for (let run = 0; run < count; run++) weights[run] /= total;
   return weights;

@@ -39,6 +39,11 @@ const GENERAL = describe(READING, {
     'The runs',
     "how a log's runs relate (default: auto)",
   ],
+  runOrder: [
+    ['time', 'none', 'auto'],
+    'Order of the runs',
+    "whether a log's runs follow each other in time (default: auto)",
+  ],
   absent: [
     ['unmeasured', 'nothing'],
     'An item with no row in a run',

@@ -11,7 +11,7 @@ export interface Parsed {
   /** The runs, if the file has any. */
   readonly measured?: Measured;
   /** What the file itself says of its runs. */
-  readonly storedKind?: Pick<RunLog, 'kind' | 'isDetected'>;
+  readonly storedKind?: Pick<RunLog, 'kind' | 'isDetected' | 'order'>;
   /** For each item, the attempts that the file gives it. Where it gives none, 0 or nothing. */
   readonly attempts?: ArrayLike<number>;
 }

@@ -1,15 +1,16 @@
 import type { CoverageModel } from '@subcover/model';
 import { checkLimit, hasUnsurePairs } from '@subcover/model/internal';
 import { InputError } from '@subcover/types';
-import { quote } from '@subcover/types/internal';
+import { flagOf, quote } from '@subcover/types/internal';
 import type { Parsed } from '../readers/parsed.js';
 import type { ReadOptions } from '../reading.js';
 import type { Remarks } from '../remarks.js';
 import { goTogether, sharedEntries } from './dependence.js';
 import { withShares } from './marginals.js';
+import { withOrder } from './order.js';
 import type { Measured } from './runs.js';
 
-/** The model with its log, once `runs` and `absent` have been applied. */
+/** The model with its log, once `runs`, `runOrder` and `absent` have been applied. */
 export function settleRuns(
   parsed: Parsed,
   options: ReadOptions,
@@ -17,11 +18,14 @@ export function settleRuns(
   remarks: Remarks,
 ): CoverageModel {
   if (parsed.measured === undefined) {
-    const given = (['runs', 'absent'] as const).find((option) => options[option] !== undefined);
+    const given = (['runs', 'runOrder', 'absent'] as const).find(
+      (option) => options[option] !== undefined,
+    );
     if (given === undefined) return parsed.model;
+    const flag = flagOf(given);
     throw new InputError(
       name,
-      `there are no runs in it, and --${given} is for a log of runs. Leave out --${given}, or give --run-column.`,
+      `there are no runs in it, and ${flag} is for a log of runs. Leave out ${flag}, or give --run-column.`,
     );
   }
   const fillsGaps = options.absent === 'nothing';
@@ -43,6 +47,12 @@ export function settleRuns(
     return model;
   }
   if (measured.runIds.length < 2 || (kind === 'auto' && !hasRepeats(measured))) return model;
+  if (kind === 'exhaustive' && options.runOrder === 'time') {
+    throw new InputError(
+      name,
+      'exhaustive runs are a list of cases, which --run-order time does not fit. Leave out the one, or give --runs together.',
+    );
+  }
   if (kind === 'exhaustive') checkNoGaps(model, measured, name);
   if (kind === 'together' && model.costs.length > 1 && sharedEntries(measured) === 0) {
     throw new InputError(
@@ -51,7 +61,8 @@ export function settleRuns(
     );
   }
   const settled = kind !== 'auto' ? kind : goTogether(model, measured) ? 'together' : 'separate';
-  return { ...model, log: { kind: settled, isDetected, ...measured } };
+  const order = options.runOrder ?? parsed.storedKind?.order ?? 'auto';
+  return { ...model, log: withOrder(model, { kind: settled, isDetected, ...measured }, order) };
 }
 
 /** What lays more chance on top of the runs, if anything does. */

@@ -25,7 +25,8 @@ function* parts(model: CoverageModel): Iterable<string> {
   const runNames = log?.runIds.map(jsonText) ?? [];
   if (log) {
     const detected = log.isDetected ? ', "detected": true' : '';
-    yield `  "log": { "kind": "${log.kind}"${detected}, "runs": [${runNames.join(', ')}] },\n`;
+    const order = log.order ? `, "order": "${log.order}"` : '';
+    yield `  "log": { "kind": "${log.kind}"${detected}${order}, "runs": [${runNames.join(', ')}] },\n`;
   }
   yield* list(
     'elements',

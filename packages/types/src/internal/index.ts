@@ -3,3 +3,4 @@ export { chance, counted, exact, named, rough, roughLike, typable } from './numb
 export { flagOf } from './flags.js';
 export { checkSpelling } from './spelling.js';
 export { printable, quote, quoteSome } from './text.js';
+export { isThin } from './thin.js';

@@ -1,0 +1,60 @@
+import type { Timeline } from '@subcover/types';
+import { foresightOf } from './foresight.js';
+import type { Series } from './series.js';
+import { streakOf } from './streak.js';
+
+/** The short half-life sees streaks, and the long one drift. */
+const PROBES = [2, 8];
+
+/** Shuffled runs pass this many standard errors about twice in a thousand logs. */
+const BEYOND_CHANCE = 3;
+
+/** A long log can show a correlation this slight, which moves no figure. */
+const SLIGHT = 0.02;
+
+/** A shorter half-life would leave too few runs to make a list from. */
+const SHORTEST = 8;
+
+/** Recency must save this share of the squared error, by this many standard errors over this many blocks. */
+const WORTHWHILE = { saving: 0.02, errors: 1.5, blocks: 20 };
+
+/** One sudden change is saved on in a block or two alone. Streaks by themselves seldom save this much. */
+const PLAIN_SAVING = 0.08;
+
+/** A longer half-life leaves more runs in effect, so it wins with this share of the best saving. */
+const NEARLY = 0.8;
+
+/** Whether a run is more like those just before it than like any others. */
+export function showsTime(series: readonly Series[], count: number): boolean {
+  return PROBES.some((halfLife) => {
+    const { agreements } = foresightOf(series, count, halfLife, 1);
+    return sumOf(agreements) > SLIGHT && standardScore(agreements) > BEYOND_CHANCE;
+  });
+}
+
+/** The half-life is chosen forwards, by how well it foretells the runs that lie beyond the present streak. */
+export function timelineOf(series: readonly Series[], count: number): Timeline {
+  const streak = streakOf(series, count);
+  const length = Math.max(streak, Math.ceil(count / WORTHWHILE.blocks));
+  const worthwhile: { halfLife: number; saving: number }[] = [];
+  for (let halfLife = SHORTEST; halfLife < count / 2; halfLife *= 2) {
+    const blocks = new Float64Array(Math.ceil(count / length));
+    const { savings } = foresightOf(series, count, halfLife, streak);
+    savings.forEach((saving, run) => (blocks[Math.floor(run / length)] += saving));
+    const saving = sumOf(blocks);
+    const isSteady = saving >= WORTHWHILE.saving && standardScore(blocks) >= WORTHWHILE.errors;
+    if (isSteady || saving >= PLAIN_SAVING) worthwhile.push({ halfLife, saving });
+  }
+  const best = Math.max(...worthwhile.map(({ saving }) => saving));
+  const chosen = worthwhile.findLast(({ saving }) => saving >= NEARLY * best);
+  return { streak, halfLife: chosen?.halfLife ?? Infinity };
+}
+
+/** The sum of terms that are 0 on average and uncorrelated, in its own standard errors. */
+function standardScore(terms: Float64Array): number {
+  return sumOf(terms) / (Math.sqrt(sumOf(terms.map((term) => term * term))) || 1);
+}
+
+function sumOf(terms: Float64Array): number {
+  return terms.reduce((sum, term) => sum + term, 0);
+}
