@@ -32,6 +32,12 @@ function withShortcuts(changes) {
 describe('checkFamily', () => {
   const shared = sound.tracker();
   const plain = coverage(5);
+  const exactly = (objective, seen) =>
+    Object.assign(objective.shortcuts(items).draft(seen), { isEstimate: false });
+  const lossless = (draft) =>
+    Object.assign(Object.create(draft), {
+      loss: () => 0,
+    });
   const spoil = (seen, answer) => (seen.add([0, 1, 2, 4]), answer);
 
   it('passes the unbroken wrappers', () => {
@@ -68,6 +74,8 @@ describe('checkFamily', () => {
       'passed to a shortcut',
       withShortcuts((own) => ({ floor: (seen, tried) => spoil(seen, own.floor(seen, tried)) })),
     ],
+    ["draft's value is", withShortcuts(() => ({ draft: (seen) => exactly(sound, seen) }))],
+    ['against its loss', withShortcuts((own) => ({ draft: (seen) => lossless(own.draft(seen)) }))],
     ['byElement', withShortcuts(({ view }) => ({ view: { ...view, byElement: view.byItem } }))],
   ])('reports %s', (fault, objective) => {
     expectFault(() => checkFamily({ objective, items }, options), `(${fault})`);

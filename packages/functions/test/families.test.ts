@@ -26,13 +26,22 @@ describe.each(FAMILY_NAMES)('%s', (name) => {
 });
 
 it.each([
-  ['a covering program', 'ceiling expectedGain floor largestGain parts'],
-  ['facility location', 'ceiling expectedGain floor forecast largestGain parts'],
-  ['a sum', 'blendedGain ceiling expectedGain floor forecast largestGain parts'],
-  ['a scaled function', 'blendedGain ceiling expectedGain floor forecast largestGain parts view'],
-  ['a mapped function', 'blendedGain ceiling expectedGain floor forecast largestGain parts view'],
-  ['a cut-off function', 'ceiling floor largestGain parts'],
-  ['a sum of different families', 'ceiling floor largestGain parts'],
+  ['a covering program', 'blendedGain ceiling draft expectedGain floor largestGain parts steps'],
+  [
+    'facility location',
+    'blendedGain ceiling draft expectedGain floor forecast largestGain parts steps',
+  ],
+  ['a sum', 'blendedGain ceiling draft expectedGain floor forecast largestGain parts steps'],
+  [
+    'a scaled function',
+    'blendedGain ceiling draft expectedGain floor forecast largestGain parts steps view',
+  ],
+  [
+    'a mapped function',
+    'blendedGain ceiling draft expectedGain floor forecast largestGain parts steps view',
+  ],
+  ['a cut-off function', 'ceiling draft floor largestGain parts steps'],
+  ['a sum of different families', 'ceiling draft floor largestGain parts steps'],
 ])('%s offers %s', (name, expected) => {
   const shortcuts = Object.entries(problemOf(families(1)[name]).shortcuts);
   const offered = shortcuts.filter(([, shortcut]) => shortcut).map(([each]) => each);
@@ -73,6 +82,34 @@ describe('a covering program', () => {
     expect(after(coveringProgram([1e4, 4], { weights: [1, 6] }), [5e3, 1]).value).toBe(2);
   });
 
+  it('counts an item once, at the best of its attempts', () => {
+    const tracker = coveringProgram([10, 10]).tracker();
+    for (let attempt = 0; attempt < 5; attempt++) tracker.add([5, attempt], 3);
+    expect(tracker.value).toBeCloseTo(0.9, 12);
+    expect(tracker.clone().gain([6, 2], 3)).toBeCloseTo(0.1, 12);
+    expect(tracker.gain([6, 2], 4)).toBeCloseTo(0.7, 12);
+    const items = [{ id: 'parcel', cost: 1, attempts: 5, distribution: sure([5]) }];
+    expect(problemOf({ objective: coveringProgram([10]), items }).maximum).toBe(0.5);
+  });
+
+  it('drafts a retry for the times that the first attempt fails', () => {
+    const items = itemsOf(empirical([[2], []]));
+    const objective = coveringProgram([100]);
+    const draft = objective.shortcuts(items).draft(objective.tracker());
+    draft.add(0);
+    expect(draft.gain(0)).toBeCloseTo(0.02 / 4, 12);
+  });
+
+  it.each([coveringProgram([1, 2]), facilityLocation(2)])(
+    'is coverage if it can be',
+    (objective) => {
+      const items = itemsOf(empirical([[1, 2], []]), sure([0, 2]));
+      expect([...objective.shortcuts(items).view.byItem.probabilities]).toEqual([0.5, 0.5, 1]);
+      checkFamily({ objective, items }, { randomSource });
+      expect(objective.shortcuts([...items, ...itemsOf(sure([0, 1]))]).view).toBeUndefined();
+    },
+  );
+
   it('takes ten tenths for a whole', () => {
     const tracker = after(coveringProgram([1]), ...Array(10).fill([0.1]));
     expect([tracker.value, tracker.gain([1])]).toEqual([1, 0]);
@@ -107,6 +144,12 @@ describe('combinators', () => {
     const objective = sum([scale(coverage(3), 10), cutOff(coverage(3), 1.5)]);
     expect(objective.maximum).toBe(31.5);
     expect([after(objective, [0]).value, after(objective, [0, 1]).value]).toEqual([11, 21.5]);
+  });
+
+  it('keep the need to be told of items', () => {
+    const asking = { ...coverage(1), needsItems: true };
+    const all = [sum([coverage(1), asking]), scale(asking, 2), cutOff(asking, 0.5)];
+    for (const each of [...all, mapOutcomes(asking, Array)]) expect(each.needsItems).toBe(true);
   });
 
   it('leave a sum unchanged when its last part refuses an outcome', () => {

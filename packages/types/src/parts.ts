@@ -2,7 +2,7 @@ import type { Tracker } from './tracker.js';
 
 /**
  * The parts of a goal, such as elements, requirements or rows, numbered from 0. Reports use them to
- * say what is missing, and what an item is there for. No policy reads them.
+ * say what is missing, and what an item is there for. The planner prices them.
  */
 export interface Parts<Outcome> {
   readonly count: number;

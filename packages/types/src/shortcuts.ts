@@ -42,8 +42,11 @@ export interface Scenario<Outcome> {
  */
 export interface Shortcuts<Outcome> {
   forecast?(seen: Tracker<Outcome>): Forecast;
-  /** Starts with no items. Default: one that is kept in sampled scenarios, and is far slower. */
-  draft?(seen: Tracker<Outcome>): Draft;
+  /**
+   * Starts with no items. Default: one that is kept in sampled scenarios, and is far slower. `worth`
+   * asks for the gains in each of `parts` to be multiplied by a factor, and may be ignored.
+   */
+  draft?(seen: Tracker<Outcome>, worth?: Float64Array): Draft;
   expectedGain?(seen: Tracker<Outcome>, item: number): number;
   /** No outcome of the item gains more. Zero only if none gains anything. */
   largestGain?(seen: Tracker<Outcome>, item: number): number;

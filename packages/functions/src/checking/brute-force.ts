@@ -1,5 +1,5 @@
 import { LimitError, type Chance } from '@subcover/types';
-import type { Situation } from './situation.js';
+import type { Situation, Try } from './situation.js';
 
 /** The most ways in which a list of items may turn out, for it to be enumerated. */
 const MOST_WORLDS = 256;
@@ -16,6 +16,11 @@ export function supportOf<Outcome>(
   );
 }
 
+/** Whether every item's outcomes can be listed. Estimates, which need no list, are held to one if so. */
+export function isListable<Outcome>({ items }: Situation<Outcome>): boolean {
+  return items.every(({ distribution }) => distribution.support?.(MOST_WORLDS) !== undefined);
+}
+
 /** The longest head of the untried items that can be enumerated. */
 export function smallHead<Outcome>(situation: Situation<Outcome>): number[] {
   let worlds = 1;
@@ -28,14 +33,16 @@ export function smallHead<Outcome>(situation: Situation<Outcome>): number[] {
 export function endValues<Outcome>(
   situation: Situation<Outcome>,
   list: readonly number[],
-  earlier: readonly Outcome[] = [],
+  earlier: readonly Try<Outcome>[] = [],
 ): Chance<number>[] {
   if (list.length === 0) return [{ outcome: situation.replay(earlier).value, probability: 1 }];
   return supportOf(situation, list[0]).flatMap(({ outcome, probability }) =>
-    endValues(situation, list.slice(1), [...earlier, outcome]).map((end) => ({
-      outcome: end.outcome,
-      probability: probability * end.probability,
-    })),
+    endValues(situation, list.slice(1), [...earlier, situation.tryOf(list[0], outcome)]).map(
+      (end) => ({
+        outcome: end.outcome,
+        probability: probability * end.probability,
+      }),
+    ),
   );
 }
 
@@ -46,7 +53,7 @@ export function meanOf(chances: readonly Chance<number>[]): number {
 export function expectedGain<Outcome>(
   situation: Situation<Outcome>,
   item: number,
-  earlier: readonly Outcome[] = [],
+  earlier: readonly Try<Outcome>[] = [],
 ): number {
   return meanOf(endValues(situation, [item], earlier)) - situation.replay(earlier).value;
 }

@@ -3,7 +3,7 @@ import { findViolation } from './find-violation.js';
 import { ConformanceError, Judge } from './judge.js';
 import { DEFAULT_SEED, type CheckOptions } from './options.js';
 import { checkShortcuts } from './shortcut-checks.js';
-import { Situation } from './situation.js';
+import { Situation, type Try } from './situation.js';
 import { checkClones, checkGains, checkKeys } from './tracker-checks.js';
 
 export interface FamilyCheckOptions extends CheckOptions {
@@ -22,9 +22,19 @@ export function checkFamily<Outcome>(
   checkCount('runs', runs);
   const items = Array.from({ length: list.length }, (_, at) => list.at(at) ?? []).flat();
   if (items.length === 0) throw new InputError('items', 'there are none. Give a few.');
-  const outcomes = (random: Random): Outcome =>
-    items[Math.floor(random() * items.length)].distribution.sample(random);
-  const violation = findViolation(objective, { outcomes, randomSource, seed, lists: runs });
+  const draw = (random: Random): Try<Outcome> => {
+    const item = Math.floor(random() * items.length);
+    return { item, outcome: items[item].distribution.sample(random) };
+  };
+  const valueOf = (tries: readonly Try<Outcome>[]): number => {
+    const seen = objective.tracker();
+    for (const { outcome, item } of tries) seen.add(outcome, item);
+    return seen.value;
+  };
+  const search = { randomSource, seed, lists: runs };
+  const violation = objective.needsItems
+    ? findViolation(valueOf, { ...search, outcomes: draw })
+    : findViolation(objective, { ...search, outcomes: (random) => draw(random).outcome });
   if (violation !== undefined) throw new ConformanceError(violation.message);
   new Judge(seed).atLeast('smallestGain', objective.smallestGain, 0);
 

@@ -26,8 +26,13 @@ export class Judge {
   }
 
   equal(what: string, actual: number, expected: number): void {
-    if (Math.abs(actual - expected) <= this.slack(expected)) return;
-    this.fail(`${what} is ${actual}, but should be ${expected}`);
+    this.near(what, actual, expected, 0);
+  }
+
+  near(what: string, actual: number, expected: number, within: number): void {
+    if (Math.abs(actual - expected) <= within + this.slack(expected)) return;
+    const about = within > 0 ? `within ${within} of ` : '';
+    this.fail(`${what} is ${actual}, but should be ${about}${expected}`);
   }
 
   atLeast(what: string, actual: number, least: number): void {

@@ -1,5 +1,5 @@
 import type { Shortcuts, Tracker } from '@subcover/types';
-import { expectedGain } from './brute-force.js';
+import { expectedGain, isListable } from './brute-force.js';
 import type { Situation } from './situation.js';
 
 export function checkParts<Outcome>(
@@ -11,7 +11,7 @@ export function checkParts<Outcome>(
   const { judge } = situation;
   const lacking = parts.lacking(seen);
   judge.equal('the number of parts that `lacking` gives', lacking.length, parts.count);
-  for (const item of situation.untried) {
+  for (const item of isListable(situation) ? situation.untried : []) {
     const name = situation.nameOf(item);
     let offered = 0;
     parts.offers(seen, item, (part, gain, chance) => {

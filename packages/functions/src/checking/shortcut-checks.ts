@@ -1,5 +1,6 @@
 import type { Shortcuts, SparseRows, Tracker } from '@subcover/types';
 import { endValues, expectedGain, meanOf, smallHead, supportOf } from './brute-force.js';
+import { checkDraft } from './draft-checks.js';
 import { checkParts } from './parts-checks.js';
 import type { Situation } from './situation.js';
 
@@ -15,7 +16,15 @@ export function checkShortcuts<Outcome>(
 ): void {
   const seen = situation.replay();
   const before = situation.readings(seen);
-  for (const check of [checkGains, checkForecast, checkBlend, checkEnds, checkView, checkParts]) {
+  for (const check of [
+    checkGains,
+    checkForecast,
+    checkDraft,
+    checkBlend,
+    checkEnds,
+    checkView,
+    checkParts,
+  ]) {
     check(situation, shortcuts, seen);
     situation.expectReadings('in a tracker that was passed to a shortcut', seen, before);
   }
@@ -30,7 +39,9 @@ const checkGains: Check = (situation, shortcuts, seen) => {
       judge.equal(`expectedGain of ${name}`, shortcuts.expectedGain(seen, item), expected);
     }
     if (shortcuts.largestGain) {
-      const gains = supportOf(situation, item).map(({ outcome }) => seen.gain(outcome));
+      const gains = supportOf(situation, item).map(({ outcome }) =>
+        seen.gain(outcome, situation.tryOf(item, outcome).item),
+      );
       judge.atLeast(
         `largestGain of ${name}`,
         shortcuts.largestGain(seen, item),
@@ -67,6 +78,7 @@ const checkBlend: Check = (situation, shortcuts, seen) => {
   }));
   const gainOf = shortcuts.blendedGain(seen, scenarios);
   for (const item of situation.untried) {
+    if (extras.flat().some((extra) => extra.item === item)) continue;
     const gains = scenarios.map(
       ({ weight }, at) => weight * expectedGain(situation, item, extras[at]),
     );

@@ -1,4 +1,5 @@
 import { checkAmount, type SubmodularFunction, type Tracker } from '@subcover/types';
+import { cutDrafts } from './cut-draft.js';
 import { cutParts, partsThrough } from './parts.js';
 
 /** A value this close to the limit, as a share of it, has reached it. */
@@ -16,14 +17,18 @@ export function cutOff<Outcome>(
     maximum: limit,
     // The last gain before the limit can be smaller than any of the inner function's.
     smallestGain: 0,
+    ...(inner.needsItems && { needsItems: true }),
     tracker: () => new CutTracker(inner.tracker(), limit),
-    // Bounds survive the cut. Expectations do not, so those are left to sampling.
+    // Bounds survive the cut. Expectations do not, so those are estimated or left to sampling.
     shortcuts(items) {
       const own = inner.shortcuts?.(items);
       const largestGain = own?.largestGain?.bind(own);
       const ceiling = own?.ceiling?.bind(own);
       const floor = own?.floor?.bind(own);
+      const draft = own && cutDrafts(own, items, limit, inner.tracker());
       return {
+        draft: draft && ((seen) => draft(innerOf(seen))),
+        steps: own?.steps,
         largestGain:
           largestGain &&
           ((seen, item) => Math.min(limit - seen.value, largestGain(innerOf(seen), item))),

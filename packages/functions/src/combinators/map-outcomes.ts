@@ -9,6 +9,7 @@ export function mapOutcomes<Outcome, Part>(
   return {
     maximum: inner.maximum,
     smallestGain: inner.smallestGain,
+    ...(inner.needsItems && { needsItems: true }),
     tracker: () => new MappedTracker(inner.tracker(), partOf),
     shortcuts(items) {
       const own = inner.shortcuts?.({
@@ -55,10 +56,11 @@ function mapItem<Outcome, Part>(
   partOf: (outcome: Outcome) => Part,
 ): Item<Part> | undefined {
   if (item === undefined) return undefined;
-  const { id, cost, distribution } = item;
+  const { id, cost, attempts, distribution } = item;
   return {
     id,
     cost,
+    attempts,
     distribution: {
       sample: (random) => partOf(distribution.sample(random)),
       support: (limit) =>
@@ -84,6 +86,8 @@ function mapShortcuts<Outcome, Part>(
   const blendedGain = through(own.blendedGain);
   return {
     forecast: through(own.forecast),
+    draft: through(own.draft),
+    steps: own.steps,
     expectedGain: through(own.expectedGain),
     largestGain: through(own.largestGain),
     ceiling: through(own.ceiling),

@@ -15,6 +15,7 @@ export function scale<Outcome>(
   return {
     maximum: inner.maximum * factor,
     smallestGain: inner.smallestGain * factor,
+    ...(inner.needsItems && { needsItems: true }),
     tracker: () => new SumTracker([inner.tracker()], total),
     shortcuts(items) {
       const own = inner.shortcuts?.(items);

@@ -1,4 +1,5 @@
 import type { Forecast, Shortcuts } from '@subcover/types';
+import { sumDraft, sumSteps } from './sum-draft.js';
 import { joinedParts } from './parts.js';
 import { partOf, type Total } from './sum-tracker.js';
 
@@ -14,6 +15,8 @@ export function sumShortcuts<Outcome>(
         all.map((part, at) => part.forecast(partOf(seen, at))),
         total,
       ),
+    draft: (seen, worth) => sumDraft(parts, total, seen, worth),
+    steps: sumSteps(parts),
     expectedGain: (seen, item) =>
       total(all, (part, at) => part.expectedGain(partOf(seen, at), item)),
     largestGain: (seen, item) => total(all, (part, at) => part.largestGain(partOf(seen, at), item)),

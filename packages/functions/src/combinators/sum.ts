@@ -12,6 +12,7 @@ export function sum<Outcome>(
   return {
     maximum: total(parts, (part) => part.maximum),
     smallestGain: parts.reduce((least, part) => Math.min(least, part.smallestGain), Infinity),
+    ...(parts.some((part) => part.needsItems) && { needsItems: true }),
     tracker: () =>
       new SumTracker(
         parts.map((part) => part.tracker()),

@@ -1,5 +1,6 @@
 import { zeros, type CoverageTable, type Shortcuts, type Tracker } from '@subcover/types';
 import { DemandForecast } from './demand-forecast.js';
+import { coverageDrafts } from './draft.js';
 import { CoverageForecast, expectedWorth } from './forecast.js';
 import { coverageParts } from './parts.js';
 import { needsOf, own, type Universe } from './tracker.js';
@@ -15,6 +16,8 @@ export function coverageShortcuts<Element>(
   return {
     view: { ...table, weights, needs: needsOf, elementsOf: elements.indexesOf },
     parts: coverageParts(table, universe),
+    draft: coverageDrafts(table.byItem, weights, hasDemands),
+    steps: { gain: 10 + (2 * columns.length) / starts.length, clone: 30 + weights.length / 4 },
 
     forecast: (seen) =>
       hasDemands

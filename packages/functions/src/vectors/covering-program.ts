@@ -1,10 +1,7 @@
 import { checkAmount, type SubmodularFunction } from '@subcover/types';
 import { perElement } from '../per-element.js';
-import { separable } from './separable.js';
-import { checkedTotal, type Vector } from './vector.js';
-
-/** A requirement this close to being met, as a share of itself, is met. */
-const ROUNDING = 1e-12;
+import { separable } from '../separable/separable.js';
+import { vectorsIn, type Vector } from './vector.js';
 
 export interface CoveringProgramOptions {
   /** What each requirement is worth when it is met in full. Default 1. */
@@ -14,6 +11,7 @@ export interface CoveringProgramOptions {
 /**
  * A stochastic covering integer program: an outcome adds an amount toward each requirement. A
  * requirement earns its weight times the share of it that is met, so each can have its own unit.
+ * An item that is tried again counts once, at the best of its attempts.
  */
 export function coveringProgram(
   requirements: ArrayLike<number>,
@@ -26,11 +24,9 @@ export function coveringProgram(
   );
   return separable({
     weights,
-    maximum: checkedTotal(weights),
-    raise(met, amount, element) {
-      if (weights[element] === 0) return 0;
-      const share = met + amount / required[element];
-      return share < 1 - ROUNDING ? share : 1;
-    },
+    enough: 1,
+    isAdditive: true,
+    noun: 'requirement',
+    ...vectorsIn(required),
   });
 }

@@ -1,8 +1,7 @@
 import { checkAmount, checkCount, type SubmodularFunction } from '@subcover/types';
 import { perElement } from '../per-element.js';
-import { facilityForecasts } from './facility-forecast.js';
-import { separable } from './separable.js';
-import { checkedTotal, type Vector } from './vector.js';
+import { separable } from '../separable/separable.js';
+import { vectorsIn, type Vector } from './vector.js';
 
 export interface FacilityLocationOptions {
   /** What a unit of service to each client is worth. Default 1. */
@@ -20,11 +19,6 @@ export function facilityLocation(
   checkCount('clients', clients, 0);
   if (enough !== Infinity) checkAmount('enough', enough);
   const weights = perElement('weights', options.weights, clients, checkAmount);
-  const total = checkedTotal(weights);
-  return separable({
-    weights,
-    maximum: total === 0 ? 0 : total * enough,
-    raise: (level, offer) => Math.max(level, Math.min(offer, enough)),
-    forecastFor: (marginals) => facilityForecasts(marginals, weights, enough),
-  });
+  const vectors = vectorsIn(new Float64Array(clients).fill(1));
+  return separable({ weights, enough, isAdditive: false, noun: 'client', ...vectors });
 }

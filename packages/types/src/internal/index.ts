@@ -1,5 +1,6 @@
 // For subcover's own packages. Nothing here is promised to stay.
 export { chance, counted, exact, named, rough, roughLike, typable } from './numbers.js';
+export { fixedStream } from './fixed-stream.js';
 export { flagOf } from './flags.js';
 export { checkSpelling } from './spelling.js';
 export { printable, quote, quoteSome } from './text.js';
