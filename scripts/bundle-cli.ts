@@ -14,6 +14,7 @@ await build({
   entryPoints: {
     bin: 'apps/cli/src/bin.ts',
     main: 'apps/cli/src/main.ts',
+    sweeper: 'apps/cli/src/run/sweeper.ts',
     worker: 'packages/engine/src/node/worker.ts',
   },
   outdir,

@@ -10,11 +10,10 @@ it("the command and the root list what the bundle's packages need", () => {
   const inlined = withNeeds(Object.keys(devDependencies!))
     .flatMap(({ manifest }) => Object.entries(manifest.dependencies ?? {}))
     .filter(([, range]) => !range.startsWith('workspace:'));
-  const { commander, 'string-width': width } = dependencies!;
+  const own = ['commander', 'cross-spawn', 'pidtree', 'string-width'];
   expect(dependencies).toEqual({
     ...Object.fromEntries(inlined),
-    commander,
-    'string-width': width,
+    ...Object.fromEntries(own.map((name) => [name, dependencies![name]])),
   });
   expect(readManifest(ROOT).dependencies).toEqual(dependencies);
 });

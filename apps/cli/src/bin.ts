@@ -1,5 +1,13 @@
 #!/usr/bin/env node
-import { main } from './main.js';
+import { nodeFault } from './manifest.js';
+
+// Before the rest is loaded, since an older Node may not even parse it.
+const fault = nodeFault(process.versions.node);
+if (fault !== undefined) {
+  process.stderr.write(`error: ${fault}\n`);
+  process.exit(2);
+}
+const { main } = await import('./main.js');
 
 // A reader that has seen enough, such as `head`, is no fault.
 process.stdout.on('error', (error: NodeJS.ErrnoException) => {

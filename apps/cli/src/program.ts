@@ -1,6 +1,5 @@
 // Nothing heavy is imported until a command runs, so that --help answers at once.
 
-import { readFileSync } from 'node:fs';
 import { Command } from 'commander';
 import type { ExitStatus } from './exit-status.js';
 import { compareOptions, type CompareFlags } from './flags/compare.js';
@@ -9,6 +8,7 @@ import { inspectOptions, type InspectFlags } from './flags/inspect.js';
 import { planOptions, USUAL_OPTIONS, type PlanFlags } from './flags/plan.js';
 import { RUN_HELP, runCommandOptions, type RunCommandFlags } from './flags/run.js';
 import { addOptions, leadingWith } from './flags/shared.js';
+import { MANIFEST } from './manifest.js';
 
 const FILE_HELP = 'the instance: a file, a folder of coverage files, or - for standard input';
 
@@ -25,7 +25,7 @@ Exit status: 0 an answer, 2 bad input, 3 target unreachable or out of rounds, 1 
 export function createProgram(onEnd: (status: ExitStatus) => void): Command {
   const program = new Command('subcover')
     .description('Reach a target cheaply with unreliable items, re-planning only a few times.')
-    .version(version())
+    .version(MANIFEST.version)
     .addHelpText('after', EXAMPLES)
     .configureOutput({ outputError: () => {} })
     .exitOverride();
@@ -75,9 +75,4 @@ export function createProgram(onEnd: (status: ExitStatus) => void): Command {
     });
 
   return program;
-}
-
-function version(): string {
-  const manifest = readFileSync(new URL('../package.json', import.meta.url), 'utf8');
-  return (JSON.parse(manifest) as { version: string }).version;
 }

@@ -43,8 +43,8 @@ test('run keeps outcomes as JSON, and plan reads them', async () => {
   const { stdout } = await run(running(`${MODULE} --rounds 1`, script));
   expect(state().rounds).toEqual([
     [
-      { item: 'dealer', outcome: 3 },
-      { item: 'auction', outcome: 8 },
+      { item: 'dealer', outcome: 3, cost: 1 },
+      { item: 'auction', outcome: 8, cost: 10 },
     ],
   ]);
   expect(await json(`plan ${MODULE} --rounds 1 --observed state.json`)).toEqual(JSON.parse(stdout));
@@ -55,7 +55,7 @@ test("a failure is the item's worthless outcome, and an error if it has none", a
   expect((await run(running(`${MODULE} --rounds 1`, 'exit 1'))).stderr).toMatch(
     /"auction": the command wrote none/,
   );
-  expect(state().rounds).toEqual([[{ item: 'dealer', outcome: 0 }]]);
+  expect(state().rounds).toEqual([[{ item: 'dealer', outcome: 0, cost: 1 }]]);
 });
 
 test('worker threads import the module, and change nothing', async () => {

@@ -8,8 +8,8 @@ import { idsIn, instanceOf, runFolder, running } from './runs.js';
 
 const ONE_ROUND = 'coins.csv --rounds 1 --policy score';
 
-/** `fair` starts a grandchild that will not end when it is asked to. */
-const HANGS = `[ $SUBCOVER_ITEM = fair ] || exit 1; sh -c 'trap "" TERM; echo $$ > pid; exec sleep 100' & wait`;
+/** `fair` starts a grandchild that has a process group of its own, and will not end when it is asked to. */
+const HANGS = `[ $SUBCOVER_ITEM = fair ] || exit 1; bash -c 'set -m; (trap "" TERM; exec sleep 100) & echo $! > pid; wait' & wait`;
 
 /** A process that has ended may wait a while to be reaped. */
 const isRunning = (pid: string) =>
@@ -44,8 +44,8 @@ test('a time-out ends the try with its descendants, and it covered nothing', asy
   expect(stderr).toMatch(/cut off.*cheap added nothing \(timed out\)/s);
   expect(state().rounds).toEqual([
     [
-      { item: 'cheap', covered: [] },
-      { item: 'fair', covered: ['a'] },
+      { item: 'cheap', covered: [], cost: 1 },
+      { item: 'fair', covered: ['a'], cost: 2 },
     ],
   ]);
   expect(isRunning(lines('pid')[0])).toBe(false);

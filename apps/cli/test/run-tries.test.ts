@@ -17,8 +17,8 @@ test('a run stops at the stop value, and ends with the document that plan gives 
     version: 1,
     rounds: [
       [
-        { item: 'cheap', covered: [] },
-        { item: 'fair', covered: ['a'] },
+        { item: 'cheap', covered: [], cost: 1 },
+        { item: 'fair', covered: ['a'], cost: 2 },
       ],
     ],
   });
@@ -148,7 +148,7 @@ test('jobs run a batch side by side, never more than were asked for', async () =
   );
   let depth = 0;
   expect(Math.max(...lines('log').map((sign) => (depth += sign === '+' ? 1 : -1)))).toBe(3);
-  expect(state().rounds).toEqual([items.map(({ id }) => ({ item: id, covered: [id] }))]);
+  expect(state().rounds).toEqual([items.map(({ id }) => ({ item: id, covered: [id], cost: 1 }))]);
 });
 
 test('in a sequence, what was started is paid for and recorded, and no more is started', async () => {
@@ -174,7 +174,7 @@ test('an error is no outcome, and what was under way is still kept', async () =>
   expect(state()).toEqual({
     version: 1,
     unfinished: true,
-    rounds: [[{ item: 'slow', covered: ['c'] }]],
+    rounds: [[{ item: 'slow', covered: ['c'], cost: 1 }]],
   });
   expect((await run('plan some.json --policy score --observed state.json')).stderr).toMatch(
     /round 1 is still under way/,
@@ -206,7 +206,7 @@ test('attempts of one item wait for each other, whatever the jobs', async () => 
   const { run, state } = runFolder({ 'one.csv': 'item,element,probability\nflaky,a,0.5\n' });
   const script = 'mkdir busy || touch clash; sleep 0.1; rmdir busy; [ -e clash ]';
   await run(running('one.csv --rounds 1 --attempts 3 --jobs 3', script));
-  expect(state().rounds).toEqual([new Array(3).fill({ item: 'flaky', covered: [] })]);
+  expect(state().rounds).toEqual([new Array(3).fill({ item: 'flaky', covered: [], cost: 1 })]);
 });
 
 test('a state file that is a link to no file yet is written through the link', async () => {

@@ -11,6 +11,7 @@ import { Interruption } from '../run/interruption.js';
 import { lockFile } from '../run/lock.js';
 import { StateFile } from '../run/state-file.js';
 import { Trier } from '../run/trier.js';
+import { printPieces } from '../terminal/output.js';
 import { tell, warn } from '../terminal/status-line.js';
 import { engineOptions } from './engine-options.js';
 import { answerWith } from './plan-answer.js';
@@ -56,7 +57,7 @@ async function runLocked(
     ...engineOptions(subject, flags),
     policy: name,
     rounds,
-    observed: state.rounds,
+    observed: state.all,
     onWarning,
   });
 
@@ -68,10 +69,19 @@ async function runLocked(
     await follow(policy, { state, trier, jobs });
   } finally {
     trier.close();
+    if (!state.isSaved) await printUnsaved(state);
   }
 
   const report = await plan(source, options());
   return answerWith(report, { subject, observed: await state.read(), command });
+}
+
+/** What was paid for must not be lost with the disk. */
+async function printUnsaved(state: StateFile<unknown>): Promise<void> {
+  warn(
+    'The state could not be saved, so it is on standard output. To go on, put that in a file and give it as --observed.',
+  );
+  await printPieces([state.text()]);
 }
 
 function checkUsage(

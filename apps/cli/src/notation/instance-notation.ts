@@ -4,7 +4,7 @@ import { IdIndex } from '@subcover/model/internal';
 import { InputError, type Instance, type Observation } from '@subcover/types';
 import { printable } from '@subcover/types/internal';
 import { bytesOf } from '../files/read.js';
-import { readTries, writeTries } from './json-tries.js';
+import { readTries } from './json-tries.js';
 import type { Notation } from './notation.js';
 import { Outcomes } from './outcomes.js';
 
@@ -34,17 +34,14 @@ export function instanceNotation(instance: Instance<unknown>): Notation<unknown>
       const { rounds, isUnfinished } = readTries(textOf(source), printable(source.name));
       const warnings: string[] = [];
       const observed = rounds.map((round) =>
-        round.map(({ id, outcome, place }) =>
-          observe(index.get(id, place), outcome, place, warnings),
-        ),
+        round.map(({ id, outcome, cost, place }) => ({
+          ...observe(index.get(id, place), outcome, place, warnings),
+          cost,
+        })),
       );
       return { rounds: observed, isUnfinished, warnings };
     },
-    write: (rounds, { isUnfinished }) =>
-      writeTries(
-        rounds.map((round) => round.map(({ item, outcome }) => ({ id: ids[item], outcome }))),
-        isUnfinished,
-      ),
+    written: ({ item, outcome }) => ({ item: ids[item], outcome }),
     async readResult(source, item) {
       const warnings: string[] = [];
       const plain = new Outcomes(problem, item).parse(textOf(source).trim());

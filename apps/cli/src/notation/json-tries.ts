@@ -1,10 +1,11 @@
 // The observations file of a module: `{ "item": id, "outcome": any JSON }` for each try.
 
-import { InputError } from '@subcover/types';
+import { checkAmount, InputError } from '@subcover/types';
 
 export interface Try {
   readonly id: string;
   readonly outcome: unknown;
+  readonly cost?: number;
 }
 
 const SHAPE = 'Give { "version": 1, "rounds": [[{ "item": "id", "outcome": … }]] }.';
@@ -54,16 +55,12 @@ export function readTries(
       const place = `${name}, rounds[${at}][${position}]`;
       // A coverage function's outcomes may be written as a file's are.
       const { item, covered, outcome = covered } = Object(entry) as Record<string, unknown>;
-      if (typeof item === 'string' && outcome !== undefined) return { id: item, outcome, place };
+      const { cost } = Object(entry) as { cost?: number };
+      if (cost !== undefined) checkAmount(`${place}.cost`, cost);
+      if (typeof item === 'string' && outcome !== undefined)
+        return { id: item, outcome, cost, place };
       throw new InputError(place, `a try needs an item and an outcome. ${SHAPE}`);
     }),
   );
   return { rounds: read, isUnfinished: unfinished === true };
-}
-
-export function writeTries(rounds: readonly (readonly Try[])[], isUnfinished: boolean): string {
-  const line = ({ id, outcome }: Try): string =>
-    `\n      { "item": ${jsonOf(id)}, "outcome": ${jsonOf(outcome)} }`;
-  const written = rounds.map((round) => `\n    [${round.map(line).join(',')}\n    ]`).join(',');
-  return `{\n  "version": 1,${isUnfinished ? '\n  "unfinished": true,' : ''}\n  "rounds": [${written}\n  ]\n}\n`;
 }

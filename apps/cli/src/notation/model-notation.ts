@@ -2,8 +2,8 @@ import {
   outcomeIfWorked,
   readObservations,
   readResult,
-  writeObservations,
   type ReadOptions,
+  type WrittenObservation,
 } from '@subcover/io';
 import type { CoverageModel } from '@subcover/model';
 import type { Notation } from './notation.js';
@@ -14,7 +14,10 @@ export function modelNotation(
 ): Notation<ArrayLike<number>> {
   return {
     read: (source) => readObservations(source, model),
-    write: (rounds, options) => writeObservations(model, rounds, options),
+    written: ({ item, outcome, unknownElements = [] }: WrittenObservation) => ({
+      item: model.itemIds[item],
+      covered: [...Array.from(outcome, (element) => model.elementIds[element]), ...unknownElements],
+    }),
     readResult: (source, item) =>
       readResult(source, model, { item, sourceRoot, hitCounts, folder: process.cwd() }),
     implied(item, hasWorked) {

@@ -11,7 +11,8 @@ interface Warned {
 export interface Notation<Outcome> {
   /** Reads an observations file. */
   read(source: FileSource): Promise<Warned & { rounds: Rounds<Outcome>; isUnfinished?: boolean }>;
-  write(rounds: Rounds<Outcome>, options: { readonly isUnfinished: boolean }): string;
+  /** A try's members in such a file, all but its cost. */
+  written(observation: Observation<Outcome>): Record<string, unknown>;
   /** Reads what a command wrote of one try. */
   readResult(
     source: FileSource,

@@ -20,9 +20,10 @@ export async function follow<Outcome>(
   { state, trier, jobs }: FollowOptions<Outcome>,
 ): Promise<void> {
   const problem = problemOf(policy.instance);
-  const resultOf = ({ item, outcome }: Observation<Outcome>): Result<Outcome> => ({
+  const resultOf = ({ item, outcome, cost }: Observation<Outcome>): Result<Outcome> => ({
     item: problem.item(item).id,
     outcome,
+    cost,
   });
 
   for (;;) {
@@ -37,17 +38,19 @@ export async function follow<Outcome>(
 
     const seen = run.history.seen.clone();
     let { spent } = run.history;
-    const count = ({ item, outcome }: Observation<Outcome>): void => {
+    const count = ({ item, outcome, cost }: Observation<Outcome>): void => {
       seen.add(outcome, item);
-      spent += problem.item(item).cost;
+      spent += cost ?? problem.item(item).cost;
     };
-    const keep = async ({ observation, mishap }: Tried<Outcome>): Promise<void> => {
+    const keep = async ({ observation: tried, mishap }: Tried<Outcome>): Promise<void> => {
+      // The instance may give the item another cost by the time that this is read.
+      const observation = { ...tried, cost: tried.cost ?? problem.item(tried.item).cost };
       const result = resultOf(observation);
       run.record(result);
-      await state.add(observation);
       const before = seen.value;
       count(observation);
       tell(printable(tryEnd({ id: result.item, mishap, before, value: seen.value, spent })));
+      await state.add(observation);
     };
     state.unfinished.forEach(count);
 

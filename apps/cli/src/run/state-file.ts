@@ -1,25 +1,36 @@
 import { existsSync, readFileSync, statSync } from 'node:fs';
 import { writeFileAtomic } from '@subcover/io/node';
 import { InputError, type Observation } from '@subcover/types';
-import type { Notation } from '../notation/notation.js';
+import type { Notation, Rounds } from '../notation/notation.js';
+import { overwriteEnd } from './overwrite-end.js';
+import { addition, ending, stateText, tryLine, withoutTornTry } from './state-text.js';
 
 /** What has been tried, in memory and on disk. */
 export class StateFile<Outcome> {
   /** The rounds that have ended. */
   readonly rounds: (readonly Observation<Outcome>[])[] = [];
   /** The round under way. */
-  unfinished: readonly Observation<Outcome>[] = [];
+  unfinished: Observation<Outcome>[] = [];
+  /** Whether the file holds every try. */
+  isSaved = true;
+  /** The bytes in the file, and those of them that come after its last try. */
+  private size = { whole: 0, ending: 0 };
 
   constructor(
     private readonly path: string,
     private readonly notation: Notation<Outcome>,
   ) {}
 
+  /** Every round that has begun. */
+  get all(): Rounds<Outcome> {
+    return this.unfinished.length > 0 ? [...this.rounds, this.unfinished] : this.rounds;
+  }
+
   /** Goes on from the file if there is one, and gives the warnings. */
   async load(): Promise<readonly string[]> {
     const { rounds, isUnfinished, warnings } = await this.read();
     this.rounds.push(...rounds);
-    if (isUnfinished) this.unfinished = this.rounds.pop() ?? [];
+    if (isUnfinished) this.unfinished = [...(this.rounds.pop() ?? [])];
     return warnings;
   }
 
@@ -32,12 +43,17 @@ export class StateFile<Outcome> {
     if (bytes.length === 0) return { rounds: [], warnings: [] };
     // A sheet would lose its own columns if it were written back as JSON.
     if (!/^\s*\{/.test(bytes.toString())) throw new InputError(path, notJson);
-    return this.notation.read({ name: path, bytes });
+    const mended = withoutTornTry(bytes.toString());
+    if (mended === undefined) return this.notation.read({ name: path, bytes });
+    const reading = await this.notation.read({ name: path, bytes: Buffer.from(mended) });
+    const torn = `${path}: its end was cut off as it was written. A try that was lost there is repeated.`;
+    return { ...reading, warnings: [torn, ...reading.warnings] };
   }
 
   async add(observation: Observation<Outcome>): Promise<void> {
-    this.unfinished = [...this.unfinished, observation];
-    await this.save();
+    const isFirst = this.unfinished.push(observation) === 1;
+    if (isFirst && this.rounds.length === 0) return this.save();
+    await this.append(addition(this.line(observation), isFirst));
   }
 
   /** A round is kept in the order of its list, whichever try ended first. */
@@ -48,18 +64,40 @@ export class StateFile<Outcome> {
       observation,
       place: places.get(observation.item)?.shift() ?? -1,
     }));
-    this.rounds.push(
-      placed.sort((a, b) => a.place - b.place).map(({ observation }) => observation),
-    );
+    const round = placed.sort((a, b) => a.place - b.place).map(({ observation }) => observation);
+    const isInOrder = round.every((observation, at) => observation === this.unfinished[at]);
+    this.rounds.push(round);
     this.unfinished = [];
-    await this.save();
+    await (isInOrder ? this.append('') : this.save());
+  }
+
+  text(): string {
+    const lines = this.all.map((round) => round.map((observation) => this.line(observation)));
+    return stateText(lines, this.unfinished.length > 0);
   }
 
   async save(): Promise<void> {
-    const isUnfinished = this.unfinished.length > 0;
-    const rounds = isUnfinished ? [...this.rounds, this.unfinished] : this.rounds;
-    await writeFileAtomic(this.path, this.notation.write(rounds, { isUnfinished }), {
-      overwrite: true,
-    });
+    const text = this.text();
+    this.isSaved = false;
+    await writeFileAtomic(this.path, text, { overwrite: true, isSoleWriter: true });
+    this.size = { whole: Buffer.byteLength(text), ending: this.ending().length };
+    this.isSaved = true;
+  }
+
+  /** Writing the whole file after each try would take time by the square of their number. */
+  private async append(text: string): Promise<void> {
+    const { whole, ending: old } = this.size;
+    const end = this.ending();
+    const isDone = this.isSaved && (await overwriteEnd(this.path, { whole, old }, text + end));
+    if (!isDone) return this.save();
+    this.size = { whole: whole - old + Buffer.byteLength(text + end), ending: end.length };
+  }
+
+  private ending(): string {
+    return ending(this.unfinished.length > 0);
+  }
+
+  private line(observation: Observation<Outcome>): string {
+    return tryLine({ ...this.notation.written(observation), cost: observation.cost });
   }
 }

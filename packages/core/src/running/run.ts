@@ -1,5 +1,6 @@
 import { InputError, type History, type Policy, type Status } from '@subcover/types';
 import { placeOf } from '../checks/instance.js';
+import { withinLimits } from '../goal/limits.js';
 import { roundOf, StopRule, wholeList } from '../rules/round.js';
 import { statusOf } from '../rules/status.js';
 import { historyOf, Ledger } from '../state/history.js';
@@ -97,14 +98,17 @@ export class Run<Outcome> {
   pending(): string[] {
     const step = this.round();
     if (this.hasStopped(new StopRule(this.problem, step))) return [];
-    const done = new Map<string, number>();
-    for (const { item } of [...this.unfinished, ...this.refused])
-      done.set(item, (done.get(item) ?? 0) + 1);
-    return step.items.filter((id) => {
-      const count = done.get(id) ?? 0;
-      if (count > 0) done.set(id, count - 1);
-      return count === 0;
-    });
+    const { problem, live, unfinished } = this;
+    const indexOf = (id: string): number => problem.indexOf(id);
+    const items = without(step.items, unfinished).map(indexOf);
+    // The tries so far may have cost more than the list allowed for.
+    const begun = unfinished.map((each) => ({ ...each, item: indexOf(each.item) }));
+    const history = { ...live, rounds: [...live.rounds, begun] };
+    const allowed = [...withinLimits(problem, history, { items, stopAt: step.stopAt }).items];
+    return without(
+      allowed.map((item) => problem.item(item).id),
+      this.refused,
+    );
   }
 
   /** Keeps one result of the round under way. A bad one changes nothing. */
@@ -227,6 +231,17 @@ export class Run<Outcome> {
     if (items.length === 0) return { status: 'unreachable', items, stopAt: null, required: 0 };
     return { status, items, stopAt: round.stopAt, required: round.required ?? 0 };
   }
+}
+
+/** The list, less one entry for each result. */
+function without(ids: readonly string[], results: readonly Result<unknown>[]): string[] {
+  const done = new Map<string, number>();
+  for (const { item } of results) done.set(item, (done.get(item) ?? 0) + 1);
+  return ids.filter((id) => {
+    const count = done.get(id) ?? 0;
+    if (count > 0) done.set(id, count - 1);
+    return count === 0;
+  });
 }
 
 function isPromise<Value>(value: Value | Promise<Value>): value is Promise<Value> {

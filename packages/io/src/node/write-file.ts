@@ -16,6 +16,8 @@ import { errorCode, fileError } from './file-error.js';
 export interface WriteOptions {
   /** Replace the file if it exists. Default: refuse. */
   readonly overwrite?: boolean;
+  /** Nothing else writes this file now, so what a killed write left behind can be cleared away. */
+  readonly isSoleWriter?: boolean;
 }
 
 type Content = string | Uint8Array | Iterable<string>;
@@ -37,12 +39,13 @@ export async function writeFileAtomic(
 ): Promise<void> {
   const target = await finalPath(path);
   const existing = await stat(target).catch(() => undefined);
-  const draft = join(dirname(target), `.subcover-${crypto.randomUUID()}.tmp`);
+  const draft = join(dirname(target), `.subcover-${await draftId(target, options)}.tmp`);
   const stopWatching = removeIfStopped(draft);
   try {
     if (isStreamPath(path)) return await addToStream(path, content);
     // A pipe or a device has no old contents to lose, and must not be replaced by a file.
     if (existing && !existing.isFile()) return await writeFile(path, content);
+    await rm(draft, { force: true });
     await writeDraft(draft, content, existing);
     await (options.overwrite ? rename(draft, target) : publish(draft, target));
   } catch (error) {
@@ -51,6 +54,13 @@ export async function writeFileAtomic(
     await rm(draft, { force: true }).catch(() => undefined);
     stopWatching();
   }
+}
+
+async function draftId(target: string, { isSoleWriter }: WriteOptions): Promise<string> {
+  if (!isSoleWriter) return crypto.randomUUID();
+  return Buffer.from(await crypto.subtle.digest('SHA-1', Buffer.from(basename(target)))).toString(
+    'hex',
+  );
 }
 
 /** Where a write to this path lands, through any links, even if no file is there yet. */

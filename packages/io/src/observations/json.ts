@@ -1,4 +1,4 @@
-import { InputError } from '@subcover/types';
+import { checkAmount, InputError } from '@subcover/types';
 import type { JsonCursor } from '../json/cursor.js';
 import { readDocument, readId } from '../json/document.js';
 import type { ObservationsReading } from '../reading.js';
@@ -32,8 +32,10 @@ export function readJsonObservations(
 function readTry(json: JsonCursor, log: TryLog, round: number): void {
   let item: number | undefined;
   let covered: string[] | undefined;
-  json.object(['item', 'covered'], (key) => {
+  let cost: number | undefined;
+  json.object(['item', 'covered', 'cost'], (key) => {
     if (key === 'item') item = log.items.get(readId(json), json.place());
+    else if (key === 'cost') checkAmount(json.place(), (cost = json.number()));
     else {
       const ids: string[] = (covered = []);
       json.list(() => ids.push(readId(json)));
@@ -44,5 +46,6 @@ function readTry(json: JsonCursor, log: TryLog, round: number): void {
     throw json.error('there is no "covered" list. Give one, empty if the item covered nothing.');
   }
   const tried = log.add(item, round, json.place());
+  tried.cost = cost;
   for (const id of covered) log.cover(tried, id, tried.place);
 }

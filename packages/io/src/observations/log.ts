@@ -16,6 +16,8 @@ export interface Try {
   readonly place: string;
   readonly covered: Set<number>;
   readonly unknown: Set<string>;
+  /** What was really paid, if the file says. */
+  cost?: number;
 }
 
 /** Gathers what a file says was tried, and holds it against the model. */
@@ -76,11 +78,12 @@ export class TryLog {
   rounds(count: number): ModelObservation[][] {
     const { itemIds, elementIds } = this.model;
     const rounds = Array.from({ length: count }, (): ModelObservation[] => []);
-    for (const { item, round, place, covered, unknown } of this.tries) {
+    for (const { item, round, place, covered, unknown, cost } of this.tries) {
       const outcome = [...covered];
       rounds[round - 1].push({
         item,
         outcome,
+        ...(cost !== undefined && { cost }),
         ...(unknown.size > 0 && { unknownElements: [...unknown] }),
       });
       // A log is only a sample of what can happen.

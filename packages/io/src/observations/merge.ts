@@ -12,7 +12,7 @@ export function mergeObservations(
   files: readonly { readonly name: string; readonly rounds: ObservedRounds }[],
 ): ObservationsReading {
   const rounds: ModelObservation[][] = [];
-  const firsts = new Map<string, { name: string; result: string }>();
+  const firsts = new Map<string, { name: string; result: string; at: number }>();
   const counts = new Map<number, number>();
   const warnings = new Set<string>();
   for (const { name, rounds: own } of files) {
@@ -22,18 +22,20 @@ export function mergeObservations(
       const merged = (rounds[index] ??= []);
       const ordinals = new Map<number, number>();
       return round.filter((observation) => {
-        const { item, outcome, unknownElements = [] } = observation;
+        const { item, outcome, cost, unknownElements = [] } = observation;
         const id = quote(model.itemIds[item]);
         const allowed = model.attempts?.[item] ?? 1;
         const key = `${index} ${item} ${ordinals.set(item, (ordinals.get(item) ?? 0) + 1).get(item)}`;
         const result = JSON.stringify([outcome.toSorted(), unknownElements.toSorted()]);
         const first = firsts.get(key);
-        if (first && first.result !== result) {
+        const paid = first && merged[first.at].cost;
+        if (first && (first.result !== result || (paid ?? cost) !== (cost ?? paid))) {
           throw new InputError(
             place,
-            `${id} has another result in round ${index + 1} here than in ${first.name}. Correct one, or put both tries in one file.`,
+            `${id} has another ${first.result === result ? 'cost' : 'result'} in round ${index + 1} here than in ${first.name}. Correct one, or put both tries in one file.`,
           );
         }
+        if (first && cost !== undefined) merged[first.at] = observation;
         if (first) return allowed > 1;
         const count = (counts.get(item) ?? 0) + 1;
         if (count > allowed) {
@@ -43,7 +45,7 @@ export function mergeObservations(
           );
         }
         counts.set(item, count);
-        firsts.set(key, { name: place, result });
+        firsts.set(key, { name: place, result, at: merged.length });
         merged.push(observation);
         return false;
       });

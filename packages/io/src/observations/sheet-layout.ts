@@ -15,6 +15,7 @@ const HEADERS = [
   'attempt',
   'tick',
   'may cover',
+  'really paid',
 ] as const;
 /** Without its `tried` column, an untouched sheet would say that every item covered nothing. */
 const MISSPELT_TRIED = /^(?:try|t[riey]{2,4}d)\b/i;

@@ -5,6 +5,7 @@ import type { ModelObservation } from '../reading.js';
 import { saysNothing, spillCheck } from '../table/element-cells.js';
 import { idIn, type HeadedTable } from '../table/header.js';
 import { isMissing, parseYesNo } from '../table/number-text.js';
+import { Numbers } from '../table/numbers.js';
 import type { Row, Table } from '../table/table.js';
 import { fromCell } from './cell-text.js';
 import type { Try, TryLog } from './log.js';
@@ -20,6 +21,7 @@ export function readSheetObservations(table: Table, log: TryLog): ModelObservati
 class SheetReader {
   private readonly headed: HeadedTable;
   private readonly columns: SheetColumns;
+  private readonly numbers: Numbers;
   /** Items with a row that names no element, and what each says of `worked`. */
   private readonly verdicts = new Map<Try, { row: Row; worked: boolean | undefined }>();
   /** By item, round and attempt, and with no attempt for the item's last try in that round. */
@@ -35,6 +37,7 @@ class SheetReader {
     private readonly log: TryLog,
   ) {
     ({ headed: this.headed, columns: this.columns } = sheetLayout(table));
+    this.numbers = new Numbers(this.headed, [this.columns['really paid']]);
   }
 
   read(): ModelObservation[][] {
@@ -114,12 +117,24 @@ class SheetReader {
     const tried = this.tryFor(item, { round, place, addsOn: covers || isListed });
     if (isListed || this.listed.has(tried))
       this.listed.set(tried, hasResult || (this.listed.get(tried) ?? false));
+    this.readCost(row, tried);
     if (!covers) this.verdicts.set(tried, { row, worked });
     if (ticked !== undefined) tried.covered.add(ticked);
     if (element !== '') {
       for (const each of this.elementsIn(element, place)) log.cover(tried, each, place);
     }
     return tried;
+  }
+
+  private readCost(row: Row, tried: Try): void {
+    const column = this.columns['really paid'];
+    if (column === undefined || idIn(row, column) === '') return;
+    const cost = this.numbers.amount(row, column);
+    if (cost === (tried.cost ??= cost)) return;
+    throw new InputError(
+      this.headed.place(row.number, column),
+      `another row of this try says ${tried.cost}. Give what the whole try cost, on one of its rows.`,
+    );
   }
 
   /** The try that the row goes on with, or else a new one. A second verdict is a second try. */

@@ -23,7 +23,8 @@ export function writeObservations(
 ): string {
   const line = (observation: WrittenObservation): string => {
     const covered = coveredIds(model, observation).map(jsonText).join(', ');
-    return `{ "item": ${jsonText(model.itemIds[observation.item])}, "covered": [${covered}] }`;
+    const cost = observation.cost === undefined ? '' : `, "cost": ${observation.cost}`;
+    return `{ "item": ${jsonText(model.itemIds[observation.item])}, "covered": [${covered}]${cost} }`;
   };
   const written = list(
     rounds.map((round) => list(round.map(line), '    ')),

@@ -20,7 +20,8 @@ export function writeRoundSheet(
 
 /** A spreadsheet may part cells at semicolons instead, so those are quoted too. */
 function field(value: string | number): string {
-  if (typeof value === 'number') return String(value);
+  // With just three decimals, the point could be read as parting thousands.
+  if (typeof value === 'number') return String(value).replace(/\.\d{3}$/, '$&0');
   const cell = toCell(value);
   return /[",;|]/.test(cell) ? `"${cell.replaceAll('"', '""')}"` : cell;
 }

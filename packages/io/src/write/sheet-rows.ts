@@ -34,11 +34,12 @@ const HOW_TO = {
 export function sheetRows(model: CoverageModel, sheet: RoundSheet): SheetRow[] {
   const { observed = [], begun = [] } = sheet;
   const items = [...sheet.items];
+  const made = [...observed.flat(), ...begun];
   const asksWorked =
     items.every((item) => workingOutcome(model, item) !== undefined) &&
-    [...observed.flat(), ...begun].every((observation) => isAllOrNothing(model, observation));
+    made.every((observation) => isAllOrNothing(model, observation));
   const untried = withoutTried(items, begun);
-  const listed = [...[...observed.flat(), ...begun].map(({ item }) => item), ...untried];
+  const listed = [...made.map(({ item }) => item), ...untried];
   const hasAttempts = model.attempts !== undefined || new Set(listed).size < listed.length;
   const attemptsSoFar = new Map<number, number>();
   const begin = (round: number, item: number): SheetRow => {
@@ -48,17 +49,18 @@ export function sheetRows(model: CoverageModel, sheet: RoundSheet): SheetRow[] {
   };
 
   const asked = asksWorked ? ['worked'] : ['tried', 'element', 'tick'];
-  const rows: SheetRow[] = [
-    ['round', 'item', ...(hasAttempts ? ['attempt'] : []), ...asked, 'may cover'],
-  ];
+  const header = ['round', 'item', ...(hasAttempts ? ['attempt'] : []), ...asked, 'may cover'];
+  if (made.some(({ cost }) => cost !== undefined)) header.push('really paid');
+  const rows: SheetRow[] = [header];
   [...observed, begun].forEach((round, index) => {
     for (const observation of round) {
       const start = begin(index + 1, observation.item);
       const covered = coveredIds(model, observation);
-      if (asksWorked) rows.push([...start, covered.length > 0 ? 'yes' : 'no', '']);
+      const paid = observation.cost === undefined ? [] : [observation.cost];
+      if (asksWorked) rows.push([...start, covered.length > 0 ? 'yes' : 'no', '', ...paid]);
       else
         for (const id of covered.length > 0 ? covered : [''])
-          rows.push([...start, 'yes', id, '', '']);
+          rows.push([...start, 'yes', id, '', '', ...paid]);
     }
   });
   const lastRow = rows.length + MOST_ROWS;
@@ -71,7 +73,10 @@ export function sheetRows(model: CoverageModel, sheet: RoundSheet): SheetRow[] {
       rows.push([...start, cell]);
   }
   const howTo = asksWorked ? HOW_TO.worked : HOW_TO.ticks;
-  return rows.map((row, at) => [...row, at === 0 ? howTo : '']);
+  return rows.map((row, at) => [
+    ...header.map((_, column) => row[column] ?? ''),
+    at === 0 ? howTo : '',
+  ]);
 }
 
 /** The list, less one entry for each try that was made. */
