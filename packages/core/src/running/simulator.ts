@@ -87,10 +87,16 @@ export class Simulator<Outcome> {
     const reached = new Uint8Array(to - from);
     const firstRoundTries = new Int32Array(to - from);
     const values = this.goal.ranksBy === 'value' ? new Float64Array(to - from) : undefined;
+    const tries = problem.runs && new Int32Array(problem.costs.length);
     for (let at = 0; at < to - from; at++) {
       const { rounds, seen, tried } = this.playIn(worldOf(from + at));
       const played = rounds.slice(this.start.rounds.length);
-      for (const round of played) for (const { item } of round) costs[at] += problem.charges[item];
+      for (const round of played) {
+        for (const { item, cost = problem.charges[item] } of round) {
+          costs[at] += cost;
+          if (tries) tries[item]++;
+        }
+      }
       reached[at] = Number(this.goal.isMet(seen, tried));
       firstRoundTries[at] = played[0]?.length ?? 0;
       if (values) values[at] = Math.min(seen.value, problem.target);
@@ -103,6 +109,7 @@ export class Simulator<Outcome> {
       firstRoundTries,
       ...(values && { values }),
       ...(tail && { tail }),
+      ...(tries && { tries }),
     };
   }
 
@@ -115,9 +122,12 @@ export class Simulator<Outcome> {
     const observations: Observation<Outcome>[] = [];
     for (const item of round.items) {
       checkListed(this.policy, live, item);
-      const outcome = world(item, live.attemptsMade(item));
-      live.add(item, outcome);
-      if (rule.hasStopped(observations.push({ item, outcome }), live.seen, live.tried)) break;
+      const attempt = live.attemptsMade(item);
+      const outcome = world(item, attempt);
+      const cost = world.costOf?.(item, attempt);
+      live.add(item, outcome, cost);
+      observations.push(cost === undefined ? { item, outcome } : { item, outcome, cost });
+      if (rule.hasStopped(observations.length, live.seen, live.tried)) break;
     }
     return observations;
   }

@@ -13,6 +13,8 @@ export interface Trials {
   readonly values?: Float64Array;
   /** Entry k sums the squared costs of items that are needed with a chance of at most 2^-k. */
   readonly tail?: Float64Array;
+  /** On a log: how often each item was tried, in all the trials together. */
+  readonly tries?: Int32Array;
 }
 
 /** Joins ranges of trials, given in any order, into exactly what one long run gives. */
@@ -27,6 +29,7 @@ export function mergeTrials(parts: readonly Trials[]): Trials {
     firstRoundTries: new Int32Array(count),
     ...(ordered[0]?.tail && { tail: ordered[0].tail }),
     ...(ordered[0]?.values && { values: new Float64Array(count) }),
+    ...(ordered[0]?.tries && { tries: new Int32Array(ordered[0].tries.length) }),
   };
   let next = from;
   for (const part of ordered) {
@@ -39,6 +42,7 @@ export function mergeTrials(parts: readonly Trials[]): Trials {
     merged.reached.set(part.reached, next - from);
     merged.firstRoundTries.set(part.firstRoundTries, next - from);
     merged.values?.set(part.values ?? [], next - from);
+    merged.tries?.forEach((_, item, tries) => (tries[item] += part.tries?.[item] ?? 0));
     next += part.costs.length;
   }
   return merged;
