@@ -3,13 +3,19 @@ import { withAttempts } from '@subcover/model/internal';
 import { checkModel } from './check-model.js';
 import { checkOptions, checkOptionsFit } from './options/check.js';
 import { chooseReader } from './readers/choose.js';
+import type { Parsed } from './readers/parsed.js';
+import type { Reader } from './readers/reader.js';
+import { asTable, withRows } from './readers/rows.js';
+import { tableReader } from './readers/table/reader.js';
+import { LAYOUTS } from './readers/tabular.js';
 import { parsedOf } from './readers/result.js';
 import type { Format, InstanceReading, ReadOptions } from './reading.js';
 import { Remarks } from './remarks.js';
+import { withCostsReplaced } from './runs/costs.js';
 import { settleRuns } from './runs/settle.js';
 import type { SideFile } from './side-table.js';
 import type { FileSource, Source } from './source.js';
-import { openFile } from './text/open.js';
+import { openFile, type OpenFile } from './text/open.js';
 
 /** Reads an instance in any format. Bad input is an `InputError` that names the place and the fix. */
 export async function readInstance(
@@ -26,15 +32,16 @@ export async function readInstance(
       : [];
   const own = await ownOptions(source, options, sides);
   const reader = await chooseReader(file, own);
-  checkOptionsFit(own, reader, name);
-  const parsed = await parsedOf(await reader.read(file, own), reader.name, file);
-  const model = withAttempts(
+  const parsed = await readWith(reader, file, own);
+  const read = withAttempts(
     settleRuns(parsed, options, name, remarks),
     parsed.attempts ?? parsed.model.attempts,
     options.attempts,
   );
 
-  for (const side of sides) side.apply(model);
+  const ownCosts = read.log?.costs && read.costs.slice();
+  for (const side of sides) side.apply(read);
+  const model = withCostsReplaced(read, ownCosts);
   checkModel(model, name, remarks);
   const family = familyNamed(options.family ?? model.family?.name);
   checkOptionsFit(options, family, name);
@@ -53,6 +60,21 @@ export async function readInstance(
   };
 }
 
+/** A reader that gives rows leaves their meaning to the reader of their layout. */
+async function readWith(reader: Reader, file: OpenFile, options: ReadOptions): Promise<Parsed> {
+  checkOptionsFit(options, reader, file.name);
+  const result = await reader.read(file, options);
+  const table = await withRows(file, result, reader);
+  if (!table) return parsedOf(result, reader.name, file);
+  const headed: ReadOptions = { ...options, header: 'yes' };
+  const isDetected = options.format === undefined || options.format === reader.name;
+  for (const layout of LAYOUTS) {
+    if (isDetected ? await layout.detect(table, headed) : layout.name === options.format)
+      return readWith(layout, table, headed);
+  }
+  return readWith(tableReader, table, headed);
+}
+
 /** The format that `readInstance` would read, for offering its options even if it then fails. */
 export async function detectFormat(source: Source, options: ReadOptions = {}): Promise<Format> {
   const remarks = new Remarks();
@@ -67,9 +89,9 @@ export async function readHeaders(
 ): Promise<readonly string[]> {
   const remarks = new Remarks();
   checkOptions(options, remarks);
+  const file = await asTable(await openFile(source, options, remarks), options);
   const { headedPairs, tableIn } = await import('./table/columns.js');
-  return headedPairs(await tableIn(await openFile(source, options, remarks), options), options)
-    .headers;
+  return headedPairs(await tableIn(file, options), options).headers;
 }
 
 /** The options for the instance itself, without a column that only a side table has. */

@@ -3,6 +3,7 @@ import type { Observation } from '@subcover/types';
 import type { CoverageModel, RunsKind } from '@subcover/model';
 import type { CoverageOptions } from './readers/coverage/reader.js';
 import type { Reader } from './readers/reader.js';
+import type { TableOptions } from './readers/table/reader.js';
 import type { FileSource } from './source.js';
 
 /** The name of a reader. Ours are in `FORMATS`. */
@@ -21,7 +22,7 @@ export interface TextOptions {
 }
 
 /** Each option is the command line's flag of the same name: `itemColumn` is `--item-column`. */
-export interface ReadOptions extends TextOptions, FamilyOptions, CoverageOptions {
+export interface ReadOptions extends TextOptions, FamilyOptions, TableOptions, CoverageOptions {
   readonly format?: Format;
   /** Readers of your own, which are asked before ours. */
   readonly readers?: readonly Reader[];
@@ -30,6 +31,7 @@ export interface ReadOptions extends TextOptions, FamilyOptions, CoverageOptions
   readonly elementColumn?: string;
   readonly probabilityColumn?: string;
   readonly costColumn?: string;
+  /** Several columns, as a comma list, name a run between them. */
   readonly runColumn?: string;
   readonly weightColumn?: string;
   /** How many items each element needs. Never taken from a header alone. */

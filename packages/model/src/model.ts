@@ -26,6 +26,8 @@ export interface RunLog {
   readonly runs: Int32Array;
   /** One for each entry: the model's branch that came about, or -1 if the item covered nothing. */
   readonly branches: Int32Array;
+  /** One for each entry: what that try cost. Absent unless some item's differ; its own cost is their mean. */
+  readonly costs?: Float64Array;
 }
 
 /**

@@ -8,6 +8,8 @@ export interface OptionDescription {
   readonly help: string;
   /** The heading that it is listed under. */
   readonly topic: string;
+  /** It may have several values, with this text between them. A flag that is given again adds one. */
+  readonly joinedBy?: string;
   /** The kind of its value, or the words that it may be. */
   readonly takes:
     | 'switch'

@@ -21,7 +21,7 @@ export function describedOptions(descriptions: readonly OptionDescription[]): Op
   return groups;
 }
 
-export function describedOption({ name, help, takes }: OptionDescription): Option {
+export function describedOption({ name, help, takes, joinedBy }: OptionDescription): Option {
   if (takes === 'switch') return option(flagOf(name), help);
   if (typeof takes !== 'string') {
     const [what, ...fallback] = help.split(/(?= \(default)/);
@@ -32,5 +32,10 @@ export function describedOption({ name, help, takes }: OptionDescription): Optio
     );
   }
   const [placeholder, parse] = VALUES[takes];
-  return option(`${flagOf(name)} <${placeholder}>`, help, parse as (text: string) => unknown);
+  const join = (text: string, earlier?: string): string =>
+    earlier && text ? earlier + joinedBy + text : text;
+  const flags = `${flagOf(name)} <${placeholder}>`;
+  return joinedBy
+    ? option(flags, help, join)
+    : option(flags, help, parse as (text: string) => unknown);
 }

@@ -100,6 +100,32 @@ export class JsonCursor extends JsonScanner {
     if (!this.take(CLOSE_LIST)) throw this.unexpected('"," or "]"');
   }
 
+  /** Like `list`, for a caller that must be able to pause. */
+  *indexes(): Iterable<number> {
+    if (!this.take(OPEN_LIST)) throw this.mismatch('a list in [ ]');
+    if (this.take(CLOSE_LIST)) return;
+    const depth = this.path.length;
+    let index = 0;
+    do yield (this.path[depth] = index++);
+    while (this.take(COMMA));
+    this.path.pop();
+    if (!this.take(CLOSE_LIST)) throw this.unexpected('"," or "]"');
+  }
+
+  /** Goes as far as the value of a key that the object is known to have. */
+  enter(key: string): void {
+    for (this.take(OPEN_OBJECT); this.scanString() !== key; this.take(COMMA)) {
+      this.take(COLON);
+      this.skip();
+    }
+    this.take(COLON);
+    this.path.push(key);
+  }
+
+  isAtEnd(): boolean {
+    return this.peek() === END;
+  }
+
   string(): string {
     if (this.peek() !== QUOTE) throw this.mismatch('text in double quotes');
     return this.scanString();

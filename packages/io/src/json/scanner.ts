@@ -27,7 +27,11 @@ export class JsonScanner {
   private at = 0;
   private line = 1;
 
-  constructor(protected readonly file: OpenFile) {
+  constructor(
+    protected readonly file: OpenFile,
+    /** Python writes NaN and Infinity, which JSON does not have. */
+    private readonly dialect: { readonly takesNaN?: boolean } = {},
+  ) {
     this.window = new TextWindow(file);
   }
 
@@ -170,7 +174,8 @@ export class JsonScanner {
   /** A number, true, false or null, as it is written. */
   protected scanLiteral(): string {
     const word = this.word();
-    if (NUMBER.test(word) || word === 'true' || word === 'false' || word === 'null') {
+    const isPython = this.dialect.takesNaN && /^(?:NaN|-?Infinity)$/.test(word);
+    if (isPython || NUMBER.test(word) || word === 'true' || word === 'false' || word === 'null') {
       this.at += word.length;
       return word;
     }

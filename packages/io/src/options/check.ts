@@ -43,6 +43,8 @@ export function checkOptions(options: ReadOptions, remarks: Remarks): void {
     throw new InputError('--distance-column', 'give --within too, to say how far an item reaches.');
   if (options.flagValues !== undefined && !options.flagColumn)
     throw new InputError('--flag-values', 'give --flag-column too, to say where they are.');
+  if (options.within !== undefined && options.atLeast !== undefined)
+    throw new InputError('--at-least', 'this contradicts --within. Give one of them.');
   if (options.directed && options.undirected)
     throw new InputError('--directed', 'this contradicts --undirected. Give one of them.');
   const fault = attemptsFault(options.attempts ?? 1);

@@ -27,3 +27,20 @@ export const LAYOUT = describe(READING, {
     'in edges and sets, what begins a comment; "" for nothing',
   ],
 });
+
+export const CELLS = Object.values({
+  ...describe(READING, {
+    atLeast: [
+      'amount',
+      'Covers from',
+      'a cell of a matrix or a wide log covers if it is this much or more',
+    ],
+  }),
+  ...describe(COLUMN_TOPIC, {
+    cellColumns: [
+      'text',
+      'Columns of cells',
+      'the cells of a matrix or a wide log: a comma list, or FIRST..LAST',
+    ],
+  }),
+});

@@ -1,3 +1,4 @@
+import { arffReader } from './arff/reader.js';
 import { costSetsReader } from './cost-sets/reader.js';
 import { coverageReader } from './coverage/reader.js';
 import { edgesReader } from './edges/reader.js';
@@ -7,6 +8,7 @@ import { matrixReader } from './matrix/reader.js';
 import { mtxReader } from './mtx/reader.js';
 import { orlibReader, railReader } from './orlib/reader.js';
 import type { Reader } from './reader.js';
+import { recordsReader } from './records/reader.js';
 import { setsReader } from './sets/reader.js';
 import { tableReader } from './table/reader.js';
 
@@ -15,6 +17,8 @@ export const READERS: readonly Reader[] = [
   coverageReader,
   mtxReader,
   gmtReader,
+  arffReader,
+  recordsReader,
   jsonReader,
   orlibReader,
   railReader,

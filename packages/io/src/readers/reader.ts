@@ -1,13 +1,16 @@
 import type { CoverageModel } from '@subcover/model';
 import type { OptionDescription } from '@subcover/types';
 import type { ReadOptions } from '../reading.js';
+import type { StoredRows } from '../table/shape.js';
 import type { OpenFile } from '../text/open.js';
 import type { Parsed } from './parsed.js';
 
 /** What a JSON instance file holds. */
 export type InstanceDocument = object;
 
-export type ReaderResult = InstanceDocument | CoverageModel | Parsed;
+/** A list of records is read as a table, with all of a table's options. */
+export type ReaderResult =
+  InstanceDocument | CoverageModel | Parsed | StoredRows | readonly object[];
 
 /** One format. Side tables, chances, attempts and the family are applied to what it returns. */
 export interface Reader<Options = object> {

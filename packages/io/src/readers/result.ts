@@ -13,7 +13,7 @@ export async function parsedOf(
   reader: string,
   source: OpenFile,
 ): Promise<Parsed> {
-  const place = `${source.name}, as the reader ${quote(reader)} gave it`;
+  const place = placeOf(source, reader);
   if (typeof result !== 'object' || result === null)
     throw new InputError(place, 'this is no instance. Return { items: [...] }, or a model.');
   if ('model' in result || 'pairStarts' in result) {
@@ -21,9 +21,17 @@ export async function parsedOf(
     checkModelShape(place, parsed.model);
     return parsed;
   }
-  const text = JSON.stringify('items' in result ? { version: VERSION, ...result } : result, asJson);
-  const file = await source.open({ name: place, bytes: new TextEncoder().encode(text) });
-  return (await jsonReader.read(file, {})) as Parsed;
+  const document = 'items' in result ? { version: VERSION, ...result } : result;
+  return (await jsonReader.read(await jsonSource(document, reader, source), {})) as Parsed;
+}
+
+export function jsonSource(value: object, reader: string, source: OpenFile): Promise<OpenFile> {
+  const bytes = new TextEncoder().encode(JSON.stringify(value, asJson));
+  return source.open({ name: placeOf(source, reader), bytes });
+}
+
+function placeOf({ name }: OpenFile, reader: string): string {
+  return `${name}, as the reader ${quote(reader)} gave it`;
 }
 
 /** JSON would write a Set as `{}`, and a number that is not finite as `null`. */

@@ -19,7 +19,7 @@ export function withOrder(
 
 /** By their ids if those are all numbers or all dates, and else as they come. */
 function oldestFirst(log: RunLog): RunLog {
-  const { runIds, starts, runs } = log;
+  const { runIds, starts, runs, costs } = log;
   const times = timesOf(runIds);
   if (times === undefined || times.every((time, run) => run === 0 || times[run - 1] <= time))
     return log;
@@ -37,6 +37,7 @@ function oldestFirst(log: RunLog): RunLog {
     runIds: byTime.map((run) => runIds[run]),
     runs: entries.map((entry) => rankOf[runs[entry]]),
     branches: entries.map((entry) => log.branches[entry]),
+    ...(costs && { costs: Float64Array.from(entries, (entry) => costs[entry]) }),
   };
 }
 

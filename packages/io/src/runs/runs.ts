@@ -1,5 +1,12 @@
-import type { BuildOptions, CoverageModel, ModelBuilder, RunLog } from '@subcover/model';
+import {
+  LIMITS,
+  type BuildOptions,
+  type CoverageModel,
+  type ModelBuilder,
+  type RunLog,
+} from '@subcover/model';
 import { checkLimit, Column, groupBy } from '@subcover/model/internal';
+import { settleCosts } from './costs.js';
 import { mergeAlike, withShares } from './marginals.js';
 
 /** A log as a file gives it, before it is known how its runs relate. */
@@ -7,13 +14,17 @@ export type Measured = Omit<RunLog, 'kind' | 'isDetected'>;
 
 /** Notes how each item turned out in each run, and in the end counts the runs as its outcomes. */
 export class Runs {
+  /** After `build`, how many entries took their item's mean for want of a cost of their own. */
+  unpriced = 0;
   private readonly ids: string[] = [];
   private readonly indexes = new Map<string, number>();
-  private readonly branchOfEntry = new Map<string, number>();
+  private readonly entries = new Map<number, number>();
   private readonly items = new Column(Int32Array);
   private readonly runs = new Column(Int32Array);
   private readonly branches = new Column(Int32Array);
-  private last = { item: -1, run: -1, branch: -1 };
+  private readonly costs = new Column(Float64Array);
+  private readonly payments = new Column(Int32Array);
+  private last = { key: -1, entry: -1 };
 
   constructor(
     private readonly builder: ModelBuilder,
@@ -37,27 +48,33 @@ export class Runs {
   }
 
   has(item: number, run: number): boolean {
-    return this.branchOfEntry.has(`${item} ${run}`);
+    return this.entries.has(keyOf(item, run));
   }
 
   /** The builder's branch for what the item covered in this run. */
   branch(item: number, run: number): number {
-    if (item === this.last.item && run === this.last.run) return this.last.branch;
-    let branch = this.branchOfEntry.get(`${item} ${run}`);
-    if (branch === undefined) this.record(item, run, (branch = this.builder.branch(item)));
-    this.last = { item, run, branch };
-    return branch;
+    const entry = this.entry(item, run);
+    return this.branches.values[entry];
+  }
+
+  /** Notes what the item cost in this run, and gives the mean of all that was noted for it. */
+  pay(item: number, run: number, cost: number): number {
+    const entry = this.entry(item, run);
+    const { costs, payments } = this;
+    while (costs.length <= entry) for (const each of [costs, payments]) each.push(0);
+    return (costs.values[entry] += (cost - costs.values[entry]) / ++payments.values[entry]);
   }
 
   /** Says that a branch came about in a run that the item does not have yet. */
   record(item: number, run: number, branch: number): void {
     checkLimit(this.place, 'outcomes', this.count + 1);
-    this.branchOfEntry.set(`${item} ${run}`, branch);
+    this.entries.set(keyOf(item, run), this.count);
     this.items.push(item);
     this.runs.push(run);
     this.branches.push(branch);
   }
 
+  /** An item with costs in its runs gets their mean. */
   build(options: BuildOptions = {}): { model: CoverageModel; measured: Measured } {
     const packedOf = new Int32Array(this.builder.branchCount).fill(-1);
     const packed = this.builder.build({
@@ -69,7 +86,15 @@ export class Runs {
     const { starts, order } = groupBy(itemsByRun, packed.costs.length);
     const entries = order.map((at) => byRun[at]);
     const { model, mergedOf } = mergeAlike(packed, (item) => starts[item] < starts[item + 1]);
+    const paid = (entry: number): number =>
+      this.payments.values[entry] > 0 ? this.costs.values[entry] : NaN;
+    const { costs, unpriced } =
+      this.costs.length > 0
+        ? settleCosts(model.costs, starts, Float64Array.from(entries, paid))
+        : { unpriced: 0 };
+    this.unpriced = unpriced;
     const measured = {
+      ...(costs && { costs }),
       runIds: this.ids,
       starts,
       runs: entries.map((entry) => this.runs.values[entry]),
@@ -77,4 +102,17 @@ export class Runs {
     };
     return { model: withShares(model, measured), measured };
   }
+
+  private entry(item: number, run: number): number {
+    const key = keyOf(item, run);
+    if (key === this.last.key) return this.last.entry;
+    const entry = this.entries.get(key) ?? this.count;
+    if (entry === this.count) this.record(item, run, this.builder.branch(item));
+    this.last = { key, entry };
+    return entry;
+  }
+}
+
+function keyOf(item: number, run: number): number {
+  return item * LIMITS.outcomes + run;
 }

@@ -29,7 +29,7 @@ export function settleRuns(
     );
   }
   const fillsGaps = options.absent === 'nothing';
-  const measured = fillsGaps ? withoutGaps(parsed.measured, name) : parsed.measured;
+  const measured = fillsGaps ? withoutGaps(parsed.model, parsed.measured, name) : parsed.measured;
   const model = fillsGaps ? withShares(parsed.model, measured) : parsed.model;
   const stored = options.runs === undefined ? parsed.storedKind : undefined;
   const kind = options.runs ?? stored?.kind ?? 'auto';
@@ -84,8 +84,8 @@ function hasRepeats({ starts }: Measured): boolean {
   return starts.some((start, item) => starts[item + 1] - start > 1);
 }
 
-/** Each item of the log covered nothing in the runs where it has no entry. */
-function withoutGaps(measured: Measured, name: string): Measured {
+/** Each item of the log covered nothing in the runs where it has no entry, at its mean cost. */
+function withoutGaps(model: CoverageModel, measured: Measured, name: string): Measured {
   const { runIds } = measured;
   const starts = new Int32Array(measured.starts.length);
   for (let item = 0; item + 1 < starts.length; item++) {
@@ -95,12 +95,16 @@ function withoutGaps(measured: Measured, name: string): Measured {
     starts[item + 1] = end;
   }
   const branches = new Int32Array(starts[starts.length - 1]).fill(-1);
+  const costs = measured.costs && new Float64Array(branches.length);
   for (let item = 0; item + 1 < starts.length; item++) {
+    costs?.fill(model.costs[item], starts[item], starts[item + 1]);
     for (let entry = measured.starts[item]; entry < measured.starts[item + 1]; entry++) {
       branches[starts[item] + measured.runs[entry]] = measured.branches[entry];
+      if (costs) costs[starts[item] + measured.runs[entry]] = measured.costs?.[entry] as number;
     }
   }
-  return { runIds, starts, runs: branches.map((_, entry) => entry % runIds.length), branches };
+  const runs = branches.map((_, entry) => entry % runIds.length);
+  return { runIds, starts, runs, branches, ...(costs && { costs }) };
 }
 
 function checkNoGaps(model: CoverageModel, { runIds, starts, runs }: Measured, name: string): void {

@@ -47,7 +47,9 @@ const ADVICE = new Map([
 
 export function heads(cell: string, role: ColumnRole, options: ReadOptions): boolean {
   const given = options[`${role}Column`];
-  return given === undefined ? headerKey(cell) === role : given !== '' && sameHeader(cell, given);
+  if (given === undefined) return headerKey(cell) === role;
+  const names = role === 'run' ? [given, ...given.split(',')] : [given];
+  return names.some((name) => name !== '' && sameHeader(cell, name));
 }
 
 /** The source as rows of cells, parted so as to show the headers that are looked for. */
@@ -84,15 +86,16 @@ export function headedPairs(table: Table, options: ReadOptions): HeadedTable {
     : new HeadedTable(table, first);
 }
 
-/** Which column of a long table is which. */
-export function findColumns(headed: HeadedTable, options: ReadOptions): Columns {
+/** Which column of a long table is which. `run` is the first of those that `runColumn` names. */
+export function findColumns(headed: HeadedTable, options: ReadOptions, run?: number): Columns {
   const columns: Columns = {};
   const headerPlace = headed.place(headed.headerRow.number);
   const taken = (column?: number): ColumnRole | undefined =>
     column === undefined ? undefined : ROLES.find((role) => columns[role] === column);
   for (const role of ROLES) {
     const given = options[`${role}Column`];
-    const column = given === undefined ? undefined : headed.column(role, given);
+    const column =
+      role === 'run' ? run : given === undefined ? undefined : headed.column(role, given);
     const other = taken(column);
     if (other) {
       throw new InputError(
@@ -113,19 +116,6 @@ export function findColumns(headed: HeadedTable, options: ReadOptions): Columns 
     const free = [...headed.headers.keys()].filter((at) => !taken(at));
     for (const role of ['item', 'element'] as const) columns[role] ??= free.shift();
   }
-
-  const needed: ColumnRole[] =
-    options.within === undefined ? ['item', 'element'] : ['distance', 'item', 'element'];
-  const missing = needed.filter((role) => columns[role] === undefined);
-  if (missing.length > 0) {
-    const flags = missing.map((role) => `--${role}-column`).join(' and ');
-    throw new InputError(
-      headerPlace,
-      `no column is headed ${missing.map(quote).join(' or ')}. The headers are ${headed.listed()}. ` +
-        `Say which to use with ${flags}, or give --header no if that row is data, or --format matrix if each element has a column.`,
-    );
-  }
-  remarkOnUnused(headed, columns, options);
   return columns;
 }
 
@@ -150,21 +140,22 @@ function unusedColumns({ headers }: HeadedTable, columns: Columns): number[] {
   return [...headers.keys()].filter((at) => headers[at] !== '' && !used.includes(at));
 }
 
-/** The columns that are not read, but for those that have had a warning or are plainly labels. */
+/** Remarks on the columns that are not read, and gives those that had no warning and are no labels. */
 export function unreadColumns(
-  headed: HeadedTable,
-  columns: Columns,
+  { headed, columns, unused }: { headed: HeadedTable; columns: Columns; unused: readonly number[] },
   options: ReadOptions,
 ): number[] {
-  if (options.flagColumn !== undefined) return [];
-  const { headers } = headed;
-  const used = Object.values(columns);
-  const isUnheaded = !headers.some(Boolean);
-  return [...headers.keys()].filter(
-    (at) =>
-      !used.includes(at) &&
-      (isUnheaded || !(LABELS.test(headers[at]) || adviceOn(headers[at], columns, options))),
-  );
+  const { headers, table } = headed;
+  const named = unused.map((at) => headers[at]).filter(Boolean);
+  if (named.length > 0)
+    table.remarks.note(`${table.name}: columns not used: ${quoteSome(named, 12)}.`);
+  const unexplained = unused.filter((at) => {
+    const advice = adviceOn(headers[at], columns, options);
+    if (advice)
+      table.remarks.warn(table.name, `the column ${quote(headers[at])} was not used. ${advice}`);
+    return !advice && (!LABELS.test(headers[at]) || !headers.some(Boolean));
+  });
+  return options.flagColumn === undefined && options.coversWhen === undefined ? unexplained : [];
 }
 
 function adviceOn(header: string, columns: Columns, options: ReadOptions): string | undefined {
@@ -176,16 +167,6 @@ function adviceOn(header: string, columns: Columns, options: ReadOptions): strin
       (key.includes(role) || (key[0] === role[0] && distance(key, role) <= role.length / 4)),
   );
   return meant ? `If it is the ${meant}, give --${meant}-column.` : ADVICE.get(key);
-}
-
-function remarkOnUnused(headed: HeadedTable, columns: Columns, options: ReadOptions): void {
-  const { name, remarks } = headed.table;
-  const unused = unusedColumns(headed, columns).map((at) => headed.headers[at]);
-  if (unused.length > 0) remarks.note(`${name}: columns not used: ${quoteSome(unused, 12)}.`);
-  for (const header of unused) {
-    const advice = adviceOn(header, columns, options);
-    if (advice) remarks.warn(name, `the column ${quote(header)} was not used. ${advice}`);
-  }
 }
 
 export function layoutOf({ headers }: Pick<HeadedTable, 'headers'>, columns: Columns): TableLayout {

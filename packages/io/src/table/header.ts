@@ -71,11 +71,38 @@ export class HeadedTable {
     }
     const column = this.find(given);
     if (column !== undefined) return column;
-    const named = this.headers.filter((header) => header !== '');
-    throw new InputError(
+    throw this.noColumn(given, `--${role}-column`);
+  }
+
+  noColumn(given: string, flag: string): InputError {
+    return new InputError(
       this.place(this.headerRow.number),
-      `there is no column ${quote(given)} for --${role}-column.${guessAt(given, named)} The headers are ${this.listed()}.`,
+      `there is no column ${quote(given)} for ${flag}.${guessAt(given, this.headers)} The headers are ${this.listed()}.`,
     );
+  }
+
+  /** The columns of a comma list, in which `A..B` is a stretch. A header that holds a comma wins. */
+  columns(given: string, flag: string): number[] {
+    const found: number[] = [];
+    for (let parts = given === '' ? [] : given.split(','); parts.length > 0;) {
+      const named = (count: number): number | undefined =>
+        this.find(
+          parts
+            .slice(0, count + 1)
+            .join(',')
+            .trim(),
+        );
+      const last = [...parts.keys()].findLast((count) => named(count) !== undefined);
+      const ends =
+        last === undefined
+          ? parts[0].split(/\.\.|:/).map((end) => this.find(end.trim()))
+          : [named(last)];
+      if (ends.length > 2 || !ends.every((end) => end !== undefined))
+        throw this.noColumn(parts[0].trim(), flag);
+      for (let at = Math.min(...ends); at <= Math.max(...ends); at++) found.push(at);
+      parts = parts.slice((last ?? 0) + 1);
+    }
+    return [...new Set(found)];
   }
 
   /** By its header, else by its number from 1. */

@@ -6,6 +6,7 @@ import {
   currencyOf,
   fromPercent,
   parseNumberText,
+  parseYesNo,
   provenMark,
   type DecimalMark,
   type NumberText,
@@ -38,6 +39,18 @@ export class Numbers {
     const number = this.parse(row, column, 'a number, 0 or more');
     const value = this.settle(number, row, column);
     this.checkCurrency(row, column);
+    return number.isPercentage ? fromPercent(value) : value;
+  }
+
+  /** A score or a measurement, which may be negative or infinite. */
+  signed(row: Row, column: number): number {
+    const cell = row.cells[column] ?? '';
+    if (this.mark !== ',' && SIMPLE.test(cell)) return Number(cell);
+    if (/^[+-]?(?:inf|infinity|∞)$/i.test(cell)) return cell[0] === '-' ? -Infinity : Infinity;
+    const answer = /^(?:true|false)$/i.test(cell) ? parseYesNo(cell) : undefined;
+    if (answer !== undefined) return Number(answer);
+    const number = this.number(row, column, 'a number');
+    const value = this.settle(number, row, column);
     return number.isPercentage ? fromPercent(value) : value;
   }
 
@@ -118,6 +131,12 @@ export class Numbers {
   }
 
   private parse(row: Row, column: number, wanted: string): NumberText {
+    const number = this.number(row, column, wanted);
+    if (!(number['.'] < 0 || number[','] < 0)) return number;
+    throw this.error(row, column, `${printable(row.cells[column])} is negative. Give ${wanted}.`);
+  }
+
+  private number(row: Row, column: number, wanted: string): NumberText {
     const cell = row.cells[column] ?? '';
     const number = parseNumberText(cell);
     if (number === undefined || number['.'] === Infinity || number[','] === Infinity) {
@@ -126,9 +145,6 @@ export class Numbers {
           ? 'is a formula with no stored value, which a spreadsheet would store on saving'
           : 'is not a number';
       throw this.error(row, column, `${quote(cell)} ${fault}. Give ${wanted}.`);
-    }
-    if (number['.'] < 0 || number[','] < 0) {
-      throw this.error(row, column, `${printable(cell)} is negative. Give ${wanted}.`);
     }
     return number;
   }

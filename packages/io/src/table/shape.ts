@@ -1,3 +1,5 @@
+import { LIMITS } from '@subcover/model';
+import { LimitError } from '@subcover/types';
 import type { TextOptions } from '../reading.js';
 import type { Remarks } from '../remarks.js';
 
@@ -18,12 +20,29 @@ export interface Row {
 export interface Table {
   readonly name: string;
   readonly remarks: Remarks;
-  /** Undefined for a workbook. */
+  /** What a row's number counts, if not rows. */
+  readonly unit?: string;
+  /** Undefined for a workbook, and for rows that are stored as such. */
   readonly delimiter: string | undefined;
   readonly decimal: TextOptions['decimal'];
   /** The first rows, for working out the layout. */
   readonly head: readonly Row[];
   rows(): Iterable<Row>;
+}
+
+/** A table that a reader made of its file. The first row is the header, and has the number 0. */
+export type StoredRows = Pick<Table, 'rows' | 'unit'>;
+
+/** Sparse rows may grow this many times when they are filled out, which keeps the work linear. */
+const MOST_SPREAD = 100;
+
+export function checkSpread(name: string, cells: number, stored: number): void {
+  if (cells <= Math.max(LIMITS.workbookCells, MOST_SPREAD * stored)) return;
+  const fix = 'Give a row for each item and element, with the same few columns in each.';
+  throw new LimitError(
+    name,
+    `as a table this has over ${cells - 1} cells, nearly all empty. ${fix}`,
+  );
 }
 
 export interface TableHints {

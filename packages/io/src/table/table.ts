@@ -18,13 +18,23 @@ export async function openTable(
   options: TableOptions,
   hints: TableHints = {},
 ): Promise<Table> {
-  const { name, delimiter, rows } = file.isWorkbook
-    ? (await import('../workbook/sheet.js')).readSheet(file, options.sheet, hints)
-    : openText(file, options, hints);
+  const { name, delimiter, rows } = file.stored
+    ? { name: file.name, delimiter: undefined, rows: file.stored.rows }
+    : file.isWorkbook
+      ? (await import('../workbook/sheet.js')).readSheet(file, options.sheet, hints)
+      : openText(file, options, hints);
   const head: Row[] = [];
   for (const row of rows()) if (head.push(row) === HEAD_ROWS) break;
   if (head.length === 0) throw new InputError(name, 'there is nothing in it. Check the file.');
-  return { name, remarks: file.remarks, delimiter, decimal: options.decimal, head, rows };
+  return {
+    name,
+    remarks: file.remarks,
+    unit: file.stored?.unit,
+    delimiter,
+    decimal: options.decimal,
+    head,
+    rows,
+  };
 }
 
 function openText(
@@ -71,5 +81,6 @@ function openText(
 }
 
 export function rowPlace(table: Table, row: number): string {
-  return `${table.name}, ${table.delimiter === SPACES ? 'line' : 'row'} ${row}`;
+  if (table.unit && row === 0) return table.name;
+  return `${table.name}, ${table.unit ?? (table.delimiter === SPACES ? 'line' : 'row')} ${row}`;
 }

@@ -4,6 +4,7 @@ import { printable } from '@subcover/types/internal';
 import type { TextOptions } from '../reading.js';
 import type { Remarks } from '../remarks.js';
 import { checkSource, type FileSource, type FolderSource, type Source } from '../source.js';
+import type { StoredRows } from '../table/shape.js';
 import { concat, firstBytes, slices, startsWith } from './bytes.js';
 import { decode } from './decode.js';
 
@@ -28,6 +29,8 @@ export interface OpenFile {
   readonly isWorkbook: boolean;
   /** Present if this is a folder, which has no bytes of its own. */
   readonly folder?: FolderSource;
+  /** Present once a reader has made a table of it. */
+  readonly stored?: StoredRows;
   readonly remarks: Remarks;
   /** Decoded a piece at a time, with `\n` for every kind of line break. */
   text(): Iterable<string>;

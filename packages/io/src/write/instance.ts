@@ -68,15 +68,16 @@ function runsOf(
   const first = branchStarts[item];
   const count = branchStarts[item + 1] - first;
   // The last is for covering nothing.
-  const runs = Array.from({ length: count + 1 }, (): string[] => []);
-  for (let entry = log.starts[item]; entry < log.starts[item + 1]; entry++) {
-    runs[log.branches[entry] < 0 ? count : log.branches[entry] - first].push(
-      runNames[log.runs[entry]],
-    );
-  }
-  const outcomes = runs.flatMap((own, at) => {
+  const entries = Array.from({ length: count + 1 }, (): number[] => []);
+  for (let entry = log.starts[item]; entry < log.starts[item + 1]; entry++)
+    entries[log.branches[entry] < 0 ? count : log.branches[entry] - first].push(entry);
+  const outcomes = entries.flatMap((own, at) => {
+    const runs = own.map((entry) => runNames[log.runs[entry]]).join(', ');
+    const costs = log.costs
+      ? `"costs": [${own.map((entry) => log.costs?.[entry]).join(', ')}], `
+      : '';
     const pairs = at < count ? pairsOf(model, first + at, names) : '"covers": []';
-    return own.length > 0 ? [`{ "runs": [${own.join(', ')}], ${pairs} }`] : [];
+    return own.length > 0 ? [`{ "runs": [${runs}], ${costs}${pairs} }`] : [];
   });
   return `"outcomes": [${outcomes.join(', ')}]`;
 }

@@ -21,7 +21,7 @@ const ITEM_KEYS = [
   'independent',
   'attempts',
 ] as const;
-const OUTCOME_KEYS = ['probability', 'covers', 'independent', 'runs'] as const;
+const OUTCOME_KEYS = ['probability', 'covers', 'independent', 'runs', 'costs'] as const;
 const CHANCE_KEYS = ['element', 'probability'] as const;
 
 /** Held until the item ends, because its id may come last. */
@@ -34,6 +34,8 @@ interface Branch {
   readonly chances?: readonly number[];
   /** The runs in which it came about. */
   runs?: string[];
+  /** What it cost in each of those. */
+  costs?: number[];
 }
 
 /** Reads the items of an instance. There may be millions, so it reuses what it can between them. */
@@ -87,7 +89,7 @@ export class ItemReader {
     if (item < next)
       throw json.error(`items[${item}] has the id ${quote(id)} too. Give each item its own.`);
     builder.setCost(item, this.cost);
-    for (const { probability, start, end, chances, runs: runIds } of branches) {
+    for (const { probability, start, end, chances, runs: runIds, costs } of branches) {
       if (!runIds !== !branches[0].runs || (runIds && works !== 1)) {
         throw json.error(
           'its runs give this item its chances. Give every outcome "runs", and no "probability".',
@@ -98,10 +100,11 @@ export class ItemReader {
       if (chances)
         chances.forEach((chance, at) => builder.cover(branch, elements[start + at], chance));
       else coverAll(builder, branch, elements, start, end);
-      runIds?.forEach((runId) => {
+      runIds?.forEach((runId, at) => {
         const run = runs.run(runId);
         if (runs.has(item, run)) throw json.error(`the run ${quote(runId)} comes twice. Keep one.`);
         runs.record(item, run, branch);
+        if (costs) runs.pay(item, run, costs[at]);
       });
     }
   }
@@ -112,9 +115,11 @@ export class ItemReader {
     const branches = json.array(() => {
       let probability: number | undefined;
       let runs: string[] | undefined;
+      let costs: number[] | undefined;
       let branch: Branch | undefined;
       json.object(OUTCOME_KEYS, (key) => {
         if (key === 'probability') probability = readProbability(json);
+        else if (key === 'costs') costs = json.array(() => readAmount(json));
         else if (key === 'runs') {
           runs = json.array(() => readId(json));
           if (runs.length === 0) throw json.error('the list is empty. Name a run.');
@@ -126,7 +131,10 @@ export class ItemReader {
       if (runs && probability !== undefined)
         throw json.error('give only one of "runs" and "probability".');
       branch.probability = probability ?? 1;
+      if (costs && costs.length !== runs?.length)
+        throw json.error('give "runs", and one of the "costs" for each.');
       branch.runs = runs;
+      branch.costs = costs;
       if (!runs) total += branch.probability;
       return branch;
     });
@@ -139,7 +147,14 @@ export class ItemReader {
     const start = this.elements.length;
     if (key === 'covers') this.readCovers();
     const chances = key === 'covers' ? undefined : this.readChances();
-    return { probability: 1, start, end: this.elements.length, chances, runs: undefined };
+    return {
+      probability: 1,
+      start,
+      end: this.elements.length,
+      chances,
+      runs: undefined,
+      costs: undefined,
+    };
   }
 
   private readCovers(): void {

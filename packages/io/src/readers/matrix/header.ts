@@ -3,7 +3,7 @@ import type { ReadOptions } from '../../reading.js';
 import { firstWideRow, HeadedTable, headerKey } from '../../table/header.js';
 import { parseNumberText } from '../../table/number-text.js';
 import type { Row, Table } from '../../table/shape.js';
-import { isMark, isText } from './cells.js';
+import { holdsAmounts, isText, isValue } from './cells.js';
 
 /** The matrix under its own header, or under numbers if it has none. */
 export function headedMatrix(
@@ -34,9 +34,9 @@ export function headedMatrix(
 }
 
 /** Whether the first row holds marks or distances. Ids may be numbers too, so any doubt is said. */
-function isData(table: Table, { number, cells }: Row, { within }: ReadOptions): boolean {
+function isData(table: Table, { number, cells }: Row, options: ReadOptions): boolean {
   const [corner, ...rest] = cells;
-  const fits = (cell: string): boolean => (within === undefined ? isMark(cell) : !isText(cell));
+  const fits = (cell: string): boolean => isValue(cell, options);
   if (corner === '' || !rest.every(fits) || ['item', 'element'].includes(headerKey(corner)))
     return false;
   const own = (fits(corner) ? cells : rest).slice();
@@ -51,11 +51,11 @@ function isData(table: Table, { number, cells }: Row, { within }: ReadOptions): 
     !areIds ||
     (fits(corner)
       ? areNumbers && !(countsUp && own.length > 2)
-      : within === undefined && own.join() === '1,0');
+      : !holdsAmounts(options) && own.join() === '1,0');
   table.remarks.warn(
     table.name,
     isValues
-      ? `row ${number} holds ${within === undefined ? 'marks' : 'distances'}, not headers, so each column's id is its number from 1. If it is a header, give --header yes.`
+      ? `row ${number} holds ${!holdsAmounts(options) ? 'marks' : options.within === undefined ? 'numbers' : 'distances'}, not headers, so each column's id is its number from 1. If it is a header, give --header yes.`
       : `row ${number} was taken as the header. If it is data, give --header no.`,
   );
   return isValues;

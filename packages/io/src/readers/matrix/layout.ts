@@ -5,7 +5,8 @@ import { headerKey, isTotal, type HeadedTable } from '../../table/header.js';
 import { isMissing, parseYesNo } from '../../table/number-text.js';
 import type { Table } from '../../table/table.js';
 import type { Columns } from '../../table/columns.js';
-import { isMark, isText } from './cells.js';
+import { isMark, isText, isValue } from './cells.js';
+import { numberedVisits } from '../table/visits.js';
 import { headedMatrix } from './header.js';
 
 export const ITEM_FACTS = ['cost', 'probability', 'attempts'] as const;
@@ -75,14 +76,11 @@ export function matrixLayout(table: Table, options: ReadOptions): MatrixLayout {
   let idColumn = headed.column(role, options[`${role}Column`]);
   if (idColumn === undefined && options[`${role}Column`] === undefined && free.length > 0) {
     const second = valuesOf(free[1]);
-    const secondHoldsIds =
-      second.every(Boolean) &&
-      second.some(options.within === undefined ? (cell) => !isMark(cell) : isText);
+    const secondHoldsIds = second.every(Boolean) && second.some((cell) => !isValue(cell, options));
     const first = hasIndex && secondHoldsIds ? free[1] : free[0];
     const values = valuesOf(first);
-    const fits = (cell: string): boolean =>
-      options.within === undefined ? isMark(cell) : !isText(cell);
-    if (isNumbered ? !values.every(fits) : !holdsMarks(values)) idColumn = first;
+    if (isNumbered ? !values.every((cell) => isValue(cell, options)) : !holdsMarks(values))
+      idColumn = first;
     if (
       idColumn !== undefined &&
       !hasIndex &&
@@ -104,6 +102,14 @@ export function matrixLayout(table: Table, options: ReadOptions): MatrixLayout {
   columns[role] = idColumn;
   if (!options.transpose && idColumn !== undefined) checkWayRound(headed, idColumn, options);
 
+  if (options.cellColumns)
+    return {
+      headed,
+      columns,
+      idColumn,
+      cellColumns: headed.columns(options.cellColumns, '--cell-columns'),
+    };
+
   const others = free.filter((at) => at !== idColumn && !(hasIndex && at === free[0]));
   const isAside = (at: number): boolean => {
     const filled = valuesOf(at).filter((cell) => !isMissing(cell));
@@ -124,6 +130,17 @@ export function matrixLayout(table: Table, options: ReadOptions): MatrixLayout {
     throw new InputError(
       table.name,
       `none of the columns ${headed.listed()} holds marks or probabilities. ${fix}`,
+    );
+  }
+  const visits =
+    options.format || options.transpose || options.visitColumns === ''
+      ? []
+      : numberedVisits(headed);
+  if (visits.length > 0) {
+    const [first, last] = [visits[0], visits.at(-1) as number].map((at) => headers[at]);
+    table.remarks.warn(
+      table.name,
+      `columns such as ${quote(first)} were read as elements. If each is a run, give --visit-columns ${quote(`${first}..${last}`)}; if not, --format matrix.`,
     );
   }
   return { headed, columns, idColumn, cellColumns };

@@ -9,6 +9,7 @@ import type { Row } from '../../table/table.js';
 import type { OpenFile } from '../../text/open.js';
 import { heads, layoutOf, tableIn } from '../../table/columns.js';
 import { isWithin } from '../../table/distances.js';
+import { reaches } from './cells.js';
 import {
   ELEMENT_FACTS,
   isHeaded,
@@ -139,13 +140,15 @@ class MatrixReader {
   private probabilityIn(row: Row, column: number): number {
     const { numbers, options } = this;
     if (options.within !== undefined) return Number(isWithin(row, column, numbers, options));
+    if (options.atLeast !== undefined)
+      return Number(reaches(row, column, numbers, options.atLeast));
     const cell = row.cells[column] ?? '';
     if (cell === '' || cell === '0') return 0;
     if (cell === '1') return 1;
     const marked = isMissing(cell) ? false : parseYesNo(cell);
     if (marked !== undefined) return Number(marked);
     const turn = options.transpose ? 'leave out --transpose' : 'give --transpose';
-    const advice = ` If these are costs, give --cost-column; if distances, --within; if the matrix is the other way round, ${turn}.`;
+    const advice = ` If these are costs, give --cost-column; if distances, --within; if counts or scores, --at-least; if the matrix is the other way round, ${turn}.`;
     return numbers.probability(row, column, advice);
   }
 }

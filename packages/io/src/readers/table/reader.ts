@@ -1,12 +1,45 @@
 import { describe, READING } from '../../options/describe.js';
-import { COLUMNS, COLUMN_TOPIC, LAYOUT } from '../../options/tables.js';
+import { CELLS, COLUMNS, COLUMN_TOPIC, LAYOUT } from '../../options/tables.js';
 import type { ReadOptions } from '../../reading.js';
 import type { OpenFile } from '../../text/open.js';
 import type { Reader } from '../reader.js';
 
+export interface TableOptions {
+  /** A row covers only if this holds, such as `status=fail,error` or `score>=0.9`. */
+  readonly coversWhen?: string;
+  /** A cell of a matrix or a wide log covers if it is this much or more. */
+  readonly atLeast?: number;
+  /** The columns that hold those cells: a comma list, in which `A..B` is a stretch. Default: detected. */
+  readonly cellColumns?: string;
+  /** The columns that are each a run, listed in the same way. Default: detected. */
+  readonly visitColumns?: string;
+  /** Groups the dates of `runColumn` into runs. */
+  readonly runBy?: 'day' | 'week' | 'month' | 'year';
+  /** How those dates are written, where they could be read in two ways. */
+  readonly dateOrder?: 'dmy' | 'mdy' | 'ymd';
+}
+
 const OWN = {
   ...describe(COLUMN_TOPIC, {
-    runColumn: ['column', 'Run column', 'the past try that a row comes from'],
+    runColumn: [
+      'column',
+      'Run column',
+      'the past try that a row comes from: one column, or a comma list',
+      ',',
+    ],
+    runBy: [['day', 'week', 'month', 'year'], 'Group dates by', 'one run for the dates in each'],
+    dateOrder: [['dmy', 'mdy', 'ymd'], 'Order in a date', 'how to read a date such as 03/04/2031'],
+    visitColumns: [
+      'text',
+      'Columns of visits',
+      'the columns that are each a run: a comma list, or FIRST..LAST',
+    ],
+    coversWhen: [
+      'text',
+      'Covers when',
+      'a row covers only if this holds, such as "status=fail" or "score>=0.9"',
+      ' and ',
+    ],
     flagColumn: ['column', 'Flag column', 'whether the row counts: yes, or an amount above 0'],
     flagValues: ['text', 'Flags that count', 'the cells of that column that count: a comma list'],
     distanceColumn: ['column', 'Distance column', 'how far the element is from the item'],
@@ -24,7 +57,7 @@ const OWN = {
 export const tableReader: Reader = {
   name: 'table',
   label: 'Table of pairs',
-  options: [...Object.values({ ...COLUMNS, ...OWN }), LAYOUT.header, LAYOUT.within],
+  options: [...Object.values({ ...COLUMNS, ...OWN }), ...CELLS, LAYOUT.header, LAYOUT.within],
   detect: (source, options) => isLaidOutAs('table', source, options),
   read: async (source, options) => (await import('./read.js')).readLongTable(source, options),
 };

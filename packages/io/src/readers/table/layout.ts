@@ -1,0 +1,110 @@
+import { InputError } from '@subcover/types';
+import { quote, quoteSome } from '@subcover/types/internal';
+import type { ColumnRole, ReadOptions } from '../../reading.js';
+import { findColumns, type Columns } from '../../table/columns.js';
+import { Condition } from '../../table/condition.js';
+import { headerKey, type HeadedTable } from '../../table/header.js';
+import { isSpeciesHeader, visitColumns } from './visits.js';
+import { elementColumns } from './wide.js';
+
+/** Where a table's rows say what was tried, when, and what it covered. */
+export interface Layout {
+  readonly headed: HeadedTable;
+  readonly columns: Columns;
+  /** The columns that name a run between them. */
+  readonly runs: readonly number[];
+  /** In a wide log, the columns that are each a visit, or each an element. */
+  readonly visits: readonly number[];
+  readonly elements: readonly number[];
+  readonly condition?: Condition;
+  readonly unused: readonly number[];
+}
+
+export function tableLayout(headed: HeadedTable, options: ReadOptions): Layout {
+  const { headers, table } = headed;
+  const named = options.runColumn ? headed.columns(options.runColumn, '--run-column') : undefined;
+  const columns = findColumns(headed, options, named?.[0]);
+  const runs = named ?? (columns.run === undefined ? [] : [columns.run]);
+  const condition = options.coversWhen ? new Condition(headed, options.coversWhen) : undefined;
+  const visits = visitColumns(headed, options);
+  const free = (): number[] => {
+    const used = new Set([
+      ...Object.values(columns),
+      ...runs,
+      ...visits,
+      ...(condition?.columns ?? []),
+    ]);
+    return [...headers.keys()].filter((at) => !used.has(at));
+  };
+  if (visits.length > 0) {
+    if (options.elementColumn === undefined)
+      columns.element ??= free().find((at) => isSpeciesHeader(headers[at]));
+    if (options.itemColumn === undefined)
+      columns.item ??=
+        free().find((at) => headerKey(headers[at]) === 'site') ??
+        free().find((at) => at < visits[0]);
+    const read = `each of ${quoteSome(visits.map((at) => headers[at]))} was read as a run, in which an empty cell or NA was not measured.`;
+    if (options.visitColumns) table.remarks.note(`${table.name}: ${read}`);
+    else
+      table.remarks.warn(
+        table.name,
+        `${read} To choose them, give --visit-columns; for none, --visit-columns "".`,
+      );
+  }
+  const asksForCells = options.atLeast !== undefined || !!options.cellColumns;
+  const mayBeWide = columns.element === undefined && runs.length > 0 && visits.length === 0;
+  const elements =
+    mayBeWide && (asksForCells || !condition) ? elementColumns(headed, free(), options) : [];
+
+  const needed: ColumnRole[] = [];
+  if (options.within !== undefined) needed.push('distance');
+  if (visits.length === 0) needed.push('item');
+  if (visits.length + elements.length === 0 && !condition) needed.push('element');
+  checkFound(
+    headed,
+    needed.filter((role) => columns[role] === undefined),
+    runs.length > 0,
+  );
+  if (asksForCells && visits.length + elements.length === 0) {
+    const flag = options.cellColumns ? '--cell-columns' : '--at-least';
+    throw new InputError(
+      table.name,
+      `${flag} is for a matrix, or a log with a column for each element. To test a column of this table, give --covers-when, such as "count>=1".`,
+    );
+  }
+  if (runs.length === 0 && (options.runBy || options.dateOrder))
+    throw new InputError(
+      options.runBy ? '--run-by' : '--date-order',
+      'give --run-column too, to say where the dates are.',
+    );
+  if (columns.element === undefined && elements.length === 0)
+    table.remarks.note(
+      `${table.name}: no column holds elements, so the one element is "found". If one does, give --element-column.`,
+    );
+  const isElement = new Set(elements);
+  return {
+    headed,
+    columns,
+    runs,
+    visits,
+    elements,
+    condition,
+    unused: free().filter((at) => !isElement.has(at)),
+  };
+}
+
+function checkFound(headed: HeadedTable, missing: readonly ColumnRole[], hasRuns: boolean): void {
+  if (missing.length === 0) return;
+  const flags = missing.map((role) => `--${role}-column`).join(' and ');
+  const wide = hasRuns
+    ? '--at-least 1 if each element has a column of counts'
+    : '--format matrix if each element has a column';
+  const others = missing.includes('element')
+    ? `, or ${wide}, or --covers-when if a column says which tries succeeded`
+    : '';
+  throw new InputError(
+    headed.place(headed.headerRow.number),
+    `no column is headed ${missing.map(quote).join(' or ')}. The headers are ${headed.listed()}. ` +
+      `Say which to use with ${flags}, or give --header no if that row is data${others}.`,
+  );
+}
