@@ -8,7 +8,7 @@ import { readTestLog, STANDARD_INPUT } from '../files/read.js';
 import type { CompareFlags } from '../flags/compare.js';
 import { printJson, printPage } from '../terminal/output.js';
 import { comparePage } from '../views/compare.js';
-import { engineOptions } from './engine-options.js';
+import { engineOptions, policyIn } from './engine-options.js';
 
 export async function runCompare(file: string, flags: CompareFlags): Promise<ExitStatus> {
   const { policy: policies, rounds, lowerBound, report: reportFile, overwrite } = flags;
@@ -23,7 +23,7 @@ export async function runCompare(file: string, flags: CompareFlags): Promise<Exi
     flags.testOn === undefined ? undefined : await readTestLog(flags.testOn, file, flags);
   const compared = await compare(subject.source, {
     ...engineOptions(subject, flags),
-    policies,
+    policies: policies && (await Promise.all([...new Set(policies)].map(policyIn))),
     rounds,
     lowerBound,
     testOn: test?.model,

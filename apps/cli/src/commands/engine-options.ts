@@ -1,8 +1,16 @@
-import { modelWithSureItem, type CommonOptions, type RunOptions } from '@subcover/engine';
+import {
+  DEFAULTS,
+  modelWithSureItem,
+  POLICIES,
+  type PolicyChoice,
+  type RunOptions,
+} from '@subcover/engine';
+import { PLANNING_OPTIONS } from '@subcover/engine/descriptions';
+import { importPolicy, workerPool } from '@subcover/engine/node';
 import type { CoverageModel } from '@subcover/model';
-import { workerPool } from '@subcover/engine/node';
+import { importModule } from '../files/import-module.js';
 import type { Subject } from '../files/subject.js';
-import type { GoalFlags, RunFlags } from '../flags/shared.js';
+import type { RunFlags } from '../flags/shared.js';
 import { showProgress, showStage, warn } from '../terminal/status-line.js';
 
 type Named = Pick<Subject, 'itemIds' | 'options'>;
@@ -15,25 +23,24 @@ export function modelToPlan(model: CoverageModel, flags: RunFlags): CoverageMode
     : model;
 }
 
-export function commonOptions(subject: Named, flags: GoalFlags): CommonOptions {
+export function engineOptions(subject: Named, flags: RunFlags): RunOptions & { trials?: number } {
   showStage('Preparing');
-  const { target, seed } = flags;
-  const forbid = idsIn(flags.forbid, subject);
-  return { ...subject.options, target, seed, forbid, onWarning: warn, onProgress: showProgress };
+  const given = PLANNING_OPTIONS.map(({ name, takes }) => {
+    const value: unknown = Reflect.get(flags, name);
+    return [name, takes === 'ids' ? idsIn(value as string[] | undefined, subject) : value];
+  });
+  return {
+    ...(Object.fromEntries(given) as RunOptions),
+    ...subject.options,
+    onWarning: warn,
+    onProgress: showProgress,
+    executor: workerPool({ threads: flags.threads }),
+  };
 }
 
-export function engineOptions(subject: Named, flags: RunFlags): RunOptions & { trials?: number } {
-  const { mode, confidence, effort, budget, trials, threads } = flags;
-  return {
-    ...commonOptions(subject, flags),
-    mode,
-    confidence,
-    effort,
-    budget,
-    trials,
-    require: idsIn(flags.require, subject),
-    executor: workerPool({ threads }),
-  };
+/** One of our policies stays its name, and anybody else's is loaded from its file. */
+export async function policyIn(word: string = DEFAULTS.policy): Promise<PolicyChoice> {
+  return POLICIES.some((name) => name === word) ? word : importModule(word, importPolicy);
 }
 
 /** Splits comma lists, but not an id that has a comma of its own. */

@@ -2,13 +2,15 @@ import { pathToFileURL } from 'node:url';
 import { problemOf } from '@subcover/core';
 import { importInstance } from '@subcover/engine/node';
 import { openFileSource } from '@subcover/io/node';
-import { InputError } from '@subcover/types';
+import { InputError, type Instance } from '@subcover/types';
+import type { InspectFlags } from '../flags/inspect.js';
 import { readingOptions, type ReadingFlags } from '../flags/reading.js';
 import { instanceNotation } from '../notation/instance-notation.js';
 import type { Rounds } from '../notation/notation.js';
 import { warn } from '../terminal/status-line.js';
 import { importModule } from './import-module.js';
-import { underWay } from './read.js';
+import { OutcomeSheets } from './outcome-sheets.js';
+import { readObserved, underWay } from './read.js';
 import type { Subject } from './subject.js';
 
 const SURE_ITEM =
@@ -19,8 +21,6 @@ const REFUSED = {
   '--sure-item': SURE_ITEM,
   '--sure-item-cost': SURE_ITEM,
   '--sure-item-id': SURE_ITEM,
-  '--write-sheet':
-    "a sheet holds elements, and a module's outcomes may be anything. Record them as JSON.",
   '--test-on': 'it needs a log of past runs to plan from, and not a module.',
 };
 
@@ -31,22 +31,33 @@ export async function importSubject(file: string, flags: ReadingFlags): Promise<
   const problem = problemOf(source);
   return {
     source,
+    reading: { format: 'module', notes: [] },
     itemIds: [...problem.indexesById().keys()],
     costs: problem.charges,
     notation: instanceNotation(source),
+    sheets: () => new OutcomeSheets(source, flags.attempts),
     options: { module, attempts: flags.attempts },
     warnings: [],
   };
 }
 
 export async function readModuleObserved(
-  files: string | readonly string[] | undefined,
-  { notation }: Subject,
+  { source: instance, notation }: Subject,
+  flags: InspectFlags,
 ): Promise<{ rounds: Rounds<unknown>; warnings: string[] }> {
-  const [file, ...more] = new Set([files ?? []].flat());
+  const files = [...new Set([flags.observed ?? []].flat())];
+  const [file, ...more] = files;
   if (file === undefined) return { rounds: [], warnings: [] };
+  if (files.every((each) => /\.(csv|tsv|xlsx)$/i.test(each))) {
+    const sheets = new OutcomeSheets(instance as Instance<unknown>, flags.attempts);
+    const { rounds, warnings } = await readObserved(files, sheets.model, flags);
+    return { rounds: sheets.observed(rounds), warnings: [...warnings] };
+  }
   if (more.length > 0)
-    throw new InputError('--observed', "give a module's observations in one file.");
+    throw new InputError(
+      '--observed',
+      "give a module's observations in one JSON file, or as sheets.",
+    );
   const source = await openFileSource(file);
   const { rounds, isUnfinished, warnings } = await notation.read(source);
   const all = [...warnings, ...(isUnfinished ? [underWay(source.name, rounds.length)] : [])];

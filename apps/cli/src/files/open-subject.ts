@@ -1,9 +1,12 @@
+import type { ObservedRounds } from '@subcover/io';
 import { modelToPlan } from '../commands/engine-options.js';
+import type { InspectFlags } from '../flags/inspect.js';
 import type { ReadingFlags } from '../flags/reading.js';
 import type { RunFlags } from '../flags/shared.js';
 import { modelNotation } from '../notation/model-notation.js';
-import { importSubject } from './module.js';
-import { readModel } from './read.js';
+import type { Rounds } from '../notation/notation.js';
+import { importSubject, readModuleObserved } from './module.js';
+import { readModel, readObserved } from './read.js';
 import type { Subject } from './subject.js';
 
 export async function openSubject(file: string, flags: RunFlags & ReadingFlags): Promise<Subject> {
@@ -15,10 +18,20 @@ export async function openSubject(file: string, flags: RunFlags & ReadingFlags):
   return {
     source: model,
     model,
+    reading,
     itemIds,
     costs,
     notation,
+    sheets: () => ({ model, recorded: (rounds) => rounds as ObservedRounds }),
     options: { attempts: flags.attempts },
     warnings: reading.warnings,
   };
+}
+
+export type Observed = Pick<Subject, 'warnings'> & { readonly rounds: Rounds<unknown> };
+
+/** What `--observed` records, in the subject's own outcomes. */
+export function readSubjectObserved(subject: Subject, flags: InspectFlags): Promise<Observed> {
+  const { model } = subject;
+  return model ? readObserved(flags.observed, model, flags) : readModuleObserved(subject, flags);
 }

@@ -1,14 +1,13 @@
 import type { PolicyName } from '@subcover/engine';
-import { count, listOf, oneOf, path } from './parsers.js';
+import { option, type OptionGroups } from './option.js';
+import { count, listOf, path } from './parsers.js';
 import { readingOptions, type ReadingFlags } from './reading.js';
 import {
-  overwriteOption,
   jsonOption,
-  option,
-  POLICY_NAMES,
-  runOptions,
-  workOptions,
-  type OptionGroups,
+  overwriteOption,
+  planningOptions,
+  policy,
+  POLICY_HELP,
   type RunFlags,
 } from './shared.js';
 
@@ -24,20 +23,17 @@ export function compareOptions(): OptionGroups {
   return {
     Comparing: [
       option('--rounds <list>', 'numbers of rounds (default: 1,2,3,6)', listOf(count)),
-      option(
-        '--policy <list>',
-        `any of ${POLICY_NAMES.join(',')} (default: tuned)`,
-        listOf(oneOf(POLICY_NAMES)),
-      ),
+      option('--policy <list>', `any of ${POLICY_HELP}`, listOf(policy)),
       option('--test-on <file>', 'also follow each policy on the runs of another log', path),
-      ...runOptions(),
+      option('--no-lower-bound', 'skip the lower bound'),
     ],
+    ...planningOptions(),
     Output: [
       option('--report <file>', 'write the charts and the table as one HTML file', path),
       overwriteOption(),
       jsonOption(),
     ],
-    Work: [...workOptions(), option('--no-lower-bound', 'skip the lower bound')],
+
     ...readingOptions(),
   };
 }

@@ -1,8 +1,8 @@
 import type { OptionDescription } from '@subcover/types';
 import { flagOf } from '@subcover/types/internal';
 import type { Option } from 'commander';
+import { option, type OptionGroups } from './option.js';
 import { amount, count, oneOf, path, probability, repeated } from './parsers.js';
-import { option, type OptionGroups } from './shared.js';
 
 const VALUES = {
   text: ['text'],

@@ -1,5 +1,6 @@
+import { option, type OptionGroups } from './option.js';
 import { count, path, probability } from './parsers.js';
-import { overwriteOption, option, seedOption, type OptionGroups } from './shared.js';
+import { overwriteOption, planningOptionsNamed } from './shared.js';
 
 export interface GenerateFlags {
   readonly size?: number;
@@ -31,7 +32,7 @@ export function generateOptions(): OptionGroups {
     ],
     Chance: [
       option('--probability <p>', 'the chance that an item works (default: 0.8)', probability),
-      seedOption(),
+      ...planningOptionsNamed('seed'),
     ],
     Output: [
       option('-o, --output <file>', 'write to this file, not to standard output', path),

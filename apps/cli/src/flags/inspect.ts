@@ -1,20 +1,18 @@
+import type { OptionGroups } from './option.js';
 import { readingOptions, type ReadingFlags } from './reading.js';
-import {
-  goalOptions,
-  jsonOption,
-  observedOption,
-  seedOption,
-  type GoalFlags,
-  type OptionGroups,
-} from './shared.js';
+import { jsonOption, observedOption, planningOptionsNamed, type RunFlags } from './shared.js';
 
-export interface InspectFlags extends GoalFlags, ReadingFlags {
+export interface InspectFlags extends RunFlags, ReadingFlags {
   readonly observed?: string | readonly string[];
 }
 
 export function inspectOptions(): OptionGroups {
   return {
-    Inspecting: [observedOption(), ...goalOptions(), seedOption(), jsonOption()],
+    Inspecting: [
+      observedOption(),
+      ...planningOptionsNamed('target', 'forbid', 'seed'),
+      jsonOption(),
+    ],
     ...readingOptions(),
   };
 }

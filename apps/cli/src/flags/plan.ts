@@ -1,15 +1,14 @@
 import type { PolicyName } from '@subcover/engine';
-import { count, oneOf, path } from './parsers.js';
+import { option, type OptionGroups } from './option.js';
+import { count, path } from './parsers.js';
 import { readingOptions, type ReadingFlags } from './reading.js';
 import {
-  overwriteOption,
   jsonOption,
   observedOption,
-  option,
-  POLICY_NAMES,
-  runOptions,
-  workOptions,
-  type OptionGroups,
+  overwriteOption,
+  planningOptions,
+  policy,
+  POLICY_HELP,
   type RunFlags,
 } from './shared.js';
 
@@ -37,9 +36,9 @@ export function planOptions(): OptionGroups {
     Planning: [
       option('--rounds <n>', 'rounds in all, those observed included (default: 3)', count),
       observedOption(),
-      option('--policy <name>', `${POLICY_NAMES.join(', ')} (default: tuned)`, oneOf(POLICY_NAMES)),
-      ...runOptions(),
+      option('--policy <name>', POLICY_HELP, policy),
     ],
+    ...planningOptions(),
     Output: [
       option('--write-sheet <file>', 'write the round as a sheet to fill in: .csv or .xlsx', path),
       option('--sheet-delimiter <mark>', 'between its cells: a comma (default), ";" or tab'),
@@ -47,7 +46,7 @@ export function planOptions(): OptionGroups {
       option('--all', 'show the whole list, not only its head'),
       jsonOption(),
     ],
-    Work: workOptions(),
+
     ...readingOptions(),
   };
 }

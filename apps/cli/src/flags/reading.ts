@@ -5,8 +5,8 @@ import {
   type ReadOptions,
 } from '@subcover/io';
 import { describedOptions } from './described.js';
+import { option, type OptionGroups } from './option.js';
 import { oneOf, paths } from './parsers.js';
-import { option, type OptionGroups } from './shared.js';
 
 /** A file is given by its path. */
 export type ReadingFlags = {

@@ -1,7 +1,8 @@
 import { InvalidArgumentError } from 'commander';
 import { count, path } from './parsers.js';
 import { planOptions, type PlanFlags } from './plan.js';
-import { jsonOption, option, type OptionGroups } from './shared.js';
+import { option, type OptionGroups } from './option.js';
+import { jsonOption } from './shared.js';
 
 /** The longest that a timer can wait: about 24 days. */
 const MOST_SECONDS = Math.floor(2 ** 31 / 1000);

@@ -1,20 +1,9 @@
 import type { RunOptions } from '@subcover/engine';
-import { Option, type Command } from 'commander';
-import { amount, count, oneOf, paths, probability, repeated } from './parsers.js';
-
-export const POLICY_NAMES = ['tuned', 'score', 'reduce', 'greedy', 'optimal'];
-
-/** Options under the headings that --help gives them. */
-export type OptionGroups = Record<string, readonly Option[]>;
-
-export function option<Value>(
-  flags: string,
-  description: string,
-  parse?: (text: string, earlier: Value) => Value,
-): Option {
-  const made = new Option(flags, description);
-  return parse ? made.argParser(parse) : made;
-}
+import { PLANNING_OPTIONS, POLICIES, SURE_ITEM_OPTIONS } from '@subcover/engine/descriptions';
+import { InvalidArgumentError, type Command, type Option } from 'commander';
+import { describedOption, describedOptions } from './described.js';
+import { option, type OptionGroups } from './option.js';
+import { count, paths } from './parsers.js';
 
 /** The same options, with these few moved to the front. */
 export function leadingWith(flags: readonly string[], groups: OptionGroups): OptionGroups {
@@ -45,12 +34,8 @@ function checkValues(command: Command): void {
   }
 }
 
-export interface GoalFlags extends Pick<RunOptions, 'target' | 'forbid' | 'seed'> {
+export interface RunFlags extends Omit<RunOptions, 'attempts'> {
   readonly json?: boolean;
-}
-
-export interface RunFlags
-  extends GoalFlags, Pick<RunOptions, 'mode' | 'confidence' | 'effort' | 'require' | 'budget'> {
   readonly trials?: number;
   readonly threads?: number;
   readonly sureItem?: boolean;
@@ -59,35 +44,31 @@ export interface RunFlags
   readonly overwrite?: boolean;
 }
 
-export function goalOptions(): Option[] {
-  return [
-    option(
-      '--target <value>',
-      "180, 90% of the maximum, or reachable (default: the file's, else 100%)",
-    ),
-    option('--forbid <ids>', 'items never to try: a comma list', repeated),
-  ];
+/** The options that `plan`, `run` and `compare` share. */
+export function planningOptions(): OptionGroups {
+  const groups = describedOptions([...PLANNING_OPTIONS, ...SURE_ITEM_OPTIONS]);
+  const threads = option(
+    '--threads <n>',
+    'they change no result (default: the cores, up to 8)',
+    count,
+  );
+  return { ...groups, Work: [...groups.Work, threads] };
 }
 
-export function runOptions(): Option[] {
-  return [
-    option(
-      '--mode <mode>',
-      "sequence (default): a round's items in order; batch: all at once",
-      oneOf(['sequence', 'batch']),
-    ),
-    option(
-      '--confidence <p>',
-      'in batch mode, the least chance of success (default: 0.95)',
-      probability,
-    ),
-    ...goalOptions(),
-    option('--budget <cost>', 'never spend more than this in all, and get the most value', amount),
-    option('--require <ids>', 'items to try whatever happens: a comma list', repeated),
-    option('--sure-item', 'add a sure, dear item that covers everything'),
-    option('--sure-item-cost <cost>', 'its cost (default: more than all the others)', amount),
-    option('--sure-item-id <id>', 'its id (default: fallback)'),
-  ];
+/** Some of those, for a command that plans nothing. */
+export function planningOptionsNamed(...names: string[]): Option[] {
+  return PLANNING_OPTIONS.filter(({ name }) => names.includes(name)).map(describedOption);
+}
+
+export const POLICY_HELP = `${POLICIES.join(', ')}, or your own FILE.mjs (default: tuned)`;
+
+export function policy(text: string): string {
+  const name = text.trim().toLowerCase();
+  if (POLICIES.some((each) => each === name)) return name;
+  if (/\.[cm]?[jt]s$/.test(name)) return text.trim();
+  throw new InvalidArgumentError(
+    `Give one of ${POLICIES.join(', ')}, or a module such as my-policy.mjs.`,
+  );
 }
 
 export function observedOption(): Option {
@@ -96,19 +77,6 @@ export function observedOption(): Option {
     'what has happened so far: a filled-in sheet, or JSON; may be repeated',
     paths,
   );
-}
-
-export function seedOption(): Option {
-  return option('--seed <seed>', 'the same seed gives the same output (default: 1)');
-}
-
-export function workOptions(): Option[] {
-  return [
-    seedOption(),
-    option('--trials <n>', 'simulated runs (default: 1000, fewer on a large instance)', count),
-    option('--effort <factor>', "scales tuned's search for a cheap plan (default: 1)", amount),
-    option('--threads <n>', 'they change no result (default: the cores, up to 8)', count),
-  ];
 }
 
 export function jsonOption(): Option {

@@ -1,7 +1,7 @@
 import type { InspectReport } from '@subcover/engine';
-import type { InstanceReading } from '@subcover/io';
 import type { ItemKind } from '@subcover/model';
 import { chance, counted, exact } from '@subcover/types/internal';
+import type { Subject } from '../files/subject.js';
 import type { Page } from '../terminal/output.js';
 import { stillShort } from './ending.js';
 import { facts } from './table.js';
@@ -17,7 +17,7 @@ const KIND_NAMES: Record<ItemKind, string> = {
   empty: 'covering nothing',
 };
 
-export function inspectPage(report: InspectReport, reading: InstanceReading): Page {
+export function inspectPage(report: InspectReport, reading: Subject['reading']): Page {
   const { uncoverable, undersupplied, fragile, flaky, needless, spent, value } = report;
   return [
     howRead(reading),
@@ -40,7 +40,7 @@ export function inspectPage(report: InspectReport, reading: InstanceReading): Pa
   ];
 }
 
-function howRead({ format, table, notes }: InstanceReading): string[] {
+function howRead({ format, table, notes }: Subject['reading']): string[] {
   const columns = Object.entries(table?.columns ?? {}).map(
     ([role, header]) => `${role} "${header}"`,
   );
