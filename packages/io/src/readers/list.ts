@@ -1,6 +1,7 @@
 import { arffReader } from './arff/reader.js';
 import { costSetsReader } from './cost-sets/reader.js';
 import { coverageReader } from './coverage/reader.js';
+import { ebirdReader } from './ebird/reader.js';
 import { edgesReader } from './edges/reader.js';
 import { gmtReader } from './gmt/reader.js';
 import { jsonReader } from './json/reader.js';
@@ -8,6 +9,7 @@ import { matrixReader } from './matrix/reader.js';
 import { mtxReader } from './mtx/reader.js';
 import { orlibReader, railReader } from './orlib/reader.js';
 import type { Reader } from './reader.js';
+import { paceReader } from './pace/reader.js';
 import { recordsReader } from './records/reader.js';
 import { setsReader } from './sets/reader.js';
 import { tableReader } from './table/reader.js';
@@ -17,6 +19,8 @@ export const READERS: readonly Reader[] = [
   coverageReader,
   mtxReader,
   gmtReader,
+  paceReader,
+  ebirdReader,
   arffReader,
   recordsReader,
   jsonReader,

@@ -10,7 +10,7 @@ const [QUOTE, SPACE, NEWLINE] = [34, 32, 10];
  * space that people type in `a, "b, c"`. Quotes mean nothing in a line that begins with a mark.
  */
 export function* delimitedRows(file: OpenFile, layout: TextLayout): Iterable<Row> {
-  const { delimiter, comments, firstRow } = layout;
+  const { delimiter, comments, firstRow, isPlain } = layout;
   const window = new TextWindow(file);
   let number = 0;
   let at = 0;
@@ -25,7 +25,7 @@ export function* delimitedRows(file: OpenFile, layout: TextLayout): Iterable<Row
         if (nextQuote < at) nextQuote = indexOrEnd(text, '"', at);
         const isMarked = comments !== '' && comments.includes(text.slice(at, end).trimStart()[0]);
         const cells: string[] = [];
-        if (nextQuote >= end || isMarked || number + 1 < firstRow)
+        if (nextQuote >= end || isMarked || isPlain || number + 1 < firstRow)
           splitPlain(text, at, end, delimiter, cells);
         else {
           const fault = splitQuoted(text, at, delimiter, cells);

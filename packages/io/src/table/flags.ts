@@ -10,6 +10,11 @@ const DOES_NOT =
 /** These may be meant either way: a test that fails kills its mutant. */
 const VERDICT = /^(?:pass(?:ed)?|fail(?:ed|ure)?|ok|error|timeout|skipped)$/i;
 
+const LESS_IS_BETTER =
+  /time|delay|latency|second|minute|hour|\b(?:t|s|ms|sec|min)\b|duration|distance|impact|rank/i;
+const COUNT =
+  /^(?:n|no\.?|num\w*|qty)$|count|number|hit|kill|abundance|amount|quantity|individual|read|freq/i;
+
 /** Whether a cell says that its row counts: a yes, or an amount above 0. */
 function saysCounts(cell: string): boolean | undefined {
   if (isMissing(cell) || DOES_NOT.test(cell)) return false;
@@ -29,9 +34,17 @@ export function flagReader(
     ?.toLowerCase()
     .split(',')
     .map((value) => value.trim());
+  const isTime = !wanted && LESS_IS_BETTER.test(headed.headers[column]);
   return (row) => {
     const cell = row.cells[column] ?? '';
     const counts = wanted?.includes(cell.toLowerCase()) ?? saysCounts(cell);
+    if (counts === false && isTime && /^0[.,0]*$/.test(cell)) {
+      const fix = `If 0 means at once, give --covers-when ${quote(`${headed.headers[column]}<=N`)} with a limit for N instead.`;
+      headed.table.remarks.tally(
+        'at once',
+        () => `${headed.place(row.number, column)}: the row was left out for its 0. ${fix}`,
+      );
+    }
     if (counts !== undefined) return counts;
     throw new InputError(
       headed.place(row.number, column),
@@ -90,13 +103,33 @@ export class UnreadColumns {
       const row = no && (yes ?? amount) ? no : amount;
       if (row === undefined) continue;
       const problem = `the column ${name} was not used, so row ${row.number} counts like any other, though it has ${quote(row.cells[column] ?? '')} there.`;
-      const fix =
-        row === no
-          ? `If it says whether a row counts, give --flag-column ${name}`
-          : 'If these amounts matter, give --cost-column, --weight-column, --probability-column or --run-column';
-      table.remarks.warn(table.name, `${problem} ${fix}; if not, --flag-column "".`);
+      table.remarks.warn(
+        table.name,
+        `${problem} ${adviceOn(headers[column] || String(column + 1), { yes, no, amount }, column)}`,
+      );
     }
   }
+}
+
+/** A 0 may mean none, or at once, and advice that dropped the rows of the second kind would drop the best. */
+function adviceOn(
+  header: string,
+  { yes, no, amount }: Pick<Watched, 'yes' | 'no' | 'amount'>,
+  column: number,
+): string {
+  const name = /^\d+$/.test(header) ? header : quote(header);
+  const when = (test: string): string => `--covers-when ${quote(header + test)}`;
+  const word = (yes ?? no)?.cells[column] ?? '';
+  if (LESS_IS_BETTER.test(header) && (amount || /\d/.test(word)))
+    return `To cover only what is soon or near enough, give ${when('<=N')} with a limit for N; for every row, --covers-when "".`;
+  if (!no)
+    return 'If these amounts matter, give --covers-when, --cost-column, --weight-column, --probability-column or --run-column; if not, --flag-column "".';
+  if (amount && !COUNT.test(header))
+    return `If more is better, give ${when('>0')}; if less is, ${when('<=N')} with a limit for N; for every row, --covers-when "".`;
+  const flag = VERDICT.test(word)
+    ? `--flag-column ${name} with --flag-values and the words that count`
+    : `--flag-column ${name}`;
+  return `If it says whether a row counts, give ${flag}; if not, --flag-column "".`;
 }
 
 /** Whether a cell goes on counting the rows. */

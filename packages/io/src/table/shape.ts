@@ -50,6 +50,8 @@ export interface TableHints {
   isHeader?(cell: string): boolean;
   /** Lines that begin with one of these characters are comments, unless the user says. */
   readonly comments?: string;
+  /** With tabs between the cells, a quote is only a character. */
+  readonly hasPlainTabs?: boolean;
   /** Replaces the usual choice of a delimiter. */
   delimiter?(lines: readonly string[]): string;
 }
@@ -58,6 +60,7 @@ export interface TextLayout {
   readonly delimiter: string;
   readonly comments: string;
   readonly firstRow: number;
+  readonly isPlain?: boolean;
 }
 
 /** Left over when a table is pasted from a chat or a README. */

@@ -67,7 +67,12 @@ function openText(
     declared ??
     hints.delimiter?.(lines) ??
     chooseDelimiter(lines, hints.isHeader);
-  const layout = { delimiter, comments, firstRow: declared ? 2 : 1 };
+  const layout = {
+    delimiter,
+    comments,
+    firstRow: declared ? 2 : 1,
+    isPlain: hints.hasPlainTabs && delimiter === '\t',
+  };
   const split = delimiter === SPACES ? spacedRows : delimitedRows;
   const all = (): Iterable<Row> => split(file, layout);
   const rows =

@@ -14,13 +14,13 @@ const FULL_MEMBER = /,1(?:\.0+)?$/;
 export async function readGmt(file: OpenFile, options: ReadOptions): Promise<Parsed> {
   const delimiter = (lines: readonly string[]): string =>
     lines.some((line) => line.includes('\t')) ? '\t' : chooseDelimiter(lines).replace(' ', '\t');
-  const table = await openTable(file, options, { comments: '#', delimiter });
+  const table = await openTable(file, options, { comments: '#', delimiter, hasPlainTabs: true });
   let line = 0;
   const place = (): string => rowPlace(table, line);
   const builder = new ModelBuilder({ place });
   for (const { number, cells } of table.rows()) {
     line = number;
-    const [id, , ...elements] = cells;
+    const [id, , ...elements] = cells.map(unquoted);
     if (id === '' || cells.length < 2) {
       throw new InputError(
         place(),
@@ -46,4 +46,11 @@ export async function readGmt(file: OpenFile, options: ReadOptions): Promise<Par
     }
   }
   return { model: builder.build() };
+}
+
+/** GMT has no quoting, but a spreadsheet that saves it adds some. */
+function unquoted(cell: string): string {
+  return cell.length > 1 && cell[0] === '"' && cell.endsWith('"')
+    ? cell.slice(1, -1).replaceAll('""', '"').trim()
+    : cell;
 }

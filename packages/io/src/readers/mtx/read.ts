@@ -9,7 +9,7 @@ import { linesOf } from '../../text/window.js';
 import { Graph } from '../edges/graph.js';
 
 const BANNER =
-  /^%%?MatrixMarket\s+matrix\s+(coordinate|array)\s+(pattern|real|double|integer)\s+(general|symmetric|skew-symmetric)$/i;
+  /^%%?MatrixMarket\s+matrix\s+(coordinate|array)\s+(pattern|real|double|(?:unsigned-)?integer)\s+(general|symmetric|skew-symmetric)$/i;
 
 interface Shape {
   readonly rows: number;
@@ -20,14 +20,16 @@ interface Shape {
 /** Rows and columns count from 1. */
 type Visit = (row: number, column: number, value: number, line: number) => void;
 
-/** NIST's Matrix Market: a graph if it is symmetric, and else a row for each item. */
+/** NIST's Matrix Market: as a rule a graph if it is symmetric, and else a row for each item. */
 export function readMatrixMarket(file: OpenFile, options: ReadOptions): Parsed {
   const { name, remarks } = file;
   let entries = 0;
   let areChances = true;
   let hasAmounts = false;
-  const shape = walk(file, (_, __, value) => {
+  let loops = 0;
+  const shape = walk(file, (row, column, value) => {
     entries++;
+    if (row === column) loops++;
     areChances &&= value > 0 && value <= 1;
     hasAmounts ||= value !== 1;
   });
@@ -42,7 +44,20 @@ export function readMatrixMarket(file: OpenFile, options: ReadOptions): Parsed {
     );
   }
   const isChosen = options.format === 'edges' || options.format === 'matrix' || options.transpose;
-  const isGraph = isChosen ? options.format === 'edges' : shape.isSymmetric || options.undirected;
+  // SciPy, whose second line is an empty comment, calls any matrix symmetric that happens to be.
+  const isFromScipy = /^.*\n%\n/.test(file.head);
+  const saysGraph = options.directed || options.undirected;
+  const isGraph = isChosen
+    ? options.format === 'edges'
+    : options.undirected ||
+      (shape.isSymmetric && (saysGraph || !(isFromScipy && loops > 0 && loops < shape.rows)));
+  const isPlainGraph = loops === 0 && !isFromScipy && /^.*\bpattern\b/i.test(file.head);
+  if (isGraph && !isChosen && !saysGraph && !isPlainGraph && loops < shape.rows) {
+    remarks.warn(
+      name,
+      'it is symmetric, so it was read as a graph whose nodes cover themselves too. If its rows are items and its columns elements, give --format matrix; if it is a graph, --format edges.',
+    );
+  }
   const visitAll = (visit: Visit): unknown =>
     walk(file, (row, column, value, line) => visit(row, column, usesValues ? value : 1, line));
   if (isGraph) return asGraph(file, shape, visitAll, options);
@@ -52,6 +67,11 @@ export function readMatrixMarket(file: OpenFile, options: ReadOptions): Parsed {
     : 'each row was read as an item and each column as an element.';
   const orGraph = shape.rows === shape.columns ? '; if it is a graph, --format edges' : '';
   if (isChosen) remarks.note(`${name}: ${read}`);
+  else if (shape.isSymmetric)
+    remarks.warn(
+      name,
+      `it is symmetric, but only some rows have their own column, so ${read} If it is a graph, give --format edges.`,
+    );
   else remarks.warn(name, `${read} If it is the other way round, give --transpose${orGraph}.`);
   const builder = new ModelBuilder({ place: () => name });
   const [items, elements] = options.transpose
