@@ -445,6 +445,12 @@ importers:
 
   packages/families:
     dependencies:
+      '@subcover/distributions':
+        specifier: workspace:^
+        version: link:../distributions
+      '@subcover/functions':
+        specifier: workspace:^
+        version: link:../functions
       '@subcover/model':
         specifier: workspace:^
         version: link:../model

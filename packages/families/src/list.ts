@@ -2,11 +2,23 @@ import type { Family, ProbabilityOptions } from '@subcover/model';
 import { InputError } from '@subcover/types';
 import { quote } from '@subcover/types/internal';
 import { coverageFamily } from './coverage/family.js';
+import { facilityFamily, type FacilityOptions } from './facility-location/family.js';
+import { featureFamily, type FeatureOptions } from './feature-based/family.js';
+import { groupsFamily } from './groups/family.js';
+import type { GroupOptions } from './groups/options.js';
+import { logDetFamily, type LogDetOptions } from './log-det/family.js';
 
 /** A new family adds its entry here, and its options below. */
-export const FAMILIES: readonly Family<FamilyOptions>[] = [coverageFamily];
+export const FAMILIES: readonly Family<FamilyOptions>[] = [
+  coverageFamily,
+  facilityFamily,
+  featureFamily,
+  logDetFamily,
+  groupsFamily,
+];
 
-export interface FamilyOptions extends ProbabilityOptions {
+export interface FamilyOptions
+  extends ProbabilityOptions, FacilityOptions, FeatureOptions, LogDetOptions, GroupOptions {
   /** What the elements are worth: the name of a family. Default `coverage`, unless the file implies another. */
   readonly family?: string;
 }

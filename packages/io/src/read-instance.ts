@@ -1,6 +1,7 @@
 import { familyNamed } from '@subcover/families';
 import { withAttempts } from '@subcover/model/internal';
 import { checkModel } from './check-model.js';
+import { familyReading } from './family-reading.js';
 import { checkOptions, checkOptionsFit } from './options/check.js';
 import { chooseReader } from './readers/choose.js';
 import type { Parsed } from './readers/parsed.js';
@@ -47,12 +48,7 @@ export async function readInstance(
   checkOptionsFit(options, family, name);
   const elementProbability = parsed.hasElementProbability ? 1 : options.elementProbability;
   return {
-    model: await family.model(model, {
-      name,
-      options: { ...options, elementProbability },
-      note: (text) => remarks.note(text),
-      warn: (place, problem) => remarks.warn(place, problem),
-    }),
+    model: await family.model(model, familyReading(file, { ...options, elementProbability })),
     format: reader.name,
     notes: remarks.notes,
     warnings: remarks.warnings,

@@ -13,6 +13,26 @@ export interface FamilyReading<Options = object> {
   note(text: string): void;
   /** What was assumed or left out, and may be wrong. */
   warn(place: string, problem: string): void;
+  /** The model in a file that one of its options names, before any family has had it. */
+  read(source: SideSource): Promise<CoverageModel>;
+  /** The cells of such a file. */
+  table(source: SideSource): Promise<SideTable>;
+}
+
+/** A file besides the main one, given as `readInstance` takes any. */
+export type SideSource = { readonly name: string } & (
+  { readonly bytes: Uint8Array } | { chunks(): Iterable<Uint8Array> }
+);
+
+export interface SideTable {
+  readonly name: string;
+  readonly headers: readonly string[];
+  readonly rows: readonly {
+    readonly cells: readonly string[];
+    readonly place: (column: number) => string;
+  }[];
+  /** The column that the user named for this role, which must exist, else the one that is headed by the role. */
+  column(role: string, given?: string): number | undefined;
 }
 
 /**

@@ -1,6 +1,6 @@
 export { ModelBuilder, type BuilderOptions, type BuildOptions } from './builder.js';
 export { elementChances } from './distribution.js';
-export type { Covered, Family, FamilyReading } from './family.js';
+export type { Covered, Family, FamilyReading, SideSource, SideTable } from './family.js';
 export { modelInstance, modelItems, type ModelInstanceOptions } from './instance.js';
 export { LIMITS } from './limits.js';
 export {

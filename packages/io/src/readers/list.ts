@@ -8,6 +8,7 @@ import { jsonReader } from './json/reader.js';
 import { matrixReader } from './matrix/reader.js';
 import { mtxReader } from './mtx/reader.js';
 import { orlibReader, railReader } from './orlib/reader.js';
+import { pointsReader, similaritiesReader } from './points/reader.js';
 import type { Reader } from './reader.js';
 import { paceReader } from './pace/reader.js';
 import { recordsReader } from './records/reader.js';
@@ -26,6 +27,8 @@ export const READERS: readonly Reader[] = [
   jsonReader,
   orlibReader,
   railReader,
+  pointsReader,
+  similaritiesReader,
   edgesReader,
   costSetsReader,
   matrixReader,

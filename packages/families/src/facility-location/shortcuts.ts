@@ -1,0 +1,64 @@
+import type { Covered } from '@subcover/model';
+import type { ItemList, Shortcuts, Tracker } from '@subcover/types';
+import { rowChances } from '../rows/bounds.js';
+import { facilityBounds } from './bounds.js';
+import { FacilityDraft } from './draft.js';
+import { offersOf, type Offers } from './offers.js';
+import { facilityParts } from './parts.js';
+import { own, type Service } from './tracker.js';
+
+/** Once a few rows are chosen, a gain reads about this share of a row. */
+const SHARE_READ = 0.25;
+
+export function facilityShortcuts(service: Service, items: ItemList<Covered>): Shortcuts<Covered> {
+  const { table, weights } = service;
+  const chances = rowChances(items, weights.length);
+  const steps = {
+    gain: 10 + (SHARE_READ * table.byFacility.values.length) / Math.max(1, weights.length),
+    clone: 50 + weights.length / 2,
+  };
+  if (chances === undefined) return { steps };
+  const offers = offersOf(items, table);
+  return {
+    steps,
+    ...facilityBounds(service, chances),
+    ...(offers && { ...drafts(service, offers), parts: facilityParts(service, offers) }),
+  };
+}
+
+function drafts({ table, weights }: Service, offers: Offers): Shortcuts<Covered> {
+  let fromNothing: Float64Array | undefined;
+  const draft = (seen: Tracker<Covered>): FacilityDraft => {
+    const levels = own(seen).levels.slice();
+    const areas =
+      seen.value > 0
+        ? gainsOver(levels, offers, weights)
+        : (fromNothing ??= gainsOver(levels, offers, weights));
+    return new FacilityDraft(offers, weights, levels, seen.value, areas, table.rest !== undefined);
+  };
+  const { starts, facilities, chances, areRows } = offers;
+  const expectedGain = (seen: Tracker<Covered>, item: number): number => {
+    let gain = 0;
+    for (let at = starts[item]; at < starts[item + 1]; at++)
+      gain += chances[facilities[at]] * seen.gain([facilities[at]]);
+    return gain;
+  };
+  // Without the far pairs a forecast is on the low side, but scenarios of so many rows are out of reach.
+  return { draft, forecast: draft, ...(areRows && { expectedGain }) };
+}
+
+/** Every facility's gain at once, from the head of each client's ranking. */
+function gainsOver(
+  levels: Float64Array,
+  { table, items }: Offers,
+  weights: Float64Array,
+): Float64Array {
+  const { starts, columns, values } = table.byClient;
+  const gains = new Float64Array(items.length);
+  for (let client = 0; client < levels.length; client++) {
+    const [level, weight, end] = [levels[client], weights[client], starts[client + 1]];
+    for (let at = starts[client]; at < end && values[at] > level; at++)
+      gains[columns[at]] += weight * (values[at] - level);
+  }
+  return gains;
+}
