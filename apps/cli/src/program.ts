@@ -4,13 +4,23 @@ import { Command } from 'commander';
 import type { ExitStatus } from './exit-status.js';
 import { compareOptions, type CompareFlags } from './flags/compare.js';
 import { generateOptions, KINDS_HELP, type GenerateFlags } from './flags/generate.js';
+import { addOptions, topicHelp, topicsOf } from './flags/help.js';
 import { inspectOptions, type InspectFlags } from './flags/inspect.js';
-import { planOptions, USUAL_OPTIONS, type PlanFlags } from './flags/plan.js';
+import { planOptions, type PlanFlags } from './flags/plan.js';
 import { RUN_HELP, runCommandOptions, type RunCommandFlags } from './flags/run.js';
-import { addOptions, leadingWith } from './flags/shared.js';
 import { MANIFEST } from './manifest.js';
 
 const FILE_HELP = 'the instance: a file, a folder of coverage files, or - for standard input';
+
+const USUAL = [
+  '--rounds',
+  '--target',
+  '--budget',
+  '--attempts',
+  '--costs',
+  '--item-probability',
+  '--json',
+];
 
 const EXAMPLES = `
 Examples:
@@ -30,7 +40,7 @@ export function createProgram(onEnd: (status: ExitStatus) => void): Command {
     .configureOutput({ outputError: () => {} })
     .exitOverride();
 
-  addOptions(program.command('plan'), leadingWith(USUAL_OPTIONS, planOptions()))
+  addOptions(program.command('plan'), planOptions(), [...USUAL, '--observed', '--write-sheet'])
     .description('what to try next, when to stop, and what it will cost')
     .argument('<file>', FILE_HELP)
     .action(async (file: string, flags: PlanFlags, command: Command) => {
@@ -38,7 +48,12 @@ export function createProgram(onEnd: (status: ExitStatus) => void): Command {
       onEnd(await runPlan(file, flags, command));
     });
 
-  addOptions(program.command('run'), runCommandOptions())
+  addOptions(program.command('run'), runCommandOptions(), [
+    ...USUAL,
+    '--observed',
+    '--jobs',
+    '--timeout',
+  ])
     .description('carry the plan out, with a command for each try')
     .usage('<file> --observed <file> [options] -- <command...>')
     .argument('<file>', FILE_HELP)
@@ -49,7 +64,12 @@ export function createProgram(onEnd: (status: ExitStatus) => void): Command {
       onEnd(await runRun(file, words, flags, command));
     });
 
-  addOptions(program.command('compare'), compareOptions())
+  addOptions(program.command('compare'), compareOptions(), [
+    ...USUAL,
+    '--policy',
+    '--test-on',
+    '--report',
+  ])
     .description('what another round buys, and how far that is from the best')
     .argument('<file>', FILE_HELP)
     .action(async (file: string, flags: CompareFlags) => {
@@ -57,7 +77,7 @@ export function createProgram(onEnd: (status: ExitStatus) => void): Command {
       onEnd(await runCompare(file, flags));
     });
 
-  addOptions(program.command('inspect'), inspectOptions())
+  addOptions(program.command('inspect'), inspectOptions(), [...USUAL, '--observed'])
     .description('how a file was understood, and what can be reached')
     .argument('<file>', FILE_HELP)
     .action(async (file: string, flags: InspectFlags) => {
@@ -72,6 +92,22 @@ export function createProgram(onEnd: (status: ExitStatus) => void): Command {
     .action(async (kind: string, flags: GenerateFlags) => {
       const { runGenerate } = await import('./commands/generate.js');
       onEnd(await runGenerate(kind, flags));
+    });
+
+  program
+    .helpCommand(false)
+    .command('help')
+    .description('the options of a command, of a topic such as goals, or all')
+    .argument('[topic]')
+    .action((topic?: string) => {
+      const command =
+        topic === undefined ? program : program.commands.find((each) => each.name() === topic);
+      const text = command ? command.help() : topicHelp(program, String(topic).toLowerCase());
+      if (text === undefined)
+        program.error(
+          `error: there is no such topic. Give one of ${topicsOf(program).join(', ')}, or all.`,
+        );
+      process.stdout.write(`${text}\n`);
     });
 
   return program;

@@ -76,7 +76,6 @@ test('worker threads import the module, and change nothing', async () => {
 test.each([
   ['plan bids.mjs', /bids\.mjs: this is a program.*--format module/],
   [`plan ${MODULE} --item-probability 0.5`, /--item-probability: it is for reading a file/],
-  [`plan ${MODULE} --write-sheet sheet.csv`, /--write-sheet: a sheet holds elements/],
   [
     `plan ${MODULE} --observed odd.json`,
     /odd.json, rounds\[0\]\[0\]: the function does not take this/,

@@ -25,10 +25,12 @@ test.each([
 });
 
 test("the help names the engine's policies and defaults, and every format", async () => {
-  const { status, stdout } = await folder().run('plan --help');
+  const { status, stdout } = await folder().run('help all');
   const help = stdout.replace(/\s+/g, ' ');
   expect(status).toBe(0);
-  expect(help).toContain(`${POLICIES.join(', ')} (default: ${DEFAULTS.policy})`);
+  expect(help).toContain(
+    `${POLICIES.join(', ')}, or your own FILE.mjs (default: ${DEFAULTS.policy})`,
+  );
   expect(help).toContain(FORMATS.join(', '));
   for (const name of ['rounds', 'confidence', 'seed', 'trials', 'effort'] as const) {
     expect(help).toMatch(new RegExp(`--${name} <[^(]*\\(default: ${DEFAULTS[name]}[,)]`));
@@ -75,4 +77,16 @@ test('Ctrl-C ends long work quietly', async () => {
   const { signal, stdout, stderr } = await ended(child);
   expect({ signal, stdout }).toEqual({ signal: 'SIGINT', stdout: '' });
   expect(stderr).toMatch(/^warning: [^\n]*\n$/);
+});
+
+test('--help explains the usual options, and a topic the rest', async () => {
+  const { run } = folder();
+  const { stdout } = await run('plan --help');
+  expect(stdout.match(/^ {2}--/gm)!.length).toBeLessThan(12);
+  expect(stdout).toMatch(/^ {2}batches +--mode --confidence$/m);
+  expect((await run('help batches')).stdout).toMatch(/--confidence <p> +in batch mode/);
+  expect(await run('help nothing')).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining('goals'),
+  });
 });

@@ -11,7 +11,7 @@ import { coverage, custom } from '@subcover/functions';
 import { tunedPolicy } from '@subcover/planner';
 import { InputError } from '@subcover/types';
 import { describe, expect, it, vi } from 'vitest';
-import { greedyPolicy, reducePolicy, Run, scorePolicy } from '../src/index.js';
+import { greedyPolicy, problemOf, reducePolicy, Run, scorePolicy } from '../src/index.js';
 
 const random = randomSource(1);
 const options = { rounds: 1, random, effort: 0.01 };
@@ -157,4 +157,14 @@ it("a run keeps the identity of a distribution's own outcomes", () => {
   );
   run.report(items.map(({ id }) => ({ item: id, outcome: route })));
   expect(run.history.seen.value).toBe(1);
+});
+
+it("an item's misspelt attempts are refused, and fields of its owner's are not", () => {
+  const withField = (field: object) => () =>
+    problemOf({
+      objective: coverage(1),
+      items: [{ id: 'a', cost: 1, distribution: sure([0]), ...field }],
+    });
+  expect(withField({ attempt: 3 })).toThrow(/attempt: .* Did you mean attempts/);
+  expect(withField({ place: 'dock' })).not.toThrow();
 });

@@ -5,8 +5,9 @@ const WORD = 2 ** 32;
 
 /** Independent, repeatable streams from one seed. The number 7 and the text "7" are one seed. */
 export function randomSource(seed: string | number): RandomSource {
-  if (typeof seed === 'function')
-    throw new InputError('seed', 'give a number or text, not a function.');
+  // Every object would be the same seed.
+  if (typeof seed === 'function' || String(seed) === '[object Object]')
+    throw new InputError('seed', 'give a number or text, not a function or an object.');
   const generator = seedrandom.alea(`seed ${seed}`);
   return new KeyedSource(generator.int32(), generator.int32());
 }

@@ -1,4 +1,4 @@
-import { checkProbability, type Distribution } from '@subcover/types';
+import { checkProbability, InputError, type Distribution } from '@subcover/types';
 
 const NOTHING: readonly never[] = [];
 
@@ -7,6 +7,11 @@ export function unreliable<Element>(
   working: Distribution<ArrayLike<Element>>,
   probability: number,
 ): Distribution<ArrayLike<Element>> {
+  if (typeof working?.sample !== 'function')
+    throw new InputError(
+      'working',
+      'give a distribution. For a list of elements, use allOrNothing.',
+    );
   checkProbability('probability', probability);
   if (probability === 1) return working;
   return {

@@ -23,3 +23,13 @@ test('no interval reaches below what the round costs with the best of luck', asy
   const { expectedCost } = await plan(instance, { policy: 'score', rounds: 1, trials: 3 });
   expect(expectedCost.low).toBe(101);
 });
+
+test('huge settings get an answer, or a refusal with the limit', async () => {
+  const withChance = (chance: number) => ({
+    objective: coverage(1),
+    items: [{ id: 'dig', cost: 1, distribution: allOrNothing([0], chance) }],
+  });
+  await expect(plan(withChance(1e-5), { attempts: 1e9 })).rejects.toThrow(/limit of 100,000/);
+  await expect(plan(withChance(0.5), { effort: 1e6 })).rejects.toThrow(/at most 1000/);
+  expect((await plan(withChance(0.5), { policy: 'reduce', rounds: 1e9 })).items).toEqual(['dig']);
+});

@@ -1,6 +1,7 @@
 import { randomSource } from '@subcover/distributions';
 import type { CoverageModel } from '@subcover/model';
 import { checkCount, checkProbability, InputError } from '@subcover/types';
+import { checkSpelling } from '@subcover/types/internal';
 import { checkSize, numberedIds } from './sizes.js';
 
 const DEAREST = 100;
@@ -20,6 +21,7 @@ export interface RandomExampleOptions {
 
 /** A made-up instance: all-or-nothing items that cost from 1 to 100 and cover random elements. */
 export function randomExample(options: RandomExampleOptions = {}): CoverageModel {
+  checkSpelling(options, ['items', 'elements', 'pairs', 'probability', 'seed']);
   const { items = 1000, probability = 0.8, seed = 1 } = options;
   checkCount('--items', items);
   const { elements = Math.max(20, Math.round(items / 10)) } = options;

@@ -1,6 +1,7 @@
 import { randomSource } from '@subcover/distributions';
 import { ModelBuilder, type CoverageModel } from '@subcover/model';
 import { checkCount, checkProbability } from '@subcover/types';
+import { checkSpelling } from '@subcover/types/internal';
 import { scatter, type Point } from './scatter.js';
 import { checkSize, numberedIds } from './sizes.js';
 
@@ -39,6 +40,7 @@ export interface SensorExample {
 
 /** A made-up map of places, and of sites for sensors that see a disc around them if they work. */
 export function sensorExample(options: SensorExampleOptions = {}): SensorExample {
+  checkSpelling(options, ['items', 'elements', 'probability', 'aspect', 'seed']);
   const { items = 120, probability = 0.8, aspect: width = 1, seed = 1 } = options;
   const { elements = 2 * items } = options;
   checkCount('--items', items);

@@ -1,6 +1,7 @@
 import { randomSource } from '@subcover/distributions';
 import { ModelBuilder, type CoverageModel } from '@subcover/model';
 import { checkCount } from '@subcover/types';
+import { checkSpelling } from '@subcover/types/internal';
 import { checkSize } from './sizes.js';
 import { drawWeatherRun, weatherMap, type WeatherMap, type WeatherRun } from './weather-model.js';
 
@@ -24,6 +25,7 @@ export interface WeatherExample extends WeatherMap {
 
 /** A made-up log of cameras, microphones and radars on one map, which share each run's weather. */
 export function weatherExample(options: WeatherExampleOptions = {}): WeatherExample {
+  checkSpelling(options, ['runs', 'from', 'seed']);
   const { runs: count = 100, from = 0, seed = 1 } = options;
   checkCount('runs', count, 2);
   checkCount('from', from, 0);

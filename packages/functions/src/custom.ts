@@ -1,4 +1,5 @@
 import { checkAmount, InputError, type SubmodularFunction, type Tracker } from '@subcover/types';
+import { checkFunction, checkSpelling } from '@subcover/types/internal';
 import { Identities } from './identities.js';
 
 /** A change this small, as a share of the value, is noise from adding in another order. */
@@ -35,8 +36,11 @@ export class FallingValueError extends InputError {
  */
 export function custom<Outcome>(
   valueOf: ValueOf<Outcome>,
-  { maximum = Infinity, smallestGain = 0 }: CustomOptions = {},
+  options: CustomOptions = {},
 ): SubmodularFunction<Outcome> {
+  checkFunction('valueOf', valueOf);
+  checkSpelling(options, ['maximum', 'smallestGain']);
+  const { maximum = Infinity, smallestGain = 0 } = options;
   if (maximum !== Infinity) checkAmount('maximum', maximum);
   checkAmount('smallestGain', smallestGain);
   const start = valueOf([]);

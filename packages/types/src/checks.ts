@@ -42,3 +42,8 @@ function fault(value: unknown, otherwise: string = 'is not allowed'): string {
     ? `${value}n is a BigInt, not a number`
     : `${String(value)} ${otherwise}`;
 }
+
+export function checkFunction(place: string, value: unknown): void {
+  if (typeof value !== 'function')
+    throw new InputError(place, 'this is not a function. Check the order of the arguments.');
+}

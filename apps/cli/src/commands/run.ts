@@ -1,4 +1,4 @@
-import { plan, preparePolicy, type PlanOptions } from '@subcover/engine';
+import { plan, preparePolicy, type PlanOptions, type PolicyChoice } from '@subcover/engine';
 import { InputError } from '@subcover/types';
 import type { Command } from 'commander';
 import { EXIT, type ExitStatus } from '../exit-status.js';
@@ -13,7 +13,7 @@ import { StateFile } from '../run/state-file.js';
 import { Trier } from '../run/trier.js';
 import { printPieces } from '../terminal/output.js';
 import { tell, warn } from '../terminal/status-line.js';
-import { engineOptions } from './engine-options.js';
+import { engineOptions, policyIn } from './engine-options.js';
 import { answerWith } from './plan-answer.js';
 
 export async function runRun(
@@ -22,7 +22,7 @@ export async function runRun(
   flags: RunCommandFlags,
   command: Command,
 ): Promise<ExitStatus> {
-  checkUsage(words, flags, command);
+  checkUsage(words, command);
   checkOutput(flags.observed, { overwrite: true, inputs: [file, flags.costs, flags.weights] });
   const unlock = await lockFile(flags.observed);
   try {
@@ -45,7 +45,8 @@ async function runLocked(
 ): Promise<ExitStatus> {
   const flags = command.opts<RunCommandFlags>();
   const { source, notation } = subject;
-  const { policy: name, rounds, jobs = 1, timeout } = flags;
+  const choice = await policyIn(flags.policy);
+  const { rounds, jobs = 1, timeout } = flags;
   const shown = new Set<string>();
   const onWarning = (warning: string): void => {
     if (!shown.has(warning)) warn(warning);
@@ -53,15 +54,21 @@ async function runLocked(
   };
   const state = new StateFile(flags.observed, notation);
   (await state.load()).forEach(onWarning);
-  const options = (): PlanOptions<unknown> => ({
+  const options = (): PlanOptions<unknown, PolicyChoice> => ({
     ...engineOptions(subject, flags),
-    policy: name,
+    policy: choice,
     rounds,
     observed: state.all,
     onWarning,
   });
 
   const { policy } = await preparePolicy(source, options());
+  if (flags.mode === 'batch' && policy.rounds === null) {
+    throw new InputError(
+      '--mode',
+      `${policy.name} tries one item at a time, not batches. Choose another policy.`,
+    );
+  }
   // A file that cannot be written should be found out before anything is paid for.
   await state.save();
   const trier = new Trier({ command: words, notation, timeout });
@@ -86,17 +93,11 @@ async function printUnsaved(state: StateFile<unknown>): Promise<void> {
 
 function checkUsage(
   words: readonly string[],
-  { mode, policy }: RunCommandFlags,
+
   command: Command,
 ): void {
   const all = command.parent?.args ?? [];
   if (!all.includes('--') || all.length - all.indexOf('--') - 1 !== words.length) {
     throw new InputError(words[0], 'give one file and the options, then --, and then the command.');
-  }
-  if (mode === 'batch' && (policy === 'greedy' || policy === 'optimal')) {
-    throw new InputError(
-      '--mode',
-      `${policy} tries one item at a time, not batches. Choose another policy.`,
-    );
   }
 }

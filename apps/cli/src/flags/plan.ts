@@ -21,16 +21,6 @@ export interface PlanFlags extends RunFlags, ReadingFlags {
   readonly all?: boolean;
 }
 
-export const USUAL_OPTIONS = [
-  '--rounds',
-  '--target',
-  '--budget',
-  '--attempts',
-  '--costs',
-  '--write-sheet',
-  '--observed',
-];
-
 export function planOptions(): OptionGroups {
   return {
     Planning: [

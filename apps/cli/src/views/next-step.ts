@@ -32,8 +32,12 @@ export function nextStep(report: PlanReport, { command, sheet }: NextStepOptions
   const { round, rounds, status } = report;
   const rewrite = sheet === undefined ? {} : { overwrite: true };
 
+  const isWinningBack = (report.lost ?? []).length > 0 && status !== 'unreachable';
+  const ways = isWinningBack
+    ? { ...WAYS_ON, attempts: 'To win back what is lost, by trying items again' }
+    : WAYS_ON;
   const onward = report.advice.map(({ cause, options }) => [
-    `${WAYS_ON[cause]}, ${verb}:`,
+    `${ways[cause]}, ${verb}:`,
     run({ ...options, ...rewrite }),
   ]);
   if (status !== 'plan') return onward;

@@ -1,5 +1,6 @@
 import { Simulator, type SimulatorOptions, type Trials } from '@subcover/core';
 import { checkCount, InputError, type Policy } from '@subcover/types';
+import { checkSpelling } from '@subcover/types/internal';
 import type { Interval } from './interval.js';
 import { pairedDifference, summarize, type Summary } from './summarize.js';
 
@@ -43,6 +44,7 @@ export function comparePolicies<Outcome>(
 }
 
 function runTrials<Outcome>(policy: Policy<Outcome>, options: SimulateOptions<Outcome>): Trials {
+  checkSpelling(options, ['worlds', 'trials', 'history']);
   const { trials = 1000 } = options;
   checkCount('trials', trials);
   return new Simulator(policy, options).run(0, trials);

@@ -15,13 +15,19 @@ export function checkShape<Outcome>(instance: Instance<Outcome>): void {
     throw new InputError('objective', 'give the instance a function, such as coverage(elements).');
   }
   checkSpelling(instance, GOAL_OPTIONS);
-  const { items } = instance;
+  const { items, worlds } = instance;
+  if (worlds !== undefined && typeof worlds?.given !== 'function') {
+    throw new InputError('worlds', 'they have no given(). For a log, give pastRuns(runs).');
+  }
   if (typeof items?.length !== 'number' || typeof items.at !== 'function') {
     throw new InputError('items', 'they are not a list. Give an array: for a Set, [...items].');
   }
   // A list that makes its items on demand would have to make every distribution.
   for (const item of Array.isArray(items) ? (items as Item<Outcome>[]) : []) {
-    if (typeof item?.distribution?.sample === 'function') continue;
+    if (typeof item?.distribution?.sample === 'function') {
+      if (item.attempts === undefined) checkSpelling(item, ['attempts']);
+      continue;
+    }
     const fix = 'Give it one, such as sure(elements) or allOrNothing(elements, 0.8).';
     throw new InputError(placeOf(item?.id), `it has no distribution. ${fix}`);
   }

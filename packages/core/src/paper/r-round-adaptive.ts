@@ -7,6 +7,7 @@ import { completeList } from '../forecast/forecast-order.js';
 import { Forecaster } from '../forecast/forecast.js';
 import { goalOf } from '../goal/goal-of.js';
 import type { RoundOptions } from '../policies/options.js';
+import { firstTrue } from '../rules/first-true.js';
 import type { Problem } from '../state/problem.js';
 import { checkConstants, reduceWith, type ReduceConstants } from './reduce.js';
 
@@ -56,9 +57,7 @@ function threshold<Outcome>(
 ): number {
   const aim = goalOf(problem).aim(history);
   const Q = aim / problem.valueUnit;
-  for (; k < r; k++) {
-    const τ = aim - Math.floor(Q ** ((r - k) / r) + 1e-9) * problem.valueUnit;
-    if (!problem.reaches(history.seen.value, τ)) return τ;
-  }
-  return aim;
+  const τ = (k: number): number => aim - Math.floor(Q ** ((r - k) / r) + 1e-9) * problem.valueUnit;
+  k += firstTrue(r - k, (later) => !problem.reaches(history.seen.value, τ(k + later)));
+  return k < r ? τ(k) : aim;
 }

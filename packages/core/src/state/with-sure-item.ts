@@ -1,4 +1,5 @@
 import { InputError, type Instance, type Item } from '@subcover/types';
+import { checkSpelling } from '@subcover/types/internal';
 import { problemOf } from './problem.js';
 
 export interface SureItemOptions<Outcome> {
@@ -13,8 +14,10 @@ export interface SureItemOptions<Outcome> {
 /** Adds the sure, dear item of the paper's footnote 3, so that the target is always reached. */
 export function withSureItem<Outcome>(
   instance: Instance<Outcome>,
-  { outcome, id = 'fallback', cost }: SureItemOptions<Outcome>,
+  options: SureItemOptions<Outcome>,
 ): Instance<Outcome> {
+  checkSpelling(options, ['outcome', 'id', 'cost']);
+  const { outcome, id = 'fallback', cost } = options;
   const problem = problemOf(instance);
   const { objective, items } = instance;
   if (!problem.reaches(objective.tracker().gain(outcome))) {

@@ -7,6 +7,9 @@ import { Remarks } from '../remarks.js';
 /** Every trial's cost is kept, to give a percentile. */
 const MOST_TRIALS = 10_000_000;
 
+/** Races keep every trial's cost, and beyond this they would neither fit in memory nor end. */
+const MOST_EFFORT = 1000;
+
 /** Those of one call or another that only a program gives. */
 const IN_CODE = [
   ...[
@@ -52,8 +55,11 @@ export function checkRunOptions(options: RunOptions, remarks: Remarks): void {
       `${confidence} is not allowed. Give a number above 0 and at most 1, such as 0.95.`,
     );
   }
-  if (effort !== undefined && !(effort > 0 && effort < Infinity)) {
-    throw new InputError('--effort', `${effort} is not allowed. Give a number above 0, such as 2.`);
+  if (effort !== undefined && !(effort > 0 && effort <= MOST_EFFORT)) {
+    throw new InputError(
+      '--effort',
+      `${effort} is not allowed. Give a number above 0 and at most ${MOST_EFFORT}, such as 2.`,
+    );
   }
   if (budget !== undefined) checkAmount('--budget', budget);
   if (attempts !== undefined) checkCount('--attempts', attempts);

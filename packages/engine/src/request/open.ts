@@ -10,6 +10,7 @@ import { checkRunOptions, checkSource } from './check.js';
 import { checkBudget, withTarget } from './goal.js';
 import { namedItems } from './named-items.js';
 import type { Request, SharedModel } from './request.js';
+import { checkRetries } from './retries.js';
 import { instanceOfModel, isModel, setupOf, type Setup, type Source } from './setup.js';
 
 type RequestOptions<Outcome> = Omit<PolicyOptions<Outcome>, 'policy' | 'rounds'>;
@@ -34,7 +35,9 @@ export async function openRequest<Outcome>(
   const given = isModel(source)
     ? ((await instanceOfModel(request.model as SharedModel, source.itemIds)) as Instance<Outcome>)
     : source;
-  const setup = withTarget(setupOf({ given, makers, request }), source, options.target, remarks);
+  const opened = setupOf({ given, makers, request });
+  checkRetries(opened);
+  const setup = withTarget(opened, source, options.target, remarks);
   checkBudget(setup, remarks);
   return setup;
 }

@@ -1,4 +1,5 @@
 import type { Item, Shortcuts, SubmodularFunction, Tracker } from '@subcover/types';
+import { checkFunction } from '@subcover/types/internal';
 import { partsThrough } from './parts.js';
 
 /** A function of richer outcomes, which sees only the part of each that `partOf` picks. */
@@ -6,6 +7,7 @@ export function mapOutcomes<Outcome, Part>(
   inner: SubmodularFunction<Part>,
   partOf: (outcome: Outcome) => Part,
 ): SubmodularFunction<Outcome> {
+  checkFunction('partOf', partOf);
   return {
     maximum: inner.maximum,
     smallestGain: inner.smallestGain,

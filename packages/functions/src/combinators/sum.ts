@@ -6,6 +6,8 @@ import { SumTracker, totalTimes } from './sum-tracker.js';
 export function sum<Outcome>(
   functions: readonly SubmodularFunction<Outcome>[],
 ): SubmodularFunction<Outcome> {
+  if (!(Symbol.iterator in Object(functions)))
+    throw new InputError('functions', 'give them as one array.');
   const parts = [...functions];
   if (parts.length === 0) throw new InputError('functions', 'there are none. Give at least one.');
   const total = totalTimes(1);

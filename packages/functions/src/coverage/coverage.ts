@@ -6,6 +6,7 @@ import {
   type SparseRows,
   type SubmodularFunction,
 } from '@subcover/types';
+import { checkSpelling } from '@subcover/types/internal';
 import { perElement } from '../per-element.js';
 import { namedElements, numberedElements, type ElementIndex } from './elements.js';
 import { coverageShortcuts } from './shortcuts.js';
@@ -34,13 +35,14 @@ export function coverage(
   options?: CoverageOptions,
 ): SubmodularFunction<ArrayLike<number>>;
 export function coverage<Element>(
-  elements: readonly Element[],
+  elements: readonly Element[] | ReadonlySet<Element>,
   options?: CoverageOptions,
 ): SubmodularFunction<ArrayLike<Element>>;
 export function coverage(
-  given: number | readonly unknown[],
+  given: number | readonly unknown[] | ReadonlySet<unknown>,
   options: CoverageOptions = {},
 ): SubmodularFunction<ArrayLike<unknown>> {
+  checkSpelling(options, ['weights', 'demands']);
   const elements: ElementIndex<unknown> =
     typeof given === 'number' ? numberedElements(given) : namedElements(given);
   const weights = perElement('weights', options.weights, elements.count, checkAmount);

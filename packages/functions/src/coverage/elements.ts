@@ -22,7 +22,17 @@ export function numberedElements(count: number): ElementIndex<number> {
   };
 }
 
-export function namedElements<Element>(elements: readonly Element[]): ElementIndex<Element> {
+export function namedElements<Element>(
+  elements: readonly Element[] | ReadonlySet<Element>,
+): ElementIndex<Element> {
+  // Nobody means the letters of a text, or the pairs of a Map.
+  if (
+    !(Symbol.iterator in Object(elements)) ||
+    typeof elements === 'string' ||
+    elements instanceof Map
+  ) {
+    throw new InputError('elements', 'give an array or a Set of them, or their number.');
+  }
   const indexes = new Map<unknown, number>();
   for (const element of elements) {
     if (indexes.has(element)) {
@@ -30,6 +40,7 @@ export function namedElements<Element>(elements: readonly Element[]): ElementInd
     }
     indexes.set(element, indexes.size);
   }
+  const listed = [...elements];
   const indexOf = (element: unknown): number => {
     const index = indexes.get(element);
     if (index !== undefined) return index;
@@ -39,9 +50,9 @@ export function namedElements<Element>(elements: readonly Element[]): ElementInd
     );
   };
   return {
-    count: elements.length,
+    count: indexes.size,
     indexOf,
-    nameOf: (index) => String(elements[index]),
+    nameOf: (index) => String(listed[index]),
     indexesOf(outcome) {
       const found: number[] = [];
       for (let at = 0; at < outcome.length; at++) found.push(indexOf(outcome[at]));

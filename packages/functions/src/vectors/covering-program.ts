@@ -1,4 +1,5 @@
-import { checkAmount, type SubmodularFunction } from '@subcover/types';
+import { checkAmount, checkArray, type SubmodularFunction } from '@subcover/types';
+import { checkSpelling } from '@subcover/types/internal';
 import { perElement } from '../per-element.js';
 import { separable } from '../separable/separable.js';
 import { vectorsIn, type Vector } from './vector.js';
@@ -17,6 +18,8 @@ export function coveringProgram(
   requirements: ArrayLike<number>,
   options: CoveringProgramOptions = {},
 ): SubmodularFunction<Vector> {
+  checkArray('requirements', requirements);
+  checkSpelling(options, ['weights']);
   const required = perElement('requirements', requirements, requirements.length, checkAmount);
   // A requirement of 0 needs nothing, so it earns nothing.
   const weights = perElement('weights', options.weights, required.length, checkAmount).map(

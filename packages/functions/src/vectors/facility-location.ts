@@ -1,4 +1,5 @@
 import { checkAmount, checkCount, type SubmodularFunction } from '@subcover/types';
+import { checkSpelling } from '@subcover/types/internal';
 import { perElement } from '../per-element.js';
 import { separable } from '../separable/separable.js';
 import { vectorsIn, type Vector } from './vector.js';
@@ -15,6 +16,7 @@ export function facilityLocation(
   clients: number,
   options: FacilityLocationOptions = {},
 ): SubmodularFunction<Vector> {
+  checkSpelling(options, ['weights', 'enough']);
   const { enough = Infinity } = options;
   checkCount('clients', clients, 0);
   if (enough !== Infinity) checkAmount('enough', enough);

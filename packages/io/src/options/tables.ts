@@ -1,7 +1,7 @@
 // The options that several readers take.
 import { describe, READING } from './describe.js';
 
-export const COLUMN_TOPIC = "A table's columns, by header or number";
+export const COLUMN_TOPIC = 'Columns of a table, by header or number';
 
 export const COLUMNS = describe(COLUMN_TOPIC, {
   itemColumn: ['column', 'Item column', 'what can be tried'],

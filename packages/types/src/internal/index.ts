@@ -1,4 +1,5 @@
 // For subcover's own packages. Nothing here is promised to stay.
+export { checkFunction } from '../checks.js';
 export { chance, counted, exact, named, rough, roughLike, typable } from './numbers.js';
 export { fixedStream } from './fixed-stream.js';
 export { flagOf } from './flags.js';

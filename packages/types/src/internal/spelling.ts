@@ -4,9 +4,12 @@ import { InputError } from '../errors.js';
 export function checkSpelling(
   given: object,
   known: readonly string[],
-  keys: readonly string[] = Object.keys(given),
+  keys?: readonly string[],
 ): void {
-  for (const key of keys) {
+  if (typeof given !== 'object' || given === null || Array.isArray(given)) {
+    throw new InputError('options', `give an object, with any of ${known.slice(0, 5).join(', ')}.`);
+  }
+  for (const key of keys ?? Object.keys(given)) {
     const value: unknown = Reflect.get(given, key);
     // Such as a `model` beside a `mode`.
     const isThing = typeof value === 'object' && !Array.isArray(value);
