@@ -263,6 +263,9 @@ importers:
       '@subcover/examples':
         specifier: workspace:^
         version: link:../../packages/examples
+      '@subcover/families':
+        specifier: workspace:^
+        version: link:../../packages/families
       '@subcover/io':
         specifier: workspace:^
         version: link:../../packages/io

@@ -3,7 +3,7 @@ import { gzipSync } from 'node:zlib';
 import type { Page } from 'playwright-core';
 import { expect, test } from 'vitest';
 import { workspace } from './command-line.js';
-import { finishRound, listed, mark, save, upload } from './own-data.js';
+import { addFile, finishRound, listed, mark, save, upload } from './own-data.js';
 import { button, settled, type, useSite } from './site.js';
 
 const open = useSite();
@@ -39,8 +39,8 @@ test('a folder of reports is chosen or dropped, and outlasts a reload', async ()
   await button(page, 'Close').click();
   await drop(page, path('reports'));
   await page.getByText('More options').click();
-  await page.getByLabel('Add a table of costs').setInputFiles(path('junit.xml'));
-  await page.getByRole('button', { name: 'Remove the costs' }).waitFor();
+  await addFile(page, 'Costs', path('junit.xml'));
+  await page.getByRole('button', { name: 'Remove junit.xml' }).waitFor();
   await page.reload();
   await page.locator('.entries').waitFor();
   expect((await listed(page)).sort()).toEqual(['a', 'b']);

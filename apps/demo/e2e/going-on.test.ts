@@ -1,7 +1,8 @@
 import { readFileSync } from 'node:fs';
+import { fileURLToPath } from 'node:url';
 import type { Page } from 'playwright-core';
 import { expect, test } from 'vitest';
-import { finishRound, listed, mark, opener, said, save, upload } from './own-data.js';
+import { addFile, finishRound, listed, mark, opener, said, save, upload } from './own-data.js';
 import { button, settled, type, useSite } from './site.js';
 import { workbook } from './workbook.js';
 
@@ -137,7 +138,7 @@ test('a log says what its figures rest on, and is tested on another', async () =
   const { page, path, json } = await opened({ 'long.csv': log(40), 'short.csv': log(4) });
   await settled(page);
   expect(await said(page, '.forecast')).toContain('the log’s 40 runs, held out');
-  await page.getByLabel('Test the forecast on another log').setInputFiles(path('short.csv'));
+  await addFile(page, 'Test the forecast on another log', path('short.csv'));
   await page.getByText('On the 4 runs of the other log').waitFor();
   const [, command] = (await page.locator('.command').textContent())!.split('\n');
   const [{ cost, tested }] = json(command).results;
@@ -173,4 +174,15 @@ test('a project that 0.1.0 stored opens whole, and goes on', async () => {
   await finishRound(page);
   await press(page, 'Allow another attempt');
   expect(await said(page, '.instruction')).toContain('Round 3 of 4');
+});
+
+test('a project file that 4228cda saved opens whole', async () => {
+  const page = await open('?view=data');
+  await upload(page, fileURLToPath(new URL('fixtures/project-4228cda.json', import.meta.url)));
+  await page.getByRole('heading', { name: 'Round 2 of 4' }).waitFor();
+  expect(await said(page, '.history')).toContain('Failed: camera.');
+  expect(await said(page, '.tally')).toContain('Value 1 of 4, for 3 spent of 20');
+  expect(await page.locator('.command').textContent()).toMatch(
+    /--item-column Sensor --runs together --absent nothing --attempts 2 --weights .* --seed 7/,
+  );
 });

@@ -136,7 +136,7 @@ test('results outlive a bad setting, and are not cleared without asking', async 
   await mark(page, 0, 'Failed');
   await finishRound(page);
   await type(page, 'Target', 'lots');
-  expect(await page.getByRole('alert').innerText()).toContain('"lots" is not a target');
+  expect(await page.getByRole('alert').innerText()).toContain('“Target”: "lots" is not a target');
   await type(page, 'Target', '');
 
   page.once('dialog', (dialog) => dialog.dismiss());

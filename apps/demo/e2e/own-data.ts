@@ -20,6 +20,12 @@ export async function upload(page: Page, path: string, label = /Choose a/): Prom
   await settled(page);
 }
 
+export const addFile = (page: Page, option: string, path: string) =>
+  page
+    .getByRole('group', { name: option, exact: true })
+    .getByLabel('Add a file')
+    .setInputFiles(path);
+
 /** The round's whole list. */
 export async function listed(page: Page): Promise<string[]> {
   await settled(page);

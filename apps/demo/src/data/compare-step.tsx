@@ -7,10 +7,9 @@ import { ChartFigure, ComparisonView } from '../ui/comparison-view.js';
 import { download } from '../ui/download.js';
 import { Icon } from '../ui/icon.js';
 import { TaskStatus } from '../ui/task-status.js';
-import { useTask } from '../work/use-task.js';
-import { loadFiles } from './file-store.js';
 import { project } from './project.js';
 import { Step } from './step.js';
+import { useProjectTask } from './use-project-task.js';
 
 interface Props {
   readonly model: CoverageModel;
@@ -42,15 +41,11 @@ export function CompareStep(props: Props): VNode {
 }
 
 function Compared({ model, name, isCover }: Props): VNode {
-  const { files, reading } = project.value;
-  const planning = { ...project.value.planning, rounds: undefined };
-  const key = JSON.stringify([planning, isCover, files.testOn]);
-  const task = useTask<CompareReport>(key, async (tasks, listen) =>
-    tasks.compareRounds(
-      model,
-      { files: await loadFiles(files), reading, planning, isCover },
-      listen,
-    ),
+  const { files, planning } = project.value;
+  const task = useProjectTask<CompareReport>(
+    [{ ...planning, rounds: undefined }, isCover, files],
+    (tasks, settings, listen) =>
+      tasks.compareRounds(model, { ...settings, rounds: isCover ? [1] : undefined }, listen),
   );
   const report = task.value;
   return (
@@ -67,7 +62,7 @@ function Compared({ model, name, isCover }: Props): VNode {
                 ))}
             </div>
           ) : (
-            <ComparisonView report={report} policy={planning.policy} />
+            <ComparisonView report={report} policy={planning.policy?.toString()} />
           )}
           <div class="buttons">
             <button onClick={() => download('report.html', htmlReport(report, { title: name }))}>

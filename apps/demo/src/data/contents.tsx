@@ -5,7 +5,7 @@ import { Asides } from '../ui/notices.js';
 import type { Catalogue } from './catalogue.js';
 import { IdList } from './id-list.js';
 import { Id, someOf } from './id.js';
-import type { Understood } from './tasks.js';
+import type { Understood } from './reading-tasks.js';
 
 const PREVIEWED = 3;
 
@@ -14,11 +14,16 @@ interface Props {
   readonly catalogue: Catalogue;
 }
 
+export function unsureCount({ contents: { items, kinds } }: Understood): number {
+  return items - kinds.sure - kinds.empty;
+}
+
 /** What the file was found to hold. */
-export function Contents({ understood: { contents, notes, model }, catalogue }: Props): VNode {
-  const { items, elements, costs, maximum, kinds, uncoverable, undersupplied, fragile } = contents;
+export function Contents({ understood, catalogue }: Props): VNode {
+  const { contents, notes, model } = understood;
+  const { items, elements, costs, maximum, uncoverable, undersupplied, fragile } = contents;
   const { flaky, needless } = contents;
-  const unsure = items - kinds.sure - kinds.empty;
+  const unsure = unsureCount(understood);
   const remarks = [
     `${counted(items, 'item')} and ${counted(elements, 'element')}.`,
     unsure > 0 ? `${counted(unsure, 'item')} may fail, in whole or in part.` : 'No item can fail.',

@@ -13,7 +13,7 @@ const TOLERANCE = 1e-9;
 
 /** With sure items, the whole answer, if the first list holds it. Some policies give it in parts. */
 export function coverOf(report: PlanReport, catalogue: Catalogue): string[] | undefined {
-  if (!catalogue.isSure || report.status !== 'plan' || report.round > 1) return undefined;
+  if (report.status !== 'plan' || report.round > 1) return undefined;
   const cover = report.items.filter((_, at) => report.tryProbabilities[at] > 0);
   const cost = cover.reduce((sum, item) => sum + catalogue.costOf(item), 0);
   return cost >= report.expectedCost.mean * (1 - TOLERANCE) ? cover : undefined;

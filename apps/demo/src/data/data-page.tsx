@@ -1,16 +1,16 @@
 import type { VNode } from 'preact';
-import { useMemo } from 'preact/hooks';
-import { Labels, Warnings } from '../ui/notices.js';
-import { useTask } from '../work/use-task.js';
-import { catalogueOf } from './catalogue.js';
+import { Controls, Warnings } from '../ui/notices.js';
+import { catalogueOf, type Catalogue } from './catalogue.js';
 import { CompareStep } from './compare-step.js';
+import { unsureCount } from './contents.js';
 import { FileStep } from './file-step.js';
-import { loadFiles } from './file-store.js';
 import { HistoryStep } from './history-step.js';
+import { ALL_OPTIONS, READING } from './options/descriptions.js';
 import { isPlainCover, project, unsaved } from './project.js';
 import { ReadingStep } from './reading-step.js';
 import { RoundStep } from './round-step.js';
-import type { Reading } from './tasks.js';
+import type { Reading } from './reading-tasks.js';
+import { useProjectTask } from './use-project-task.js';
 
 const UNSAVED =
   'This browser would not save your work, so a reload will lose it. Save the project before you leave.';
@@ -18,7 +18,7 @@ const UNSAVED =
 export function DataPage(): VNode {
   const { instance } = project.value.files;
   return (
-    <Labels.Provider value={String}>
+    <Controls.Provider value={ALL_OPTIONS}>
       <section class="introduction">
         <div>
           <h1>Plan from your own file</h1>
@@ -35,24 +35,31 @@ export function DataPage(): VNode {
         <FileStep />
         {instance && <LaterSteps key={instance.key} name={instance.name} />}
       </div>
-    </Labels.Provider>
+    </Controls.Provider>
   );
 }
 
 function LaterSteps({ name }: { readonly name: string }): VNode {
   const { files, reading } = project.value;
-  const key = JSON.stringify([{ ...files, testOn: undefined }, reading]);
-  const task = useTask<Reading>(key, async (tasks, listen) =>
-    tasks.readFiles(await loadFiles(files), reading, listen),
+  const read = [files.instance, READING.map((option) => files[option.name]), reading];
+  const task = useProjectTask<Reading & { catalogue?: Catalogue }>(
+    read,
+    async (tasks, settings, listen) => {
+      const result = await tasks.readFiles(settings, listen);
+      return {
+        ...result,
+        catalogue: result.understood && (await catalogueOf(result.understood.model)),
+      };
+    },
   );
-  const model = task.isStale ? undefined : task.value?.understood?.model;
-  const catalogue = useMemo(() => model && catalogueOf(model), [model]);
-  const isCover = isPlainCover(catalogue?.isSure ?? false);
+  const { understood, catalogue } = (!task.isStale && task.value) || {};
+  const model = understood?.model;
+  const isCover = isPlainCover(understood !== undefined && unsureCount(understood) === 0);
   const hasBudget = project.value.planning.budget !== undefined;
   return (
     <>
       <ReadingStep task={task} catalogue={catalogue} />
-      {catalogue && <RoundStep catalogue={catalogue} />}
+      {catalogue && <RoundStep catalogue={catalogue} isCover={isCover} />}
       {!isCover && <HistoryStep catalogue={catalogue} />}
       {model && (!isCover || hasBudget) && (
         <CompareStep model={model} name={name} isCover={isCover} />

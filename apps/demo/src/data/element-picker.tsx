@@ -1,11 +1,10 @@
 import { printable } from '@subcover/types/internal';
 import type { VNode } from 'preact';
-import { useId, useState } from 'preact/hooks';
 import { Checkbox } from '../ui/controls.js';
+import { IdFinder } from './id-finder.js';
 
 /** Past this many elements, ids are pasted and not ticked. */
 const MOST_BOXES = 100;
-const MOST_SUGGESTIONS = 20;
 
 const { compare } = new Intl.Collator('en', { numeric: true });
 
@@ -54,53 +53,13 @@ export function ElementPicker({ elements, allElements, covered, onChange }: Prop
         <button class="small" onClick={() => add(elements)}>
           Tick all
         </button>
-        <OtherElement among={allElements} onAdd={(element) => add([element])} />
+        <IdFinder
+          label="Another element that it covered"
+          placeholder="Others: an id, or a list"
+          among={allElements}
+          onAdd={add}
+        />
       </div>
     </div>
-  );
-}
-
-function OtherElement({
-  among,
-  onAdd,
-}: {
-  readonly among: readonly string[];
-  onAdd(element: string): void;
-}): VNode {
-  const [text, setText] = useState('');
-  const list = useId();
-  const id = text.trim();
-  const sought = id.toLowerCase();
-  const matches = id === '' ? [] : among.filter((each) => each.toLowerCase().includes(sought));
-  const known =
-    matches.find((each) => each === id) ?? matches.find((each) => each.toLowerCase() === sought);
-  const submit = (event: Event): void => {
-    event.preventDefault();
-    if (known === undefined) return;
-    onAdd(known);
-    setText('');
-  };
-  return (
-    <form class="buttons" onSubmit={submit}>
-      <input
-        type="search"
-        list={list}
-        aria-label="Another element that it covered"
-        placeholder="Something else?"
-        value={text}
-        onInput={({ currentTarget }) => setText(currentTarget.value)}
-      />
-      <datalist id={list}>
-        {matches.slice(0, MOST_SUGGESTIONS).map((each) => (
-          <option key={each} value={each} />
-        ))}
-      </datalist>
-      <button class="small" disabled={known === undefined}>
-        Add
-      </button>
-      <span role="status">
-        {id !== '' && matches.length === 0 && 'The file has no such element, so it adds no value.'}
-      </span>
-    </form>
   );
 }

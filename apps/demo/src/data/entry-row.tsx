@@ -32,6 +32,9 @@ export function EntryRow(props: Props): VNode {
   const which = attempt > 1 ? `, attempt ${attempt}` : '';
   const elements = useMemo(() => [...catalogue.chancesOf(id).keys()], [id, catalogue]);
   const [isPicking, setPicking] = useState(false);
+  const offered = (Object.keys(ICONS) as Verdict[]).filter(
+    (choice) => choice !== 'Worked' || catalogue.mayCoverAll(id),
+  );
   const verdict = covered && (isPicking ? 'Partly' : verdictOf(covered, elements));
 
   // Pressing the chosen button again takes the mark back.
@@ -58,7 +61,7 @@ export function EntryRow(props: Props): VNode {
         </p>
       </div>
       <div class="verdicts" role="group" aria-label={`What happened to ${printable(id)}${which}`}>
-        {(Object.keys(ICONS) as Verdict[]).map((choice) => (
+        {offered.map((choice) => (
           <button
             key={choice}
             class={choice.toLowerCase()}

@@ -6,12 +6,12 @@ import {
   EMPTY_PROJECT,
   project,
   unsaved,
-  type FileRole,
   type Project,
   type StoredFile,
 } from './project.js';
+import type { Settings } from './sources.js';
 
-export type Files = Partial<Record<FileRole, Picked>>;
+export type Files = Readonly<Record<string, Picked | undefined>>;
 
 /** A file is stored as its bytes, and a folder as a list. */
 type Contents = ArrayBuffer | { readonly name: string; readonly bytes: ArrayBuffer }[];
@@ -39,12 +39,13 @@ export async function storeFile(file: Picked): Promise<StoredFile> {
   return { name: file.name, key };
 }
 
-export async function loadFiles(stored: Project['files']): Promise<Files> {
+export async function loadSettings(): Promise<Settings> {
+  const { files: stored, reading, planning } = project.value;
   const loading = Object.entries(stored).map(async ([role, file]) => [
     role,
     file && (await loadFile(file)),
   ]);
-  return Object.fromEntries(await Promise.all(loading)) as Files;
+  return { files: Object.fromEntries(await Promise.all(loading)) as Files, reading, planning };
 }
 
 /** Changes the project's files, and deletes those that it no longer has. */
@@ -54,7 +55,7 @@ export function changeFiles(changes: Partial<Project> & Pick<Project, 'files'>):
     (file) => file && !kept.includes(file.key),
   );
   changeProject(changes);
-  for (const { key } of dropped) void deleteFile(key);
+  for (const file of dropped) if (file) void deleteFile(file.key);
 }
 
 export function startOver(instance?: StoredFile): void {
@@ -85,11 +86,14 @@ async function loadFile({ name, key }: StoredFile): Promise<Picked> {
   const held = inMemory.get(key);
   if (held) return held;
   const contents = await get<Contents>(key, store());
-  if (contents) return pickedOf(name, contents);
-  throw new InputError(
-    name,
-    'this browser no longer has it. Choose it again: your results are kept.',
-  );
+  if (contents === undefined)
+    throw new InputError(
+      name,
+      'this browser no longer has it. Choose it again: your results are kept.',
+    );
+  const picked = pickedOf(name, contents);
+  inMemory.set(key, picked);
+  return picked;
 }
 
 async function contentsOf(picked: Picked): Promise<Contents> {

@@ -18,6 +18,6 @@ export function lossesOf(entered: Rounds, loaded: Rounds): string[] {
 
 function resultsOf(round: readonly Entry[]): string[] {
   return triesOf(round.map(({ item }) => item)).map((each, at) =>
-    JSON.stringify([keyOf(each), round[at].covered.toSorted()]),
+    JSON.stringify([keyOf(each), round[at].covered.toSorted(), round[at].cost]),
   );
 }

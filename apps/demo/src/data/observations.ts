@@ -2,6 +2,8 @@
 export interface Entry {
   readonly item: string;
   readonly covered: readonly string[];
+  /** What was paid, if not the item's own cost. */
+  readonly cost?: number;
 }
 
 export function observationsText(rounds: readonly (readonly Entry[])[]): string {

@@ -2,7 +2,7 @@ import { signal } from '@preact/signals';
 import { InputError } from '@subcover/types';
 import { printable, quote } from '@subcover/types/internal';
 import { inWorker } from '../work/in-worker.js';
-import { changeFiles, differsFrom, loadFiles, startOver, storeFile } from './file-store.js';
+import { changeFiles, differsFrom, loadSettings, startOver, storeFile } from './file-store.js';
 import { lossesOf } from './losses.js';
 import type { Picked } from './picked.js';
 import { isProjectFile, readProjectFile } from './project-file.js';
@@ -35,20 +35,25 @@ async function openInstance(picked: Picked): Promise<void> {
 }
 
 export async function loadResults(file: File): Promise<void> {
-  const { files: stored, reading } = project.value;
-  if (!stored.instance) {
+  if (!project.value.files.instance) {
     throw new InputError(
       file.name,
       'this holds the results of rounds. First open the file that they were planned from, and then this one.',
     );
   }
-  const files = await loadFiles(stored);
-  const { rounds, warnings } = await inWorker((tasks) => tasks.readResults(files, reading, file));
+  const settings = await loadSettings();
+  const { rounds, isUnfinished, warnings } = await inWorker((tasks) =>
+    tasks.readResults(settings, file),
+  );
   if (rounds.length === 0)
     throw new InputError(file.name, 'it records nothing as tried. Fill it in, and load it again.');
   const losses = lossesOf([...project.value.rounds, project.value.draft], rounds);
   const question = `${printable(file.name)} lacks or changes some of what you have entered. You would lose:\n\n${losses.join('\n')}\n\nLoad it all the same?`;
   if (losses.length > 0 && !confirm(question)) return;
-  changeProject({ rounds, draft: [] });
-  lastLoad.value = { rounds, warnings };
+  changeProject(
+    isUnfinished
+      ? { rounds: rounds.slice(0, -1), draft: rounds[rounds.length - 1] }
+      : { rounds, draft: [] },
+  );
+  lastLoad.value = { rounds: project.value.rounds, warnings };
 }

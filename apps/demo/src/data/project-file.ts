@@ -1,11 +1,10 @@
 import { InputError } from '@subcover/types';
-import { changeFiles, loadFiles, storeFile } from './file-store.js';
+import { changeFiles, loadSettings, storeFile } from './file-store.js';
 import type { Picked } from './picked.js';
-import { EMPTY_PROJECT, project, type FileRole, type Project } from './project.js';
+import { EMPTY_PROJECT, project, type Project } from './project.js';
 
 const VERSION = 1;
 const MARK = /^\s*\{\s*"subcoverProject"\s*:/;
-const ROLES: readonly FileRole[] = ['instance', 'costs', 'weights', 'testOn'];
 
 /** A file's bytes in base64, or a folder's files. */
 interface Packed {
@@ -16,11 +15,10 @@ interface Packed {
 
 /** The whole project as one JSON file, which outlasts the browser's storage. */
 export async function projectText(): Promise<string> {
-  const { files: stored, ...rest } = project.value;
-  const loaded = await loadFiles(stored);
-  const files: Partial<Record<FileRole, Packed>> = {};
-  for (const role of ROLES) files[role] = loaded[role] && (await pack(loaded[role]));
-  return `${JSON.stringify({ subcoverProject: VERSION, ...rest, files }, null, 2)}\n`;
+  const { files: loaded } = await loadSettings();
+  const files: Record<string, Packed | undefined> = {};
+  for (const [role, picked] of Object.entries(loaded)) files[role] = picked && (await pack(picked));
+  return `${JSON.stringify({ subcoverProject: VERSION, ...project.value, files }, null, 2)}\n`;
 }
 
 export async function isProjectFile(file: File): Promise<boolean> {
@@ -35,7 +33,7 @@ export async function readProjectFile(file: File): Promise<() => Promise<void>> 
     });
   let saved: Omit<Project, 'files'> & {
     subcoverProject: unknown;
-    files: Partial<Record<FileRole, Packed>>;
+    files: Record<string, Packed>;
   };
   try {
     saved = { ...EMPTY_PROJECT, ...(JSON.parse(await file.text()) as typeof saved) };
@@ -51,31 +49,37 @@ export async function readProjectFile(file: File): Promise<() => Promise<void>> 
     [reading, planning].every(areChoices) &&
     Array.isArray(rounds) &&
     [...rounds, draft].every(areEntries);
-  if (!isSound || !packed?.instance) throw damaged();
+  if (!isSound || !packed?.instance || !Object.keys(packed).every(isName)) throw damaged();
   try {
-    const unpacked = ROLES.flatMap((role) =>
-      packed[role] ? [[role, unpack(packed[role])] as const] : [],
-    );
+    const unpacked = Object.entries(packed).map(([role, file]) => [role, unpack(file)] as const);
     return async () => {
-      const files: Project['files'] = {};
-      for (const [role, picked] of unpacked) files[role] = await storeFile(picked);
-      changeFiles({ ...rest, files });
+      const stored = unpacked.map(
+        async ([role, picked]) => [role, await storeFile(picked)] as const,
+      );
+      changeFiles({ ...rest, files: Object.fromEntries(await Promise.all(stored)) });
     };
   } catch (cause) {
     throw damaged(cause);
   }
 }
 
+/** Names become flags in the command that is shown. */
+function isName(key: string): boolean {
+  return /^\w+$/.test(key);
+}
+
 function areChoices(value: unknown): boolean {
   if (typeof value !== 'object' || value === null) return false;
   return Object.entries(value).every(
-    ([key, choice]) => /^\w+$/.test(key) && ['string', 'boolean'].includes(typeof choice),
+    ([key, choice]) =>
+      isName(key) && [choice].flat().every((each) => ['string', 'boolean'].includes(typeof each)),
   );
 }
 
 function areEntries(value: unknown): boolean {
-  const isEntry = (entry?: { item?: unknown; covered?: unknown }): boolean =>
+  const isEntry = (entry?: { item?: unknown; covered?: unknown; cost?: unknown }): boolean =>
     typeof entry?.item === 'string' &&
+    ['number', 'undefined'].includes(typeof entry.cost) &&
     Array.isArray(entry.covered) &&
     entry.covered.every((id) => typeof id === 'string');
   return Array.isArray(value) && value.every(isEntry);

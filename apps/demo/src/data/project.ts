@@ -1,11 +1,6 @@
 import { signal } from '@preact/signals';
-import type { PolicyName } from '@subcover/engine';
-import type { ColumnRole, ReadOptions } from '@subcover/io';
-import type { Mode } from '@subcover/types';
 import { recall, remember } from '../shell/storage.js';
 import type { Entry } from './observations.js';
-
-export type FileRole = 'instance' | 'costs' | 'weights' | 'testOn';
 
 /** The contents are in the file store, under `key`. */
 export interface StoredFile {
@@ -13,44 +8,18 @@ export interface StoredFile {
   readonly key: string;
 }
 
-export type TypedOption =
-  | 'itemProbability'
-  | 'elementProbability'
-  | 'within'
-  | 'sheet'
-  | 'delimiter'
-  | 'encoding'
-  | 'attempts'
-  | 'split'
-  | 'splitItems'
-  | 'flagValues'
-  | 'comments'
-  | 'sourceRoot';
+/** What a control holds. A number is kept as it was typed. */
+export type Choice = string | boolean | readonly string[];
 
-export type TickedOption = 'transpose' | 'undirected' | 'directed' | 'branches' | 'hitCounts';
-
-export type ChosenOption = 'format' | 'decimal' | 'header' | 'runs' | 'absent' | 'repeats';
-
-/** `ReadOptions`, with numbers as they were typed. */
-export type ReadingChoices = Partial<Record<TypedOption | `${ColumnRole}Column`, string>> &
-  Pick<ReadOptions, TickedOption | ChosenOption>;
-
-/** What is left out takes the command line's default. */
-export interface PlanningChoices {
-  readonly rounds?: string;
-  readonly target?: string;
-  readonly budget?: string;
-  readonly mode?: Mode;
-  readonly confidence?: string;
-  readonly policy?: PolicyName;
-  readonly seed?: string;
-}
+/** By the option's name. What is left out takes the command line's default. */
+export type Choices = Readonly<Record<string, Choice | undefined>>;
 
 /** All that the user has given. Entries hold ids, so they outlive a change in how the file is read. */
 export interface Project {
-  readonly files: Partial<Record<FileRole, StoredFile>>;
-  readonly reading: ReadingChoices;
-  readonly planning: PlanningChoices;
+  /** The `instance`, and any other by the name of the option that takes it. */
+  readonly files: Readonly<Record<string, StoredFile | undefined>>;
+  readonly reading: Choices;
+  readonly planning: Choices;
   readonly rounds: readonly (readonly Entry[])[];
   /** The round under way. */
   readonly draft: readonly Entry[];

@@ -7,6 +7,7 @@ import { Meter } from '../ui/meter.js';
 import { Problem, Warnings } from '../ui/notices.js';
 import { counted, exact } from '@subcover/types/internal';
 import { inWorker } from '../work/in-worker.js';
+import { messageOf } from '../work/use-task.js';
 import type { Catalogue } from './catalogue.js';
 import { EntryList } from './entry-list.js';
 import { changeProject, project } from './project.js';
@@ -25,21 +26,17 @@ export function RoundForm({ report, catalogue }: Props): VNode {
   const { round, target, stopAt, budget, reachable } = report;
   const { rounds, draft } = project.value;
   const { problem, attempt } = useAction();
-  const value = useMemo(() => catalogue.valueOf([...rounds.flat(), ...draft]), [rounds, draft]);
-  const spent = [...rounds.flat(), ...draft].reduce(
-    (sum, { item }) => sum + catalogue.costOf(item),
-    0,
-  );
+  const { value, spent, isExhausted, fault } = useMemo(() => {
+    try {
+      const tally = catalogue.tallyOf([...rounds.flat(), ...draft]);
+      const isExhausted = reachable && stopAt !== null && tally.isExhausted();
+      return { ...tally, isExhausted, fault: undefined };
+    } catch (error) {
+      return { ...report, isExhausted: false, fault: messageOf(error) };
+    }
+  }, [report, rounds, draft]);
   const marked = countsOf(draft);
   const hasStopped = stopAt !== null && value >= stopAt * (1 - TOLERANCE);
-  const isExhausted = useMemo(() => {
-    if (!reachable || stopAt === null) return false;
-    const entries = [...rounds.flat(), ...draft];
-    const made = countsOf(entries);
-    return catalogue
-      .usefulAfter(entries)
-      .every((item) => (made.get(item) ?? 0) >= catalogue.attemptsOf(item));
-  }, [report, rounds, draft]);
   const listed = useMemo(() => triesOf(report.items), [report]);
   const isThrough = listed.every(({ item, repeat }) => repeat < (marked.get(item) ?? 0));
   const ending =
@@ -60,6 +57,7 @@ export function RoundForm({ report, catalogue }: Props): VNode {
   return (
     <>
       <Warnings messages={isOverspent ? ['What is marked costs more than the budget.'] : []} />
+      <Problem message={fault} />
       <div>
         <EntryList report={report} catalogue={catalogue} />
         <div class={draft.length > 0 ? 'tally begun' : 'tally'}>

@@ -1,21 +1,23 @@
+import type { Advice } from '@subcover/engine';
 import type { VNode } from 'preact';
 import { useEffect, useRef } from 'preact/hooks';
 import { Asides, Problem, Warnings } from '../ui/notices.js';
-import { useTask } from '../work/use-task.js';
-import type { Catalogue } from './catalogue.js';
+import { catalogueOf, type Catalogue } from './catalogue.js';
 import { coverHeading, CoverList, coverOf } from './cover-list.js';
 import { Forecast } from './forecast.js';
 import { lastLoad } from './open-file.js';
-import { commandOf } from './options.js';
-import { PlanningControls } from './planning-controls.js';
-import { changeProject, isPlainCover, project } from './project.js';
+import { commandOf } from './options/command.js';
+import { PLANNING } from './options/descriptions.js';
+import { PlanningControls } from './options/planning-controls.js';
+import type { Planned } from './planning-tasks.js';
+import { changeProject, project } from './project.js';
 import { instruction } from './report-wording.js';
 import { RoundForm } from './round-form.js';
 import { Standing } from './standing.js';
 import { Step } from './step.js';
-import type { Planned } from './tasks.js';
 import { TestLog } from './test-log.js';
-import type { WayOn } from './ways-on.js';
+import { useProjectTask } from './use-project-task.js';
+import { following } from './ways-on.js';
 
 const TARGETS =
   'The target is a value, a share such as 90%, or “reachable”: all that can be covered.';
@@ -23,13 +25,24 @@ const TARGETS =
 /** Outlives the step, which is made anew when more attempts change how the file is read. */
 let hasTakenWay = false;
 
-export function RoundStep({ catalogue }: { readonly catalogue: Catalogue }): VNode {
-  const { model } = catalogue;
-  const { planning, rounds } = project.value;
-  const task = useTask<Planned>(JSON.stringify([planning, rounds]), (tasks, listen) =>
-    tasks.planRound(model, { planning, rounds }, listen),
+interface Props {
+  readonly catalogue: Catalogue;
+  readonly isCover: boolean;
+}
+
+export function RoundStep({ catalogue: own, isCover }: Props): VNode {
+  const { model } = own;
+  const { files, planning, rounds } = project.value;
+  const from = [planning, PLANNING.map(({ name }) => files[name]), rounds];
+  const task = useProjectTask<Planned & { catalogue: Catalogue }>(
+    from,
+    async (tasks, settings, listen) => {
+      const result = await tasks.planRound(model, { ...settings, rounds }, listen);
+      return { ...result, catalogue: result.model ? await catalogueOf(result.model) : own };
+    },
   );
   const planned = task.status === 'failed' ? undefined : task.value;
+  const catalogue = planned?.catalogue ?? own;
   const heading = useRef<HTMLHeadingElement>(null);
   const shownRound = useRef<number | undefined>(undefined);
   // Finishing a round, or taking a way on, takes away the button that had the focus.
@@ -45,11 +58,10 @@ export function RoundStep({ catalogue }: { readonly catalogue: Catalogue }): VNo
     if (!task.isStale && loadWarnings.length > 0)
       heading.current?.scrollIntoView({ block: 'center' });
   }, [lastLoad.value, task.isStale]);
-  const take = ({ changes }: WayOn): void => {
+  const take = (advice: Advice): void => {
     hasTakenWay = true;
-    changeProject(changes);
+    changeProject(following(advice, project.value));
   };
-  const isCover = isPlainCover(catalogue.isSure);
   const cover = isCover && planned ? coverOf(planned.report, catalogue) : undefined;
 
   return (
@@ -58,7 +70,11 @@ export function RoundStep({ catalogue }: { readonly catalogue: Catalogue }): VNo
       hint={`${isCover ? 'No item can fail, so one list settles it.' : 'Try the items in real life, and mark what happened.'} ${TARGETS}`}
       task={task}
     >
-      <PlanningControls statedTarget={model.target} isCover={isCover} />
+      <PlanningControls
+        model={model}
+        isCover={isCover}
+        messages={task.error ? [task.error] : (planned?.warnings ?? [])}
+      />
       <Problem message={task.error} />
       {planned && (
         <div class={task.isStale ? 'stale' : ''} inert={task.isStale}>
@@ -68,7 +84,7 @@ export function RoundStep({ catalogue }: { readonly catalogue: Catalogue }): VNo
           </h3>
           {!cover && planned.report.status === 'plan' && <Forecast report={planned.report} />}
           {model.log && <TestLog model={model} />}
-          <Standing report={planned.report} catalogue={catalogue} onWay={take} />
+          <Standing report={planned.report} onWay={take} />
           {cover && <CoverList report={planned.report} cover={cover} catalogue={catalogue} />}
           {!cover && planned.report.status === 'plan' && (
             <RoundForm key={planned.report.round} report={planned.report} catalogue={catalogue} />

@@ -1,23 +1,18 @@
-import type { PlanReport } from '@subcover/engine';
+import type { Advice, PlanReport } from '@subcover/engine';
 import type { VNode } from 'preact';
-import { useMemo } from 'preact/hooks';
 import { counted } from '@subcover/types/internal';
-import type { Catalogue } from './catalogue.js';
 import { IdList } from './id-list.js';
 import { someOf } from './id.js';
-import { project } from './project.js';
-import { waysOn, type WayOn } from './ways-on.js';
+import { labelOf } from './ways-on.js';
 
 interface Props {
   readonly report: PlanReport;
-  readonly catalogue: Catalogue;
-  onWay(way: WayOn): void;
+  onWay(advice: Advice): void;
 }
 
 /** What is still missing or lost, and the buttons that go on from here. */
-export function Standing({ report, catalogue, onWay }: Props): VNode {
-  const { status, round, missing = [], lost = [] } = report;
-  const ways = useMemo(() => waysOn(report, catalogue, project.value), [report]);
+export function Standing({ report, onWay }: Props): VNode {
+  const { status, round, advice, missing = [], lost = [] } = report;
   const hasBegun = round > 1 || status !== 'plan';
   return (
     <div class="standing">
@@ -27,15 +22,15 @@ export function Standing({ report, catalogue, onWay }: Props): VNode {
           {lost.length === 1 ? 'it' : 'them'}.
         </p>
       )}
-      {ways.length > 0 && (
+      {advice.length > 0 && (
         <div class="buttons" role="group" aria-label="Ways to go on">
-          {ways.map((way, at) => (
+          {advice.map((way, at) => (
             <button
-              key={way.label}
+              key={way.cause}
               class={at === 0 && status !== 'plan' ? 'primary' : ''}
               onClick={() => onWay(way)}
             >
-              {way.label}
+              {labelOf(way)}
             </button>
           ))}
         </div>

@@ -5,11 +5,11 @@ import { chance, counted, rough } from '@subcover/types/internal';
 import type { VNode } from 'preact';
 import { Warnings } from '../ui/notices.js';
 import { TaskStatus } from '../ui/task-status.js';
-import { useTask } from '../work/use-task.js';
-import { loadFiles } from './file-store.js';
 import { Id } from './id.js';
+import { TEST_LOG } from './options/descriptions.js';
+import { SideFile } from './options/side-file.js';
 import { project, type StoredFile } from './project.js';
-import { SideFile } from './side-file.js';
+import { useProjectTask } from './use-project-task.js';
 
 /** A second log, on which the plan is followed to see whether its forecast holds. */
 export function TestLog({ model }: { readonly model: CoverageModel }): VNode {
@@ -17,7 +17,7 @@ export function TestLog({ model }: { readonly model: CoverageModel }): VNode {
   return (
     <div class="test-log">
       {testOn && <Tested model={model} file={testOn} />}
-      <SideFile role="testOn" add="Test the forecast on another log" remove="Stop testing on" />
+      <SideFile option={TEST_LOG} />
     </div>
   );
 }
@@ -29,9 +29,9 @@ function Tested({
   readonly model: CoverageModel;
   readonly file: StoredFile;
 }): VNode {
-  const { files, reading, planning } = project.value;
-  const task = useTask<CompareReport>(JSON.stringify([planning, file]), async (tasks, listen) =>
-    tasks.testPlan(model, { files: await loadFiles(files), reading, planning }, listen),
+  const task = useProjectTask<CompareReport>(
+    [project.value.planning, file],
+    (tasks, settings, listen) => tasks.testPlan(model, settings, listen),
   );
   const report = task.isStale ? undefined : task.value;
   return (

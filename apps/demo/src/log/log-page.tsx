@@ -74,7 +74,7 @@ export function LogPage(): VNode {
       <nav class="onward" aria-label="Where next">
         <ViewLink view="data" class="card">
           <b>Plan from your own log</b>A table with the columns run, item and element is all it
-          takes. To try this log there, split its elements at “;”, under More options.
+          takes. To try this log there, set “Between elements in a cell” to “;”.
         </ViewLink>
       </nav>
     </>

@@ -6,7 +6,7 @@ import {
   resultsTable,
   type CaptionedChart,
 } from '@subcover/charts';
-import type { CompareReport, PolicyName } from '@subcover/engine';
+import type { CompareReport } from '@subcover/engine';
 import type { VNode } from 'preact';
 import { Drawing } from './drawing.js';
 import { Asides, Warnings } from './notices.js';
@@ -14,7 +14,7 @@ import { Asides, Warnings } from './notices.js';
 interface Props {
   readonly report: CompareReport;
   /** The policy that the sentence is about. */
-  readonly policy?: PolicyName;
+  readonly policy?: string;
   /** The rounds that the sentence sets against one. Default: two. */
   readonly rounds?: number;
 }

@@ -1,5 +1,5 @@
 import type { VNode } from 'preact';
-import { useId, useState } from 'preact/hooks';
+import { useEffect, useId, useState } from 'preact/hooks';
 
 interface ControlProps<Value> {
   readonly label: string;
@@ -79,11 +79,20 @@ export function PercentSlider(props: ControlProps<number> & { readonly least: nu
   );
 }
 
+interface TextProps extends ControlProps<string> {
+  readonly placeholder?: string;
+  /** For a box that comes in place of the control that had the focus. */
+  readonly takesFocus?: boolean;
+}
+
 /** Reports its text on Enter or on leaving, not while it is half typed. */
-export function TextBox(props: ControlProps<string> & { readonly placeholder?: string }): VNode {
-  const { label, value, disabled, placeholder, onChange } = props;
+export function TextBox(props: TextProps): VNode {
+  const { label, value, disabled, placeholder, takesFocus, onChange } = props;
   const [typed, setTyped] = useState<string>();
   const id = useId();
+  useEffect(() => {
+    if (takesFocus) document.getElementById(id)?.focus();
+  }, []);
   return (
     <div class="control">
       <label for={id}>{label}</label>

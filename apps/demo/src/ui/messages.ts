@@ -1,16 +1,41 @@
-/** The label of the control that does what a flag such as `--split` does, if the page has one. */
-export type LabelOf = (flag: string) => string | undefined;
+import type { OptionDescription } from '@subcover/types';
+import { flagOf } from '@subcover/types/internal';
 
-/** A flag, or a user's quoted text, which may look like one. */
-const FLAG = /"[^"]*"|(?<![\w-])--[a-z][a-z-]*/g;
+/** A user's quoted text, which stays as it is, or a flag with the verb before it and the word after. */
+const MENTION =
+  /"[^"]*"|(\b(?:[Gg]ive|[Tt]ry|[Uu]se|[Aa]dd) )?(?<![\w-])(--[a-z][a-z-]*)(?: ("[^"]*"|'[^']*'|[\w-]+(?:\.\d+)?%?))?/g;
+/** What follows a flag as its value, and is no part of the sentence. */
+const VALUE = /^(?:["'\d]|reachable$)/;
+/** Such as FILE, which a control does without. */
+const PLACEHOLDER = /^[A-Z]+$/;
 
-/** The packages name options by their flags. Advice that no control here can follow is left out. */
-export function forThePage(message: string, labelOf: LabelOf = () => undefined): string {
-  const canFollow = (sentence: string): boolean =>
-    (sentence.match(FLAG) ?? []).every((flag) => flag[0] === '"' || labelOf(flag) !== undefined);
+export function flagsIn(message: string): string[] {
+  return [...message.matchAll(MENTION)].flatMap(([, , flag]) => flag ?? []);
+}
+
+/**
+ * The packages name an option by its flag, and this names its control instead. A sentence about a
+ * flag that has no control here is left out.
+ */
+export function forThePage(message: string, controls: readonly OptionDescription[]): string {
+  const controlOf = (flag: string): OptionDescription | undefined =>
+    controls.find(({ name }) => flagOf(name) === flag);
   return message
     .split(/(?<=\.) (?=[A-Z-])/)
-    .filter(canFollow)
+    .filter((sentence) => flagsIn(sentence).every(controlOf))
     .join(' ')
-    .replace(FLAG, (flag) => (flag[0] === '"' ? flag : `“${labelOf(flag)}”`));
+    .replace(MENTION, (mention, verb: string = '', flag: string = '', next: string = '') => {
+      const control = controlOf(flag);
+      return control ? worded(control, verb, next) : mention;
+    });
+}
+
+function worded({ label, takes }: OptionDescription, verb: string, next: string): string {
+  const name = `“${label}”`;
+  const instead = (word: string): string => (/^[A-Z]/.test(verb) ? word : word.toLowerCase());
+  const rest = next === '' || PLACEHOLDER.test(next) ? '' : ` ${next}`;
+  if (takes === 'switch') return `${verb && instead('Tick ')}${name}${rest}`;
+  const isValue = VALUE.test(next) || (typeof takes !== 'string' && takes.includes(next));
+  if (!isValue) return `${verb && instead('Set ')}${name}${rest}`;
+  return verb ? `${instead('Set')} ${name} to ${next}` : `${name} set to ${next}`;
 }

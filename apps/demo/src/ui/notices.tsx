@@ -1,9 +1,10 @@
+import type { OptionDescription } from '@subcover/types';
 import { createContext, type VNode } from 'preact';
 import { useContext, useEffect, useRef } from 'preact/hooks';
-import { forThePage, type LabelOf } from './messages.js';
+import { forThePage } from './messages.js';
 
 /** The controls that a view's messages may name. */
-export const Labels = createContext<LabelOf | undefined>(undefined);
+export const Controls = createContext<readonly OptionDescription[]>([]);
 
 interface Props {
   readonly messages: readonly string[];
@@ -43,6 +44,6 @@ function Paragraphs({ messages, look }: Props & { readonly look: string }): VNod
 }
 
 function useWorded(messages: readonly string[]): string[] {
-  const labelOf = useContext(Labels);
-  return [...new Set(messages.map((message) => forThePage(message, labelOf)))].filter(Boolean);
+  const controls = useContext(Controls);
+  return [...new Set(messages.map((message) => forThePage(message, controls)))].filter(Boolean);
 }

@@ -1,5 +1,6 @@
 import { expose } from 'comlink';
-import * as data from '../data/tasks.js';
+import * as planning from '../data/planning-tasks.js';
+import * as reading from '../data/reading-tasks.js';
 import * as edifice from '../edifice/tasks.js';
 import * as example from '../example/tasks.js';
 import * as log from '../log/tasks.js';
@@ -13,7 +14,7 @@ function hasFailedLoad(): boolean {
   );
 }
 
-const tasks = { ...example, ...log, ...edifice, ...data, hasFailedLoad };
+const tasks = { ...example, ...log, ...edifice, ...reading, ...planning, hasFailedLoad };
 
 export type Tasks = typeof tasks;
 

@@ -1,0 +1,35 @@
+import type { OptionDescription } from '@subcover/types';
+import type { VNode } from 'preact';
+import { FileButton } from '../../ui/file-button.js';
+import { Icon } from '../../ui/icon.js';
+import { Problem } from '../../ui/notices.js';
+import { changeFiles, storeFile } from '../file-store.js';
+import { Id } from '../id.js';
+import { project, type StoredFile } from '../project.js';
+import { useAction } from '../use-action.js';
+
+/** A file that goes with the instance, such as a table of costs. */
+export function SideFile({ option }: { readonly option: OptionDescription }): VNode {
+  const { problem, attempt } = useAction();
+  const stored = project.value.files[option.name];
+  const put = (file?: StoredFile): void =>
+    changeFiles({ files: { ...project.value.files, [option.name]: file } });
+  return (
+    <fieldset class="control">
+      <legend>{option.label}</legend>
+      <div class="buttons">
+        <FileButton
+          label={stored ? 'Replace' : 'Add a file'}
+          onFile={(file) => attempt(async () => put(await storeFile(file)))}
+        />
+        {stored && (
+          <button onClick={() => put()}>
+            <span class="unseen">Remove</span> <Id id={stored.name} />
+            <Icon name="cross" />
+          </button>
+        )}
+      </div>
+      <Problem message={problem} />
+    </fieldset>
+  );
+}

@@ -1,0 +1,2 @@
+// For subcover's own packages. Nothing here is promised to stay.
+export { parseNumberText } from '../table/number-text.js';
