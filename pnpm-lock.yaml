@@ -340,6 +340,9 @@ importers:
       '@subcover/core':
         specifier: workspace:^
         version: link:../core
+      '@subcover/exact':
+        specifier: workspace:^
+        version: link:../exact
       '@subcover/types':
         specifier: workspace:^
         version: link:../types
@@ -429,6 +432,15 @@ importers:
       '@types/node':
         specifier: ^20.19.43
         version: 20.19.43
+
+  packages/exact:
+    dependencies:
+      '@subcover/core':
+        specifier: workspace:^
+        version: link:../core
+      '@subcover/types':
+        specifier: workspace:^
+        version: link:../types
 
   packages/examples:
     dependencies:
@@ -530,6 +542,9 @@ importers:
       '@subcover/core':
         specifier: workspace:^
         version: link:../core
+      '@subcover/exact':
+        specifier: workspace:^
+        version: link:../exact
       '@subcover/set-cover':
         specifier: workspace:^
         version: link:../set-cover

@@ -7,17 +7,6 @@ export {
 export { paperBound, type PaperBoundOptions } from './bounds/paper-bound.js';
 export { needlessItems, shortElements, type ShortElements } from './elements/elements.js';
 export { purposesOf, type Purpose } from './elements/purposes.js';
-export { exactCost } from './exact/exact-cost.js';
-export {
-  adaptivityGap,
-  optimalOrder,
-  optimalPolicy,
-  optimalRounds,
-  type ExactRoundOptions,
-  type Optimum,
-} from './exact/optimal.js';
-export type { ExactCost } from './exact/tally.js';
-export type { ExactOptions } from './exact/work.js';
 export { reachOf, NEGLIGIBLE_RISK, type Reach, type ReachOptions } from './simulation/reach.js';
 export type { Estimate, Interval, IntervalOptions } from './simulation/interval.js';
 export { /** @deprecated */ runWeights } from '@subcover/core/internal';
@@ -35,3 +24,4 @@ export {
   type CostSummary,
   type Summary,
 } from './simulation/summarize.js';
+export * from '@subcover/exact';

@@ -41,20 +41,22 @@ export class Space<Outcome> {
     readonly work: Work,
   ) {
     const outcomes: Outcome[] = [];
+const sources: (number | undefined)[] = [];
     for (let item = 0; item < tried.length && !problem.reaches(seen.value); item++) {
       if (tried[item] !== 0) continue;
       const support = listedSupport(problem, item);
       if (support === undefined && problem.mayGain(seen, item)) refuseSupport(problem, item);
-      if (!support?.some(({ outcome }) => seen.gain(outcome) > 0)) continue;
+      if (!support?.some(({ outcome }) => seen.gain(outcome, problem.sourceOf(item)) > 0)) continue;
       if (this.items.push(item) > MOST_ITEMS) throw tooLarge(`over ${MOST_ITEMS} items can help`);
       this.costs.push(problem.costs[item]);
       for (const { outcome, probability } of support) {
         outcomes.push(outcome);
+sources.push(problem.sourceOf(item));
         this.probabilities.push(probability);
       }
       this.starts.push(outcomes.length);
     }
-    const list = { starts: this.starts, outcomes };
+    const list = { starts: this.starts, outcomes, sources };
     const masks = maskStates(problem, seen, list, work);
     this.states = masks ?? new TrackerStates(problem, list, work);
     this.size = (masks?.count ?? Infinity) * 2 ** this.items.length * outcomes.length;

@@ -1,9 +1,9 @@
-import type { CostSummary } from '../simulation/summarize.js';
+
 
 /** Worked out over every outcome, so the interval has no width. */
 export interface ExactCost {
   /** What is still to be spent, in runs that miss the target too. */
-  readonly cost: CostSummary;
+  readonly cost: Readonly<Record<'mean' | 'low' | 'high' | 'p95', number>>;
   readonly successProbability: number;
   /** The mean value that a run ends with, up to the target. Given by `exactCost`. */
   readonly value?: number;

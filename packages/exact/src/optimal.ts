@@ -76,10 +76,7 @@ function featureOf<Outcome>(instance: Instance<Outcome>): string | undefined {
   return goalOf(problem).options[0] ?? (problem.isIndependent ? undefined : 'worlds');
 }
 
-function solve<Outcome>(
-  instance: Instance<Outcome>,
-  rounds: number | null,
-  { history: start = historyOf(instance), maxWork }: ExactOptions<Outcome>,
+export function solve<Outcome>(instance: Instance<Outcome>, rounds: number | null, { history: start = historyOf(instance), maxWork }: ExactOptions<Outcome>, work: Work = new Work(maxWork),
 ): Optimum<Outcome> {
   const problem = problemOf(instance);
   const feature =
@@ -91,7 +88,6 @@ function solve<Outcome>(
       'the best policy with few rounds is not found with it. Use optimalPolicy.',
     );
   }
-  const work = new Work(maxWork);
   const roundsAfter = (history: History<Outcome>): number =>
     (rounds ?? Infinity) - history.rounds.length;
 

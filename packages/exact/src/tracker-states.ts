@@ -9,8 +9,8 @@ const TRACKER_STEPS = 300;
 
 interface Known<Outcome> {
   readonly seen: Tracker<Outcome>;
-  /** Numbers for the outcomes that added value: the key of a tracker that has none of its own. */
-  readonly parts: readonly number[];
+  /** Names for the outcomes that added value: the key of a tracker that has none of its own. */
+  readonly parts: readonly string[];
   readonly deficit: number;
   next?: Map<number, number>;
   useful?: number;
@@ -31,14 +31,14 @@ export class TrackerStates<Outcome> implements States<Outcome> {
   }
 
   locate({ rounds }: History<Outcome>): number {
-    return rounds.flat().reduce((state, { outcome }) => this.add(state, outcome), 0);
+    return rounds.flat().reduce((state, { item, outcome }) => this.add(state, outcome, this.problem.sourceOf(item)), 0);
   }
 
   after(state: number, outcome: number): number {
     const next = (this.known[state].next ??= new Map<number, number>());
     let after = next.get(outcome);
     if (after === undefined)
-      next.set(outcome, (after = this.add(state, this.list.outcomes[outcome])));
+      next.set(outcome, (after = this.add(state, this.list.outcomes[outcome], this.list.sources[outcome])));
     return after;
   }
 
@@ -49,30 +49,30 @@ export class TrackerStates<Outcome> implements States<Outcome> {
   useful(state: number): number {
     const known = this.known[state];
     if (known.useful !== undefined) return known.useful;
-    const { starts, outcomes } = this.list;
+    const { starts, outcomes, sources } = this.list;
     let useful = 0;
     for (let item = 0; item + 1 < starts.length; item++) {
       for (let at = starts[item]; at < starts[item + 1] && useful >> item === 0; at++) {
         this.work.spend(CALL_STEPS);
-        if (known.seen.gain(outcomes[at]) > 0) useful |= 1 << item;
+        if (known.seen.gain(outcomes[at], sources[at]) > 0) useful |= 1 << item;
       }
     }
     return (known.useful = useful);
   }
 
-  private add(state: number, outcome: Outcome): number {
+  private add(state: number, outcome: Outcome, source: number | undefined): number {
     const { seen, parts } = this.known[state];
     this.work.spend(CALL_STEPS);
-    if (!(seen.gain(outcome) > 0)) return state;
+    if (!(seen.gain(outcome, source) > 0)) return state;
     const after = seen.clone();
-    after.add(outcome);
+    after.add(outcome, source);
     if (after.key) return this.intern(after, parts);
-    const number = this.numbers.get(outcome) ?? this.numbers.size;
-    this.numbers.set(outcome, number);
-    return this.intern(after, [...parts, number].sort());
+    if (!this.numbers.has(outcome)) this.numbers.set(outcome, this.numbers.size);
+const name = `${this.numbers.get(outcome)}:${source ?? ''}`;
+    return this.intern(after, [...parts, name].sort());
   }
 
-  private intern(seen: Tracker<Outcome>, parts: readonly number[]): number {
+  private intern(seen: Tracker<Outcome>, parts: readonly string[]): number {
     const { problem } = this;
     const key = problem.reaches(seen.value) ? '' : `=${seen.key?.() ?? parts.join()}`;
     this.work.spend(CALL_STEPS + key.length);

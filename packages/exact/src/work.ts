@@ -12,15 +12,19 @@ export interface ExactOptions<Outcome> {
 
 /** Counts steps, not seconds, so that an instance is either always solved or always refused. */
 export class Work {
-  private most: number;
-  private spent = 0;
+  spent = 0;
+private most: number;
 
   constructor(private readonly asked?: number) {
     this.most = asked ?? DEFAULT_WORK;
     checkCount('maxWork', this.most);
   }
 
-  /** For a search that is known to end soon. A limit that the caller set still holds. */
+  lift(): void {
+this.most = Infinity;
+}
+
+/** For a search that is known to end soon. A limit that the caller set still holds. */
   liftDefault(): void {
     this.most = this.asked ?? Infinity;
   }

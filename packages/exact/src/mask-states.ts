@@ -23,7 +23,7 @@ export function maskStates<Outcome>(
   for (const [at, outcome] of list.outcomes.entries()) {
     work.spend(needs.length / 16);
     const after = seen.clone();
-    after.add(outcome);
+    after.add(outcome, list.sources[at]);
     const left = view.needs(after);
     for (let element = 0; element < needs.length; element++) {
       if (left[element] === needs[element]) continue;
