@@ -1,4 +1,5 @@
 export * from './model/index.js';
+export { checkReader, type ReaderCheckOptions } from './check-reader.js';
 export { readingOptions } from './options/all.js';
 export { FORMATS, READERS } from './readers/list.js';
 export type { Reader, ReaderResult } from './readers/reader.js';

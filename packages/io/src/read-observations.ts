@@ -1,4 +1,5 @@
 import { InputError } from '@subcover/types';
+import { checkModelShape } from '@subcover/model/internal';
 import { checkTextOptions } from './options/check.js';
 import { looksLikeJson } from './readers/json/reader.js';
 import type { CoverageModel } from '@subcover/model';
@@ -25,6 +26,7 @@ export async function readObservations(
   model: CoverageModel,
   options: TextOptions = {},
 ): Promise<ObservationsReading> {
+  checkModelShape('model', model);
   checkTextOptions(options);
   const remarks = new Remarks();
   const file = await openFile(source, options, remarks);

@@ -1,4 +1,5 @@
 import { checkAmount, checkCount, checkProbability, InputError } from '@subcover/types';
+import { checkOptionKeys } from './check-shape.js';
 import { Column } from './column.js';
 import { IdTable } from './id-table.js';
 import { checkLimit, LIMITS } from './limits.js';
@@ -68,6 +69,7 @@ export class ModelBuilder {
   }
 
   constructor(options: BuilderOptions = {}) {
+    checkOptionKeys(options, ['place']);
     this.place = options.place ?? (() => 'model');
   }
 
@@ -85,6 +87,7 @@ export class ModelBuilder {
 
   /** The index of the item with this id. A new item costs 1 and covers nothing. */
   item(id: string): number {
+    checkId('item', id);
     const item = this.items.add(id, this.place);
     if (item === this.costs.length) this.costs.push(1);
     return item;
@@ -92,6 +95,7 @@ export class ModelBuilder {
 
   /** The index of the element with this id. A new element has a weight and a demand of 1. */
   element(id: string): number {
+    checkId('element', id);
     const element = this.elements.add(id, this.place);
     if (element === this.weights.length) {
       this.weights.push(1);
@@ -101,16 +105,19 @@ export class ModelBuilder {
   }
 
   setCost(item: number, cost: number): void {
+    checkIndex('item', item, this.costs.length);
     checkAmount('cost', cost);
     this.costs.values[item] = cost;
   }
 
   setWeight(element: number, weight: number): void {
+    checkIndex('element', element, this.weights.length);
     checkAmount('weight', weight);
     this.weights.values[element] = weight;
   }
 
   setDemand(element: number, demand: number): void {
+    checkIndex('element', element, this.weights.length);
     checkCount('demand', demand, 0);
     // No more items than this exist, so a larger demand would mean the same.
     this.demands.values[element] = Math.min(demand, LARGEST_DEMAND);
@@ -127,6 +134,7 @@ export class ModelBuilder {
   }
 
   setBranchProbability(branch: number, probability: number): void {
+    checkIndex('branch', branch, this.branchItems.length);
     checkProbability('probability', probability);
     this.branchProbabilities.values[branch] = probability;
   }
@@ -147,6 +155,7 @@ export class ModelBuilder {
   }
 
   build(options: BuildOptions = {}): CoverageModel {
+    checkOptionKeys(options, ['target', 'pairPlace', 'onBranch']);
     const itemIds = this.items.ids.slice();
     const elementIds = this.elements.ids.slice();
     const packed = pack({
@@ -184,6 +193,10 @@ function ones(count: number): Column<Float64Array> {
   const column = new Column<Float64Array>(Float64Array);
   while (column.length < count) column.push(1);
   return column;
+}
+
+function checkId(kind: string, id: string): void {
+  if (typeof id !== 'string') throw new InputError(kind, `${String(id)} is not an id. Give text.`);
 }
 
 function checkIndex(kind: string, index: number, count: number): void {

@@ -1,5 +1,6 @@
 import { finite, independent, sure, unreliable } from '@subcover/distributions';
 import type { Chance, Distribution } from '@subcover/types';
+import { checkItemOf } from './check-shape.js';
 import type { Covered } from './family.js';
 import { hasUnsurePairs, ROUNDING, type CoverageData } from './model.js';
 
@@ -66,6 +67,7 @@ function mixture(parts: Distribution<Distribution<Covered>>): Distribution<Cover
 
 /** Each element that the item may cover, with the chance that it does. */
 export function elementChances(model: CoverageData, item: number): Map<number, number> {
+  checkItemOf(model, item);
   const chanceOf = new Map<number, number>();
   for (let branch = model.branchStarts[item]; branch < model.branchStarts[item + 1]; branch++) {
     for (let pair = model.pairStarts[branch]; pair < model.pairStarts[branch + 1]; pair++) {

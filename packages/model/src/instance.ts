@@ -7,6 +7,7 @@ import {
   type PastRuns,
 } from '@subcover/types';
 import { isThin } from '@subcover/types/internal';
+import { checkModelShape, checkOptionKeys } from './check-shape.js';
 import { itemDistribution } from './distribution.js';
 import type { Covered } from './family.js';
 import type { CoverageData, Target } from './model.js';
@@ -24,6 +25,8 @@ export interface ModelInstanceOptions {
 
 /** A coverage model as a problem to solve, whose outcomes are lists of element indexes. */
 export function modelInstance(model: Named, options: ModelInstanceOptions = {}): Instance<Covered> {
+  checkModelShape('model', model);
+  checkOptionKeys(options, ['target']);
   const { weights, demands, log, family } = model;
   if (family !== undefined) {
     const fix = "Take the instance of the engine's preparePolicy, or of that family.";
@@ -47,6 +50,7 @@ export function modelInstance(model: Named, options: ModelInstanceOptions = {}):
  * item's id is its number from 1.
  */
 export function modelItems(model: Named): Pick<Instance<Covered>, 'items' | 'worlds'> {
+  checkModelShape('model', model);
   const { costs, itemIds, attempts, log } = model;
   const worlds = log && modelRuns(model, log);
   return {

@@ -1,4 +1,5 @@
 import { checkProbability } from '@subcover/types';
+import { checkModelShape, checkOptionKeys } from './check-shape.js';
 import type { CoverageData } from './model.js';
 
 export interface ProbabilityOptions {
@@ -16,6 +17,8 @@ export function withProbabilities<Model extends CoverageData>(
   given: Model,
   options: ProbabilityOptions,
 ): Model {
+  checkModelShape('model', given);
+  checkOptionKeys(options, ['itemProbability', 'elementProbability']);
   const { itemProbability = 1, elementProbability = 1 } = options;
   checkProbability('--item-probability', itemProbability);
   checkProbability('--element-probability', elementProbability);

@@ -1,4 +1,5 @@
 import { InputError } from '@subcover/types';
+import { checkModelShape } from './check-shape.js';
 import type { CoverageData, Target } from './model.js';
 import { quote } from '@subcover/types/internal';
 
@@ -6,6 +7,7 @@ const TARGET = /^\+?((?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?)\s*(%?)$/i;
 
 /** The most that the items could be worth: demand that too few of them could meet is left out. */
 export function modelMaximum(model: CoverageData): number {
+  checkModelShape('model', model);
   const { branchStarts, pairStarts, pairElements, weights, demands } = model;
   const coverers = new Int32Array(weights.length);
   const lastItem = new Int32Array(weights.length).fill(-1);

@@ -11,6 +11,7 @@ import {
   writeFile,
 } from 'node:fs/promises';
 import { basename, dirname, join, resolve } from 'node:path';
+import { checkSpelling } from '@subcover/types/internal';
 import { errorCode, fileError } from './file-error.js';
 
 export interface WriteOptions {
@@ -37,6 +38,7 @@ export async function writeFileAtomic(
   content: string | Uint8Array | Iterable<string>,
   options: WriteOptions = {},
 ): Promise<void> {
+  checkSpelling(options, ['overwrite']);
   const target = await finalPath(path);
   const existing = await stat(target).catch(() => undefined);
   const draft = join(dirname(target), `.subcover-${await draftId(target, options)}.tmp`);

@@ -1,6 +1,7 @@
 import type { CoverageModel } from '@subcover/model';
 import { InputError } from '@subcover/types';
 import { printable, quote } from '@subcover/types/internal';
+import { checkModelShape } from '@subcover/model/internal';
 import type { ModelObservation, ObservationsReading, ObservedRounds } from '../reading.js';
 
 /**
@@ -11,6 +12,7 @@ export function mergeObservations(
   model: CoverageModel,
   files: readonly { readonly name: string; readonly rounds: ObservedRounds }[],
 ): ObservationsReading {
+  checkModelShape('model', model);
   const rounds: ModelObservation[][] = [];
   const firsts = new Map<string, { name: string; result: string; at: number }>();
   const counts = new Map<number, number>();

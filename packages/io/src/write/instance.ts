@@ -1,5 +1,5 @@
 import type { CoverageModel } from '@subcover/model';
-import { hasUnsurePairs } from '@subcover/model/internal';
+import { checkModelShape, hasUnsurePairs } from '@subcover/model/internal';
 import { VERSION } from '../json/document.js';
 import { jsonText } from './json-text.js';
 
@@ -7,6 +7,7 @@ const CHUNK_LENGTH = 1 << 16;
 
 /** The model as an instance file, in pieces, since a large one would not fit in one string. */
 export function* writeInstance(model: CoverageModel): Iterable<string> {
+  checkModelShape('model', model);
   let chunk = '';
   for (const part of parts(model)) {
     chunk += part;

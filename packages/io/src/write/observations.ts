@@ -1,6 +1,8 @@
 import type { Observation } from '@subcover/types';
 import { VERSION } from '../json/document.js';
 import type { CoverageModel } from '@subcover/model';
+import { checkModelShape } from '@subcover/model/internal';
+import { checkSpelling } from '@subcover/types/internal';
 import { jsonText } from './json-text.js';
 
 /** From `readObservations`, or from running a model's instance. */
@@ -19,8 +21,11 @@ export function coveredIds(model: CoverageModel, observation: WrittenObservation
 export function writeObservations(
   model: CoverageModel,
   rounds: WrittenRounds,
-  { isUnfinished }: { readonly isUnfinished?: boolean } = {},
+  options: { readonly isUnfinished?: boolean } = {},
 ): string {
+  checkModelShape('model', model);
+  checkSpelling(options, ['isUnfinished']);
+  const { isUnfinished } = options;
   const line = (observation: WrittenObservation): string => {
     const covered = coveredIds(model, observation).map(jsonText).join(', ');
     const cost = observation.cost === undefined ? '' : `, "cost": ${observation.cost}`;

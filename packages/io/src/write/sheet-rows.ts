@@ -1,6 +1,6 @@
 import { elementChances, type CoverageModel } from '@subcover/model';
-import { workingOutcome } from '@subcover/model/internal';
-import { printable } from '@subcover/types/internal';
+import { checkModelShape, workingOutcome } from '@subcover/model/internal';
+import { checkSpelling, printable } from '@subcover/types/internal';
 import { coveredIds, type WrittenObservation, type WrittenRounds } from './observations.js';
 
 export interface RoundSheet {
@@ -32,6 +32,8 @@ const HOW_TO = {
  * otherwise what each covered, with a row to tick for each element that it may cover.
  */
 export function sheetRows(model: CoverageModel, sheet: RoundSheet): SheetRow[] {
+  checkModelShape('model', model);
+  checkSpelling(sheet, ['observed', 'items', 'begun', 'delimiter']);
   const { observed = [], begun = [] } = sheet;
   const items = [...sheet.items];
   const made = [...observed.flat(), ...begun];
