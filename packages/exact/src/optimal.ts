@@ -76,7 +76,11 @@ function featureOf<Outcome>(instance: Instance<Outcome>): string | undefined {
   return goalOf(problem).options[0] ?? (problem.isIndependent ? undefined : 'worlds');
 }
 
-export function solve<Outcome>(instance: Instance<Outcome>, rounds: number | null, { history: start = historyOf(instance), maxWork }: ExactOptions<Outcome>, work: Work = new Work(maxWork),
+export function solve<Outcome>(
+  instance: Instance<Outcome>,
+  rounds: number | null,
+  { history: start = historyOf(instance), maxWork }: ExactOptions<Outcome>,
+  work: Work = new Work(maxWork),
 ): Optimum<Outcome> {
   const problem = problemOf(instance);
   const feature =

@@ -41,7 +41,7 @@ export class Space<Outcome> {
     readonly work: Work,
   ) {
     const outcomes: Outcome[] = [];
-const sources: (number | undefined)[] = [];
+    const sources: (number | undefined)[] = [];
     for (let item = 0; item < tried.length && !problem.reaches(seen.value); item++) {
       if (tried[item] !== 0) continue;
       const support = listedSupport(problem, item);
@@ -51,7 +51,7 @@ const sources: (number | undefined)[] = [];
       this.costs.push(problem.costs[item]);
       for (const { outcome, probability } of support) {
         outcomes.push(outcome);
-sources.push(problem.sourceOf(item));
+        sources.push(problem.sourceOf(item));
         this.probabilities.push(probability);
       }
       this.starts.push(outcomes.length);

@@ -16,6 +16,6 @@ export interface States<Outcome> {
 export interface OutcomeList<Outcome> {
   readonly starts: readonly number[];
   readonly outcomes: readonly Outcome[];
-/** What a tracker is told of each outcome's item. */
-readonly sources: readonly (number | undefined)[];
+  /** What a tracker is told of each outcome's item. */
+  readonly sources: readonly (number | undefined)[];
 }

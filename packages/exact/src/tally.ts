@@ -1,5 +1,3 @@
-
-
 /** Worked out over every outcome, so the interval has no width. */
 export interface ExactCost {
   /** What is still to be spent, in runs that miss the target too. */

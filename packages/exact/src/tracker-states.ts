@@ -31,14 +31,22 @@ export class TrackerStates<Outcome> implements States<Outcome> {
   }
 
   locate({ rounds }: History<Outcome>): number {
-    return rounds.flat().reduce((state, { item, outcome }) => this.add(state, outcome, this.problem.sourceOf(item)), 0);
+    return rounds
+      .flat()
+      .reduce(
+        (state, { item, outcome }) => this.add(state, outcome, this.problem.sourceOf(item)),
+        0,
+      );
   }
 
   after(state: number, outcome: number): number {
     const next = (this.known[state].next ??= new Map<number, number>());
     let after = next.get(outcome);
     if (after === undefined)
-      next.set(outcome, (after = this.add(state, this.list.outcomes[outcome], this.list.sources[outcome])));
+      next.set(
+        outcome,
+        (after = this.add(state, this.list.outcomes[outcome], this.list.sources[outcome])),
+      );
     return after;
   }
 
@@ -68,7 +76,7 @@ export class TrackerStates<Outcome> implements States<Outcome> {
     after.add(outcome, source);
     if (after.key) return this.intern(after, parts);
     if (!this.numbers.has(outcome)) this.numbers.set(outcome, this.numbers.size);
-const name = `${this.numbers.get(outcome)}:${source ?? ''}`;
+    const name = `${this.numbers.get(outcome)}:${source ?? ''}`;
     return this.intern(after, [...parts, name].sort());
   }
 

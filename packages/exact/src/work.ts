@@ -13,7 +13,7 @@ export interface ExactOptions<Outcome> {
 /** Counts steps, not seconds, so that an instance is either always solved or always refused. */
 export class Work {
   spent = 0;
-private most: number;
+  private most: number;
 
   constructor(private readonly asked?: number) {
     this.most = asked ?? DEFAULT_WORK;
@@ -21,10 +21,10 @@ private most: number;
   }
 
   lift(): void {
-this.most = Infinity;
-}
+    this.most = Infinity;
+  }
 
-/** For a search that is known to end soon. A limit that the caller set still holds. */
+  /** For a search that is known to end soon. A limit that the caller set still holds. */
   liftDefault(): void {
     this.most = this.asked ?? Infinity;
   }

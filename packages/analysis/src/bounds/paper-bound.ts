@@ -1,14 +1,13 @@
 // LP (2) of Agarwal, Assadi and Khanna (SODA 2019), section 4.1.
 
 import { historyOf, problemOf } from '@subcover/core';
+import type { ExactOptions } from '@subcover/exact';
+import { certain, Space, Spread, tooLarge, Work } from '@subcover/exact/internal';
 import type { Instance } from '@subcover/types';
-import { Space } from '../exact/space.js';
-import { certain, Spread } from '../exact/spread.js';
-import { tooLarge, Work, type ExactOptions } from '../exact/work.js';
 import type { Program } from './program.js';
 import { loadHighs } from './simplex.js';
-import type { SolverOptions } from './solver-options.js';
 import { solve } from './solve.js';
+import type { SolverOptions } from './solver-options.js';
 
 /** The program has a constraint for every set of items. */
 const MOST_ITEMS = 16;
