@@ -5,7 +5,8 @@ export {
   type LowerBound,
 } from './bounds/lower-bound.js';
 export { paperBound, type PaperBoundOptions } from './bounds/paper-bound.js';
-export { needlessItems, shortElements, type ShortElements } from './elements/elements.js';
+export { shortElements, type ShortElements } from './elements/elements.js';
+export { needlessItems } from './elements/needless.js';
 export { purposesOf, type Purpose } from './elements/purposes.js';
 export { reachOf, NEGLIGIBLE_RISK, type Reach, type ReachOptions } from './simulation/reach.js';
 export type { Estimate, Interval, IntervalOptions } from './simulation/interval.js';

@@ -21,6 +21,8 @@ export interface Draft extends Forecast {
   readonly isEstimate?: boolean;
   /** The steps that one gain or loss takes, if not those of a tracker's gain. */
   readonly steps?: number;
+  /** The steps that `add` and `drop` have taken so far, where they take far more than a gain does. */
+  readonly spent?: number;
 }
 
 /** What a tracker's methods typically take, in steps of about one table entry read. */

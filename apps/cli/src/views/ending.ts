@@ -19,19 +19,21 @@ export function ending(report: PlanReport): string[] {
   return [`${why} ${state}`];
 }
 
-/** The elements that are missing, and those that are lost. */
+/** The parts of the goal that are missing, and those that are lost. */
 export function stillShort({
   missing = [],
   lost = [],
-}: Pick<PlanReport, 'missing' | 'lost'>): string[] {
+  noun,
+}: Pick<PlanReport, 'missing' | 'lost' | 'noun'>): string[] {
   const gone = new Set(lost);
   const open = missing.filter((id) => !gone.has(id));
   const pairs: [string, string][] = [];
   if (open.length > 0) pairs.push(['Missing', named(open, MOST_NAMED)]);
-  if (lost.length > 0)
-    pairs.push([
-      'Lost',
-      `${named(lost, MOST_NAMED)} (no item that is left can cover ${lost.length === 1 ? 'it' : 'them'})`,
-    ]);
+  const them = lost.length === 1 ? 'it' : 'them';
+  const why =
+    noun === 'element'
+      ? `no item that is left can cover ${them}`
+      : `the items that are left cannot make ${them} good`;
+  if (lost.length > 0) pairs.push(['Lost', `${named(lost, MOST_NAMED)} (${why})`]);
   return facts(pairs);
 }

@@ -19,18 +19,29 @@ const KIND_NAMES: Record<ItemKind, string> = {
 
 export function inspectPage(report: InspectReport, reading: Subject['reading']): Page {
   const { uncoverable, undersupplied, fragile, flaky, needless, spent, value } = report;
+  const { noun = 'element' } = report;
+  const isCoverage = noun === 'element';
   return [
     howRead(reading),
     contents(report),
-    listed('Nothing covers', uncoverable),
-    listed('Too few items meet the demand of', undersupplied),
+    listed(isCoverage ? 'Nothing covers' : 'Nothing adds to', uncoverable, noun),
     listed(
-      'A single unsure item covers',
+      isCoverage ? 'Too few items meet the demand of' : 'All items together fall short in',
+      undersupplied,
+      noun,
+    ),
+    listed(
+      `A single unsure item ${isCoverage ? 'covers' : 'adds to'}`,
       fragile.map(
         ({ element, item, probability }) => `${element} (${item}, ${chance(probability)})`,
       ),
+      noun,
     ),
-    listed('Flaky: no item surely covers', flaky),
+    listed(
+      isCoverage ? 'Flaky: no item surely covers' : 'Flaky: the sure items fall short in',
+      flaky,
+      noun,
+    ),
     listed('Needless: the others surely make up for', needless, 'item'),
     spent > 0 || value > 0
       ? [`So far the value is ${exact(value)}, for ${exact(spent)} spent.`, ...stillShort(report)]
@@ -55,11 +66,19 @@ function contents(report: InspectReport): string[] {
     .filter(([, count]) => count > 0)
     .map(([kind, count]) => `${exact(count)} ${KIND_NAMES[kind as ItemKind]}`);
   const demands = report.largestDemand > 1 ? `, demands up to ${exact(report.largestDemand)}` : '';
+  const { noun = 'element' } = report;
+  const worth = noun === 'element' ? 'weighing' : 'worth';
   return facts([
     ['Items', kinds.length === 1 ? kinds[0] : `${exact(report.items)}: ${kinds.join(', ')}`],
     ['Costs', `${range(report.costs)}, ${exact(report.costs.total)} in all`],
-    ['Elements', `${exact(report.elements)}, weighing ${range(report.weights)}${demands}`],
-    ['Pairs', `${exact(report.pairs)} of an item and an element`],
+    [
+      `${noun[0].toUpperCase()}${noun.slice(1)}s`,
+      `${exact(report.elements)}, ${worth} ${range(report.weights)}${demands}`,
+    ],
+    [
+      'Pairs',
+      `${exact(report.pairs)} of an item and ${/^[aeiou]/.test(noun) ? 'an' : 'a'} ${noun}`,
+    ],
   ]);
 }
 
@@ -83,7 +102,7 @@ function range({ least, most }: InspectReport['costs']): string {
   return least === most ? `${exact(least)} each` : `${exact(least)} to ${exact(most)}`;
 }
 
-function listed(heading: string, entries: readonly string[], noun: string = 'element'): string[] {
+function listed(heading: string, entries: readonly string[], noun: string): string[] {
   if (entries.length === 0) return [];
   const rest = entries.length - MOST_LISTED;
   return [

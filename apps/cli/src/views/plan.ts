@@ -36,12 +36,13 @@ export async function planPage(
   ];
 }
 
-function coverHeading({ items, target, budget, round }: PlanReport): string {
+function coverHeading({ items, target, budget, round, noun }: PlanReport): string {
   const these = items.length === 1 ? 'This item' : `These ${counted(items.length, 'item')}`;
   const s = items.length === 1 ? 's' : '';
   if (budget !== null)
     return `${these} give${s} the most value that was found within a budget of ${exact(budget)}.`;
-  return `${these} cover${s} ${round > 1 ? 'what is left of ' : ''}the target of ${exact(target)}.`;
+  const verb = noun === 'element' ? `cover${s}` : `meet${s}`;
+  return `${these} ${verb} ${round > 1 ? 'what is left of ' : ''}the target of ${exact(target)}.`;
 }
 
 function coverFacts({ expectedCost, expectedValue, lowerBound, target }: PlanReport): string[] {
@@ -91,7 +92,9 @@ function instruction(report: PlanReport, model: CoverageModel | undefined): stri
   if (isAllTried(report) && report.exact)
     return [`Try all of these ${counted(items.length, 'item')}.`, ...again];
   const isCount =
-    model && [model.weights, model.demands].every((values) => values.every((value) => value === 1));
+    model &&
+    !model.family &&
+    [model.weights, model.demands].every((values) => values.every((value) => value === 1));
   const stop = reachable ? Math.min(stopAt, report.reach.ceiling) : stopAt;
   const goal = isCount
     ? `${counted(Math.ceil(stop), 'element')} in all ${stop <= 1 ? 'is' : 'are'} covered`

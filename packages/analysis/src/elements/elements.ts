@@ -1,88 +1,42 @@
 import { problemOf } from '@subcover/core';
 import type { History, Instance } from '@subcover/types';
+import { fallsShort, supplyOf, type Supply } from './supply.js';
 
-/** Indexes of a coverage instance's elements. */
+/** Indexes of the parts of a goal, which in coverage are its elements. */
 export interface ShortElements {
-  /** Those that are still short of their demand. */
+  /** Those that still lack something. */
   readonly missing: number[];
-  /** Those of them that no item that is left can cover. */
+  /** Those of them that no item that is left can add to, or that must be met in full and cannot be. */
   readonly lost: number[];
   /** Those of them that items may cover, but too few surely. */
   readonly flaky: number[];
 }
 
-/** How the elements stand after a history. There are none for a family with no coverage view. */
+/** How the parts stand after a history. There are none for a family that names none. */
 export function shortElements<Outcome>(
   instance: Instance<Outcome>,
   history: History<Outcome>,
 ): ShortElements {
-  const { view } = problemOf(instance).shortcuts;
-  const found: ShortElements = { missing: [], lost: [], flaky: [] };
-  const isOpen = openPairs(instance, history);
-  view?.needs(history.seen).forEach((need, element) => {
-    if (need === 0) return;
-    const { starts, columns, probabilities } = view.byElement;
-    let [possible, sure] = [0, 0];
-    for (let at = starts[element]; at < starts[element + 1] && sure < need; at++) {
-      if (!isOpen(columns[at], element)) continue;
-      possible++;
-      sure += Number(probabilities[at] === 1);
-    }
-    found.missing.push(element);
-    if (possible === 0) found.lost.push(element);
-    else if (sure < Math.min(need, possible)) found.flaky.push(element);
-  });
-  return found;
+  const supply = supplyOf(instance, history);
+  const { missing, lost } = missingParts(instance, history, supply);
+  return { missing, lost, flaky: missing.filter(supply.isFlaky) };
 }
 
-/**
- * Items that can all be left out together: the others surely cover whatever these may. Of items
- * that stand in for each other, the one with the most cost for each element goes first.
- */
-export function needlessItems<Outcome>(
+/** The same without `flaky`, which may save asking every item for its offers. */
+export function missingParts<Outcome>(
   instance: Instance<Outcome>,
   history: History<Outcome>,
-): number[] {
-  const { costs, required, shortcuts } = problemOf(instance);
-  if (shortcuts.view === undefined) return [];
-  const { starts, columns, probabilities } = shortcuts.view.byItem;
-  const isOpen = openPairs(instance, history);
-  const spare = shortcuts.view.needs(history.seen).map((need) => (need === 0 ? 2 ** 30 : -need));
-  const pairsOf = (item: number): number[] => {
-    const pairs: number[] = [];
-    for (let at = starts[item]; at < starts[item + 1]; at++)
-      if (isOpen(item, columns[at])) pairs.push(at);
-    return pairs;
-  };
-  const sure = (at: number): number => Number(probabilities[at] === 1);
-
-  const items = [...costs.keys()].filter((item) => history.tried[item] === 0);
-  for (const item of items) for (const at of pairsOf(item)) spare[columns[at]] += sure(at);
-  const prices = costs.map((cost, item) => cost / (starts[item + 1] - starts[item] + 0.5));
-  const needless = items
-    .sort((a, b) => prices[b] - prices[a] || b - a)
-    .filter((item) => {
-      const pairs = pairsOf(item);
-      if (required.includes(item) || pairs.some((at) => spare[columns[at]] < sure(at)))
-        return false;
-      for (const at of pairs) spare[columns[at]] -= sure(at);
-      return true;
-    });
-  return needless.sort((a, b) => a - b);
-}
-
-/** Whether an item may still be tried, and has not counted towards the element already. */
-function openPairs<Outcome>(
-  instance: Instance<Outcome>,
-  { rounds, tried }: History<Outcome>,
-): (item: number, element: number) => boolean {
-  const { view } = problemOf(instance).shortcuts;
-  const counted = new Map<number, Set<number>>();
-  for (const { item, outcome } of rounds.flat().filter(({ item }) => tried[item] === 0)) {
-    counted.set(
-      item,
-      new Set([...(counted.get(item) ?? []), ...Array.from(view?.elementsOf?.(outcome) ?? [])]),
-    );
-  }
-  return (item, element) => tried[item] === 0 && counted.get(item)?.has(element) !== true;
+  supply?: Supply,
+): Omit<ShortElements, 'flaky'> {
+  const { parts, view } = problemOf(instance).shortcuts;
+  if (parts === undefined) return { missing: [], lost: [] };
+  const lacking = parts.lacking(history.seen);
+  const missing: number[] = [];
+  lacking.forEach((lack, part) => lack > 0 && missing.push(part));
+  // An element is covered or it is not. Other parts are met by degrees, so the worst off come first.
+  if (view === undefined) missing.sort((a, b) => lacking[b] - lacking[a]);
+  const most = parts.ceiling?.(history.seen, history.tried);
+  if (most) return { missing, lost: missing.filter((at) => fallsShort(most[at], lacking[at])) };
+  const { counts } = supply ?? supplyOf(instance, history);
+  return { missing, lost: missing.filter((part) => counts[part] === 0) };
 }

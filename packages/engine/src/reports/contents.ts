@@ -1,12 +1,11 @@
 // What a model or an instance is made of, for `inspect`.
-import type { Problem } from '@subcover/core';
+import { supplyOf } from '@subcover/analysis/internal';
+import { historyOf, type Problem } from '@subcover/core';
 import { itemKind, type CoverageModel, type ItemKind } from '@subcover/model';
 import { isModel, type Setup, type Source } from '../request/setup.js';
 
 /** An item with more outcomes than this is told only by whether it knows each element's chance. */
 const MOST_LISTED = 64;
-
-type Elements = Pick<CoverageModel, 'elementIds' | 'weights' | 'demands'>;
 
 /** An element that only one item can cover, and not surely. */
 export interface FragileElement {
@@ -22,14 +21,15 @@ interface Pairs {
   readonly fragile: FragileElement[];
 }
 
-export function elementsOf<Outcome>(
+/** A model's own, or else what each part of the goal is worth. */
+export function weightsOf<Outcome>(
   source: Source<Outcome>,
-  { shortcuts: { view }, instance }: Problem<Outcome>,
-): Elements {
-  if (isModel(source)) return source;
-  const weights = view?.weights ?? new Float64Array();
-  const demands = view?.needs(instance.objective.tracker()) ?? new Int32Array();
-  return { elementIds: Array.from(weights.keys(), String), weights, demands };
+  { shortcuts: { view, parts }, instance }: Problem<Outcome>,
+): Pick<CoverageModel, 'weights' | 'demands'> {
+  if (isModel(source) && source.family === undefined) return source;
+  const nothing = instance.objective.tracker();
+  const weights = view?.weights ?? parts?.lacking(nothing) ?? new Float64Array();
+  return { weights, demands: view?.needs(nothing) ?? new Int32Array(weights.length).fill(1) };
 }
 
 export function kindsOf<Outcome>(
@@ -54,37 +54,27 @@ export function kindsOf<Outcome>(
 }
 
 export function pairsOf<Outcome>(
-  { elementIds, demands }: Elements,
-  { problem, history }: Setup<Outcome>,
+  names: readonly string[],
+  { instance, problem, history }: Setup<Outcome>,
 ): Pairs {
-  const found = {
-    pairs: 0,
-    uncoverable: [] as string[],
-    undersupplied: [] as string[],
-    fragile: [] as FragileElement[],
+  const { lacking, counts, items, chances, isShort } = supplyOf(instance, historyOf(instance));
+  const lackingNow = problem.shortcuts.parts?.lacking(history.seen) ?? lacking;
+  const needed = [...lacking.keys()].filter((part) => lacking[part] > 0);
+  const named = (holds: (part: number) => boolean): string[] =>
+    needed.filter(holds).map((part) => names[part]);
+  const isAtStake = (part: number): boolean =>
+    lackingNow[part] > 0 && history.tried[items[part]] === 0;
+  return {
+    pairs: counts.reduce((sum, count) => sum + count, 0),
+    uncoverable: named((part) => counts[part] === 0 && isShort(part)),
+    undersupplied: named((part) => counts[part] > 0 && isShort(part)),
+    fragile: needed
+      .filter((part) => counts[part] === 1 && chances[part] < 1 && isAtStake(part))
+      .map((part) => ({
+        element: names[part],
+        item: problem.item(items[part]).id,
+        probability: chances[part],
+      }))
+      .sort((a, b) => a.probability - b.probability),
   };
-  const { view } = problem.shortcuts;
-  if (view === undefined) return found;
-  const { starts, columns, probabilities } = view.byElement;
-  const [needs, forbidden] = [view.needs(history.seen), problem.forbidden()];
-  elementIds.forEach((element, index) => {
-    let [coverers, last] = [0, 0];
-    for (let at = starts[index]; at < starts[index + 1]; at++) {
-      if (forbidden[columns[at]] === 0) [coverers, last] = [coverers + 1, at];
-    }
-    found.pairs += coverers;
-    if (coverers === 0) found.uncoverable.push(element);
-    else if (coverers < demands[index]) found.undersupplied.push(element);
-    const isAtStake =
-      history.rounds.length === 0 || (needs[index] !== 0 && history.tried[columns[last]] === 0);
-    if (coverers === 1 && probabilities[last] < 1 && isAtStake) {
-      found.fragile.push({
-        element,
-        item: problem.item(columns[last]).id,
-        probability: probabilities[last],
-      });
-    }
-  });
-  found.fragile.sort((a, b) => a.probability - b.probability);
-  return found;
 }

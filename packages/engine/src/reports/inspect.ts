@@ -3,9 +3,10 @@ import type { Covered, ItemKind } from '@subcover/model';
 import type { CommonOptions } from '../options.js';
 import { Remarks, type Remarked } from '../remarks.js';
 import { openRequest } from '../request/open.js';
+import { partNames } from '../request/parts.js';
 import type { Observed } from '../request/request.js';
 import { withGoal, type Source } from '../request/setup.js';
-import { elementsOf, kindsOf, pairsOf, type FragileElement } from './contents.js';
+import { kindsOf, pairsOf, weightsOf, type FragileElement } from './contents.js';
 import { remarkOnLog } from './remark-on-log.js';
 import { remarkOnReach } from './remark-on-reach.js';
 import { logOf, type LogSummary } from './summary.js';
@@ -24,7 +25,10 @@ export interface InspectOptions<Outcome = Covered> extends CommonOptions {
 export interface InspectReport extends Remarked {
   readonly version: 1;
   readonly items: number;
+  /** The parts of the goal. In coverage they are its elements, as they are called below. */
   readonly elements: number;
+  /** What the family calls one of them: `element`, `row` and so on. */
+  readonly noun?: string;
   /** Pairs of an item and an element that it may cover. */
   readonly pairs: number;
   /** How many items there are of each kind. A forbidden item counts as empty. */
@@ -58,7 +62,7 @@ export interface InspectReport extends Remarked {
   readonly log: LogSummary | null;
 }
 
-/** What a model or an instance holds, and what can be reached. A family with no elements lists none. */
+/** What a model or an instance holds, and what can be reached. A family that tells of no parts lists none. */
 export async function inspect<Outcome = Covered>(
   source: Source<Outcome>,
   options: InspectOptions<Outcome> = {},
@@ -72,14 +76,15 @@ export async function inspect<Outcome = Covered>(
   remarkOnLog(setup, remarks);
   remarkOnReach(reach, fixed, remarks);
 
-  const elements = elementsOf(source, problem);
-  const named = (some: readonly number[]): string[] =>
-    some.map((element) => elements.elementIds[element]);
+  const elements = weightsOf(source, problem);
+  const names = partNames(source, problem) ?? [];
+  const named = (some: readonly number[]): string[] => some.map((part) => names[part]);
   const { missing, lost, flaky } = shortElements(instance, history);
   return {
     version: 1,
     items: problem.costs.length,
     elements: elements.weights.length,
+    noun: problem.shortcuts.parts?.noun,
     kinds: kindsOf(source, problem),
     costs: spreadOf(problem.charges),
     weights: spreadOf(elements.weights),
@@ -89,7 +94,7 @@ export async function inspect<Outcome = Covered>(
     reachable: !goal.isFixed,
     successProbability: reach.probability,
     reach,
-    ...pairsOf(elements, setup),
+    ...pairsOf(names, setup),
     flaky: named(flaky),
     needless: needlessItems(instance, history).map((item) => problem.item(item).id),
     value: history.seen.value,

@@ -1,4 +1,4 @@
-import { shortElements } from '@subcover/analysis';
+import { missingParts } from '@subcover/analysis/internal';
 import { reasonOf, type Reason } from '@subcover/core';
 import { statusFor, waitingItems } from '@subcover/core/internal';
 import type { Covered } from '@subcover/model';
@@ -12,8 +12,9 @@ import type { PolicyName } from '../policies/names.js';
 import { Remarks } from '../remarks.js';
 import { checkTrials } from '../request/check.js';
 import { openRequest } from '../request/open.js';
+import { partNames } from '../request/parts.js';
 import { checkMode, soleSpec, type PolicySpec } from '../request/policy.js';
-import { isModel, type Setup, type Source } from '../request/setup.js';
+import { type Setup, type Source } from '../request/setup.js';
 import { withScheduler } from '../work/scheduler.js';
 import { adviceFor, type Advice } from './advice.js';
 import {
@@ -45,7 +46,9 @@ interface Standing {
   readonly round: number;
   readonly value: number;
   readonly spent: number;
-  /** For a model: the elements that are still short, and those of them that no item that is left can cover. */
+  /** What the parts of the goal are called, if the family tells of any: `element`, `row` and so on. */
+  readonly noun?: string;
+  /** The parts that are still short, and those of them that the items that are left cannot make good. */
   readonly missing?: readonly string[];
   readonly lost?: readonly string[];
 }
@@ -69,8 +72,8 @@ export async function plan<Outcome = Covered>(
   const setup = await openRequest(source, options, remarks, [options.policy ?? DEFAULTS.policy]);
   const spec = soleSpec(setup, options.rounds);
   checkMode(spec, options.mode);
-  const elementIds = isModel(source) ? source.elementIds : undefined;
-  const standing = standingOf(setup, spec, elementIds);
+  const names = partNames(source, setup.problem);
+  const standing = standingOf(setup, spec, names);
   remarkOnLog(setup, remarks);
 
   return withScheduler(setup, options, async (scheduler) => {
@@ -98,7 +101,7 @@ export async function plan<Outcome = Covered>(
     const lowerBound = await coverBoundOf(scheduler, tuned);
     await warnOfDepartures(scheduler, tuned, remarks);
     remarkOnFigures(setup, tuned, evaluation, options.trials, remarks);
-    const next = nextRoundOf(setup, round, evaluation, elementIds);
+    const next = nextRoundOf(setup, round, evaluation, names);
     // A policy that has searched further than the rules of a run do may know that no chance is left.
     if (round.items.length === 0)
       return reportOf({ ...next, stopAt: null }, { status: 'unreachable', reason: 'excluded' });
@@ -112,21 +115,22 @@ export async function plan<Outcome = Covered>(
 }
 
 function standingOf<Outcome>(
-  { instance, history }: Setup<Outcome>,
+  { instance, problem, history }: Setup<Outcome>,
   { rounds }: PolicySpec,
-  elementIds: readonly string[] | undefined,
+  names: readonly string[] | undefined,
 ): Standing {
   const reason = reasonOf({ instance, rounds }, history);
-  const { missing, lost } = shortElements(instance, history);
+  const { missing, lost } = missingParts(instance, history);
   return {
     status: statusFor(instance, reason),
     reason,
     round: history.rounds.length + 1,
     value: history.seen.value,
     spent: history.spent,
-    ...(elementIds && {
-      missing: missing.map((at) => elementIds[at]),
-      lost: lost.map((at) => elementIds[at]),
+    ...(names && {
+      noun: problem.shortcuts.parts?.noun,
+      missing: missing.map((at) => names[at]),
+      lost: lost.map((at) => names[at]),
     }),
   };
 }

@@ -1,4 +1,5 @@
 import { reachOf } from '@subcover/analysis';
+import { supplyOf } from '@subcover/analysis/internal';
 import { historyOf } from '@subcover/core';
 import { lostCause, owed, waitingItems } from '@subcover/core/internal';
 import { modelMaximum, type Target } from '@subcover/model';
@@ -6,6 +7,7 @@ import { isReachable, parseTarget } from '@subcover/model/internal';
 import { InputError } from '@subcover/types';
 import { quoteSome, typable } from '@subcover/types/internal';
 import type { Remarks } from '../remarks.js';
+import { partNames } from './parts.js';
 import type { GoalFields } from './request.js';
 import { isModel, withGoal, type Setup, type Source } from './setup.js';
 
@@ -68,28 +70,28 @@ function isMaximumPossible<Outcome>({
 }
 
 function remarkOnMaximum<Outcome>(
-  { problem, request }: Setup<Outcome>,
+  { instance, problem, request }: Setup<Outcome>,
   source: Source<Outcome>,
   remarks: Remarks,
 ): void {
-  const { maximum, attempts } = problem;
+  const { maximum } = problem;
   if (maximum === 0) remarks.warn('No item can cover anything of value, so the maximum is 0.');
   if (!isModel(source)) return;
-  const whole = request.forbidden.length > 0 ? modelMaximum(source) : maximum;
+  const nothing = instance.objective.tracker();
+  const withAll = (): number =>
+    source.family
+      ? problem.ceiling(nothing, new Uint8Array(source.costs.length))
+      : modelMaximum(source);
+  const whole = request.forbidden.length > 0 ? withAll() : maximum;
   if (!problem.reaches(maximum, whole)) {
     remarks.warn(
       `Without the forbidden items, the maximum falls from ${typable(whole)} to ${typable(maximum)}.`,
     );
   }
+  if (maximum >= instance.objective.maximum) return;
   // A misspelt id, or too high a demand, lowers the maximum and with it the default target.
-  const { starts, columns } = problem.shortcuts.view?.byElement ?? { starts: [], columns: [] };
-  const isShort = (element: number): boolean => {
-    let need = source.weights[element] > 0 ? source.demands[element] : 0;
-    for (let at = starts[element]; need > 0 && at < starts[element + 1]; at++)
-      need -= Math.sign(attempts[columns[at]]);
-    return need > 0;
-  };
-  const short = source.elementIds.filter((_, element) => isShort(element));
+  const { isShort } = supplyOf(instance, historyOf(instance));
+  const short = partNames(source, problem)?.filter((_, part) => isShort(part)) ?? [];
   if (short.length > 0)
     remarks.note(
       `The maximum leaves out what no item, or too few, can cover: ${quoteSome(short)}.`,

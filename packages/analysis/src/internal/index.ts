@@ -1,0 +1,3 @@
+// For subcover's own packages. Nothing here is promised to stay.
+export { missingParts } from '../elements/elements.js';
+export { supplyOf, type Supply } from '../elements/supply.js';
