@@ -27,6 +27,8 @@ export interface Tuned {
   readonly skipped?: readonly string[];
   /** With sure items: no cover costs less from the start. */
   readonly lowerBound?: number;
+  /** Whether no policy with these rounds costs less and keeps every chance of success. */
+  readonly isOptimal?: boolean;
   /** For the report, on how the plan was found. */
   readonly note?: string;
 }

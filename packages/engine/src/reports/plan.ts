@@ -58,6 +58,8 @@ export interface PlanReport extends PolicySpec, Standing, NextRound, Summary {
   readonly lowerBound?: number;
   /** Changes of the options that would let the run go on, or go better. The likeliest is first. */
   readonly advice: readonly Advice[];
+  /** Present if no policy with these rounds costs less and keeps every chance of success. */
+  readonly isOptimal?: boolean;
   /** For `tuned`: the candidates that the effort did not pay for. */
   readonly skipped?: readonly string[];
 }
@@ -105,11 +107,12 @@ export async function plan<Outcome = Covered>(
     // A policy that has searched further than the rules of a run do may know that no chance is left.
     if (round.items.length === 0)
       return reportOf({ ...next, stopAt: null }, { status: 'unreachable', reason: 'excluded' });
-    const { skipped } = tuned;
+    const { skipped, isOptimal } = tuned;
     return {
       ...reportOf(next),
       ...(lowerBound !== undefined && { lowerBound }),
       ...(skipped && { skipped }),
+      ...(isOptimal && { isOptimal }),
     };
   });
 }

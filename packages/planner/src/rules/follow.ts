@@ -1,6 +1,7 @@
 import { completeList } from '@subcover/core';
 import { inMode, moneyLeft } from '@subcover/core/internal';
 import type { History, Instance, Policy, Round } from '@subcover/types';
+import { exactList } from '../exact/list.js';
 import { Planner } from '../planner.js';
 import { coverList } from './cover.js';
 import { finishList } from './finish.js';
@@ -87,6 +88,8 @@ function listOf<Outcome>(
       return pacedList(planner, history, rule, roundsLeft);
     case 'repair':
       return repairList(planner, history, rule, roundsLeft, searchWork);
+    case 'exact':
+      return exactList(planner, history, rule, strategy.rounds);
     case 'finish':
       return finishList(planner, history, searchWork);
     case 'knapsack':

@@ -21,11 +21,19 @@ export interface RepairRule {
   readonly stopsByValue: boolean;
 }
 
+/** The best rounds that can be made of some of the items, or of them all. */
+export interface ExactRule {
+  readonly kind: 'exact';
+  /** Default: every item. */
+  readonly items?: readonly number[];
+}
+
 /**
  * How a round's list is made. `finish` searches for the least cost of reaching the target, `cover`
  * takes the items as sure, and `knapsack` searches for the most value within the budget.
  */
-export type Rule = PacedRule | RepairRule | { readonly kind: 'finish' | 'cover' | 'knapsack' };
+export type Rule =
+  PacedRule | RepairRule | ExactRule | { readonly kind: 'finish' | 'cover' | 'knapsack' };
 
 /** The rules of a whole run. With one round, only `first` is used. */
 export interface Strategy {
@@ -62,6 +70,8 @@ export interface Tuning {
   readonly skipped?: readonly string[];
   /** False if the instance is too large even for the race against `score`. */
   readonly isRaced?: boolean;
+  /** Whether no policy with these rounds costs less and keeps every chance of success. */
+  readonly isOptimal?: boolean;
 }
 
 /** The same rule in every round. */

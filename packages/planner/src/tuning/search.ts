@@ -1,4 +1,5 @@
 import { historyOf, statusOf } from '@subcover/core';
+import { exactStrategy } from '../exact/strategy.js';
 import type { Planner } from '../planner.js';
 import { throughout, type Strategy, type Tuning } from '../rules/rule.js';
 import { isExact, racingSamplesOf, usualWorkOf } from './allowance.js';
@@ -45,6 +46,9 @@ export function* searchTuning<Outcome>(planner: Planner<Outcome>): Jobs<Tuning> 
   }
   if (problem.view && problem.isCertain(start.tried))
     return yield* opened(throughout({ kind: 'cover' }, rounds));
+  const exact = exactStrategy(planner);
+  if (exact?.first.kind === 'exact' && !exact.first.items)
+    return { strategy: exact, skipped: [], isOptimal: true };
   const usualWork = usualWorkOf(planner);
   const mostWork = BASELINE.mostShare * Math.max(effort, baselineEffort) * usualWork;
   if (FEWEST_TRIALS * PASSES_PER_TRIAL * planner.meter.size > mostWork) {
@@ -54,7 +58,12 @@ export function* searchTuning<Outcome>(planner: Planner<Outcome>): Jobs<Tuning> 
     return { ...(yield* opened(first.start)), skipped, isRaced: false };
   }
   const tuner = new Tuner(planner, effort * usualWork, new Set());
-  const best = yield* bestFor(tuner, rounds);
+  let best = yield* bestFor(tuner, rounds);
+  if (exact)
+    best = yield* tuner.final(
+      [yield* tuner.enter({ strategy: exact }), best],
+      FINAL_SHARE * tuner.work,
+    );
   const { tuning } = yield* againstBaseline(tuner, best, baselineEffort * usualWork);
   return { ...tuning, skipped: [...tuner.skipped], isRaced: !tuner.skipped.has('score') };
 }

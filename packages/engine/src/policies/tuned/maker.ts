@@ -8,6 +8,7 @@ import {
 } from '@subcover/planner';
 import type { PolicyMaker } from '../maker.js';
 
+const OPTIMAL = 'The instance is small, so tuned gives the best possible plan for its rounds.';
 const UNRACED =
   'The instance is large, so the plan was not raced against score. Give more --effort for that.';
 
@@ -19,12 +20,14 @@ export const tuned: PolicyMaker = {
     tunedPolicy(instance, { ...context, tuning: context.tuning as Tuning | undefined }),
   async tune(instance, context, share) {
     const tuning = await tuneWith(instance, context, (job) => share(job) as Promise<TuningResult>);
-    const { skipped, opening, isRaced } = tuning;
+    const { skipped, opening, isRaced, isOptimal } = tuning;
+
     return {
       tuning,
       skipped,
       lowerBound: opening?.lowerBound,
-      note: isRaced === false ? UNRACED : undefined,
+      isOptimal,
+      note: isOptimal ? OPTIMAL : isRaced === false ? UNRACED : undefined,
     };
   },
   work: (instance, context, job) => runTuningJob(instance, context, job as TuningJob),
