@@ -350,6 +350,15 @@ importers:
         specifier: ^1.15.0
         version: 1.15.4
 
+  packages/cascade:
+    dependencies:
+      '@subcover/model':
+        specifier: workspace:^
+        version: link:../model
+      '@subcover/types':
+        specifier: workspace:^
+        version: link:../types
+
   packages/charts:
     dependencies:
       '@observablehq/plot':
@@ -460,6 +469,9 @@ importers:
 
   packages/families:
     dependencies:
+      '@subcover/cascade':
+        specifier: workspace:^
+        version: link:../cascade
       '@subcover/distributions':
         specifier: workspace:^
         version: link:../distributions

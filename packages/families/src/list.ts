@@ -1,3 +1,4 @@
+import { cascadeFamily, type CascadeOptions } from '@subcover/cascade/family';
 import type { Family, ProbabilityOptions } from '@subcover/model';
 import { InputError } from '@subcover/types';
 import { quote } from '@subcover/types/internal';
@@ -15,10 +16,17 @@ export const FAMILIES: readonly Family<FamilyOptions>[] = [
   featureFamily,
   logDetFamily,
   groupsFamily,
+  cascadeFamily,
 ];
 
 export interface FamilyOptions
-  extends ProbabilityOptions, FacilityOptions, FeatureOptions, LogDetOptions, GroupOptions {
+  extends
+    ProbabilityOptions,
+    FacilityOptions,
+    FeatureOptions,
+    LogDetOptions,
+    GroupOptions,
+    CascadeOptions {
   /** What the elements are worth: the name of a family. Default `coverage`, unless the file implies another. */
   readonly family?: string;
 }

@@ -43,6 +43,8 @@ export interface Family<Options = object> {
   readonly name: string;
   /** One line, for a person who is choosing a family. */
   readonly summary: string;
+  /** The format to read a file in when it shows none by itself. */
+  readonly format?: string;
   /** The options that only this family takes. */
   readonly options: readonly OptionDescription[];
   /** Makes a file's model one of this family, with its chances laid on. */

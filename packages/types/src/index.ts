@@ -12,6 +12,7 @@ export type { Instance } from './instance.js';
 export type { Item, ItemList } from './item.js';
 export type { OptionDescription } from './option.js';
 export type { OfferVisitor, Parts } from './parts.js';
+export type { Estimate, EstimateOptions } from './estimate.js';
 export type { History, Mode, Policy, Round, Status } from './policy.js';
 export { copyOf, zeros } from './pool.js';
 export type { Random, RandomSource } from './random.js';

@@ -1,3 +1,4 @@
+import type { Estimate, EstimateOptions } from './estimate.js';
 import type { Parts } from './parts.js';
 import type { Tracker } from './tracker.js';
 
@@ -30,6 +31,8 @@ export interface TrackerSteps {
   /** One `gain` or `add` of an item's outcome. */
   readonly gain: number;
   readonly clone: number;
+  /** One `estimate` at an effort of 1. */
+  readonly estimate?: number;
 }
 
 /** One way in which a list of items may turn out. */
@@ -49,6 +52,11 @@ export interface Shortcuts<Outcome> {
    * asks for the gains in each of `parts` to be multiplied by a factor, and may be ignored.
    */
   draft?(seen: Tracker<Outcome>, worth?: Float64Array): Draft;
+  /**
+   * For items that share their chances, so that their own distributions would mislead. Every list is
+   * then made from this. It is the one shortcut that is sampled, and that heeds the target.
+   */
+  estimate?(seen: Tracker<Outcome>, options: EstimateOptions): Estimate;
   expectedGain?(seen: Tracker<Outcome>, item: number): number;
   /** No outcome of the item gains more. Zero only if none gains anything. */
   largestGain?(seen: Tracker<Outcome>, item: number): number;

@@ -13,6 +13,8 @@ export type World<Outcome> = ((item: number, attempt: number) => Outcome) & {
 export interface Worlds<Outcome> {
   /** A source of the worlds that may lie ahead, once these outcomes are known. */
   given(observed: readonly Observation<Outcome>[]): (random: RandomSource) => World<Outcome>;
+  /** A sentence for each thing in these rounds that no world explains. `given` must take them all the same. */
+  doubts?(rounds: readonly (readonly Observation<Outcome>[])[]): string[];
 }
 
 /**

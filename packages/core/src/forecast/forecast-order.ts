@@ -1,4 +1,4 @@
-import type { Forecast, History, Tracker } from '@subcover/types';
+import type { Estimate, Forecast, History, Tracker } from '@subcover/types';
 import type { Problem } from '../state/problem.js';
 import { Stock } from '../goal/stock.js';
 import type { Forecaster } from './forecast.js';
@@ -14,18 +14,30 @@ export type Worth = (item: number, gain: number) => number;
 export function* byGainPerCost<Outcome>(
   problem: Problem<Outcome>,
   stock: Stock<Outcome>,
-  forecast: Forecast,
+  forecast: Forecast & Partial<Estimate>,
   candidates: ArrayLike<number>,
   worth: Worth = (_, gain) => gain,
 ): Generator<number, void> {
   const gainOf = (item: number): number => worth(item, forecast.gain(item));
   const boundOf = (item: number): number =>
     stock.allows(item) ? worth(item, forecast.gainBound?.(item) ?? forecast.gain(item)) : 0;
-  const queue = new GainQueue(problem, candidates, boundOf);
+  let queue = new GainQueue(problem, candidates, boundOf);
   for (let item = stock.takeBest(queue, gainOf); item >= 0; item = stock.takeBest(queue, gainOf)) {
+    const { edition } = forecast;
     forecast.add(item);
     yield item;
+    if (forecast.edition !== edition) queue = new GainQueue(problem, candidates, boundOf);
   }
+}
+
+/** Every attempt that may add value, by an estimate's gain per cost. */
+export function byEstimate<Outcome>(
+  problem: Problem<Outcome>,
+  history: History<Outcome>,
+  estimate: Estimate,
+): Generator<number, void> {
+  const useful = problem.usefulItems(history.seen, history.tried);
+  return byGainPerCost(problem, new Stock(problem, history), estimate, useful);
 }
 
 /**
@@ -53,8 +65,9 @@ export function* completeList<Outcome>(
     forecast.add(item);
   }
   yield* byGainPerCost(problem, stock, forecast, problem.usefulItems(seen, stock.tried));
-  // A closed form misses nothing, but samples miss rare outcomes.
-  if (!problem.shortcuts.forecast) yield* byOwnGain(forecaster, seen, stock);
+  // A closed form or an estimate misses nothing, but scenarios miss rare outcomes.
+  if (!problem.shortcuts.forecast && !problem.shortcuts.estimate)
+    yield* byOwnGain(forecaster, seen, stock);
 }
 
 function* byOwnGain<Outcome>(

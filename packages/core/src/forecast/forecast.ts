@@ -1,17 +1,24 @@
 import {
   checkRandomSource,
   checkCount,
+  type Estimate,
+  type EstimateOptions,
   type Forecast,
+  type History,
   type Instance,
   type RandomSource,
   type Tracker,
 } from '@subcover/types';
+import { goalOf } from '../goal/goal-of.js';
 import { problemOf } from '../state/problem.js';
 import { staysClear, type Listing } from './clearance.js';
 import { Gains } from './gains.js';
 import { Scenarios } from './scenarios.js';
 
 const DEFAULT_SAMPLES = 256;
+
+/** The first round is planned once for all trials, so its estimate has this many times the effort. */
+const OPENING_EFFORT = 24;
 
 export interface ForecastOptions<Outcome> {
   readonly random: RandomSource;
@@ -53,7 +60,25 @@ export class Forecaster<Outcome> {
 
   /** The family's closed form if it has one, although that looks past the target. */
   fastest(seen: Tracker<Outcome>): Forecast {
-    return this.gains.problem.shortcuts.forecast?.(seen) ?? this.general(seen);
+    const { shortcuts, target } = this.gains.problem;
+    return (
+      shortcuts.forecast?.(seen) ??
+      shortcuts.estimate?.(seen, this.estimateOptions(target, 1)) ??
+      this.general(seen)
+    );
+  }
+
+  /** What a round's list rests on. Only for a family that has estimates. */
+  estimate(
+    history: History<Outcome>,
+    { stopAt, effort = 1 }: Partial<Pick<EstimateOptions, 'stopAt' | 'effort'>> = {},
+  ): Estimate {
+    const { problem } = this.gains;
+    const round = history.rounds.length;
+    // One with fewer samples than usual is for a race, which takes no more care anywhere.
+    const care = this.samples < DEFAULT_SAMPLES ? 1 : effort * (round === 0 ? OPENING_EFFORT : 1);
+    const options = this.estimateOptions(goalOf(problem).aim(history), care, round);
+    return problem.shortcuts.estimate?.(history.seen, { ...options, stopAt }) as Estimate;
   }
 
   /** Whether items that were chosen by `fastest` would have gained the same by `cut`. */
@@ -61,6 +86,11 @@ export class Forecaster<Outcome> {
     const { isCut, shortcuts } = this.gains.problem;
     if (!isCut || shortcuts.forecast === undefined) return true;
     return staysClear(this.gains, listing, this.samples, this.random.derive('scouts').stream(0));
+  }
+
+  private estimateOptions(target: number, effort: number, round: number = -1): EstimateOptions {
+    const random = this.random.derive('estimates').stream(round);
+    return { target, random, effort: (effort * this.samples) / DEFAULT_SAMPLES };
   }
 
   private general(seen: Tracker<Outcome>): Forecast {

@@ -1,6 +1,7 @@
 import type { History, Instance, Policy, RandomSource } from '@subcover/types';
 import { checkPolicyCall } from '../checks/options.js';
 import { evidenceOf } from '../evidence/evidence-of.js';
+import { byEstimate } from '../forecast/forecast-order.js';
 import { Forecaster } from '../forecast/forecast.js';
 import { GainQueue } from '../forecast/gain-queue.js';
 import { allowedAfter } from '../goal/limits.js';
@@ -33,7 +34,9 @@ export function greedyPolicy<Outcome>(
       const { seen, tried } = history;
       const [learnt] = evidenceOf(problem).joint
         ? byJointScore(forecaster, history, problem.target)
-        : [];
+        : problem.shortcuts.estimate
+          ? byEstimate(problem, history, forecaster.estimate(history))
+          : [];
       if (learnt !== undefined) return { items: [learnt], stopAt: problem.target };
 
       const isAllowed = allowedAfter(problem, history);

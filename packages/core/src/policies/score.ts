@@ -14,7 +14,7 @@ import {
 import { inMode } from '../batches/in-batches.js';
 import { checkPolicyCall } from '../checks/options.js';
 import { evidenceOf } from '../evidence/evidence-of.js';
-import { completeList } from '../forecast/forecast-order.js';
+import { byEstimate, completeList } from '../forecast/forecast-order.js';
 import { Forecaster } from '../forecast/forecast.js';
 import { GainQueue, type GainOf } from '../forecast/gain-queue.js';
 import type { Gains } from '../forecast/gains.js';
@@ -64,6 +64,11 @@ function inSequence<Outcome>(instance: Instance<Outcome>, options: ScoreOptions)
         1 / (rounds - round),
         goalOf(problem).aim(history),
       );
+      if (problem.shortcuts.estimate)
+        return {
+          items: byEstimate(problem, history, forecaster.estimate(history, { stopAt })),
+          stopAt,
+        };
       const head = evidenceOf(problem).joint
         ? byJointScore(forecaster, history, stopAt)
         : byScore(forecaster, history, stopAt, random.stream(round));

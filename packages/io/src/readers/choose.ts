@@ -1,3 +1,4 @@
+import { familyNamed } from '@subcover/families';
 import { InputError } from '@subcover/types';
 import type { ReadOptions } from '../reading.js';
 import type { OpenFile } from '../text/open.js';
@@ -14,6 +15,8 @@ export async function chooseReader(source: OpenFile, options: ReadOptions): Prom
     if (reader.name === format || (isAsked && (await reader.detect(source, options))))
       return reader;
   }
+  const usual = format === undefined && !source.folder && familyNamed(options.family).format;
+  if (usual) return chooseReader(source, { ...options, format: usual });
   throw new InputError(
     source.name,
     source.folder

@@ -2,6 +2,7 @@ import { byGainPerCost, Stock, stopValue } from '@subcover/core';
 import { byJointScore, byScore } from '@subcover/core/internal';
 import { zeros, type History } from '@subcover/types';
 import type { Planner } from '../planner.js';
+import { balancedList, scoredList } from './estimated.js';
 import type { PacedRule, RoundList } from './rule.js';
 
 export function pacedList<Outcome>(
@@ -13,6 +14,11 @@ export function pacedList<Outcome>(
   const { problem, forecaster, meter } = planner;
   const share = roundsLeft === 1 ? 1 : rule.pace / roundsLeft;
   const stopAt = stopValue(problem, history.seen.value, share, planner.goal.aim(history));
+  if (problem.shortcuts.estimate) {
+    return rule.kind === 'forecast'
+      ? balancedList(planner, history, share)
+      : scoredList(planner, history, stopAt);
+  }
   const head =
     rule.kind === 'forecast'
       ? meter.charged(byForecast(planner, history), !problem.shortcuts.forecast)

@@ -46,6 +46,9 @@ const LOOSE = 0.8;
 /** The last round runs until its unluckiest element is covered, so of this many, few should be left to it. */
 const MANY_ELEMENTS = 500;
 
+/** A balanced round stops a little early, as the later ones will do better than its own list would. */
+const BALANCED_PACE = 0.85;
+
 const FEW_GAINS = 16;
 
 /** Above this mean chance, the set cover solver finds a better first round than annealing does. */
@@ -99,6 +102,8 @@ export function methodsFor<Outcome>(planner: Planner<Outcome>, rounds: number): 
     start: paced('forecast', 1, later),
     steps: stops,
   };
+  if (problem.shortcuts.estimate)
+    return [{ ...forecast, start: paced('forecast', BALANCED_PACE, BALANCED_PACE) }, score];
   if (problem.view === undefined) return [score, forecast];
 
   const { probabilities } = problem.view.byItem;

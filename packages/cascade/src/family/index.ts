@@ -1,0 +1,23 @@
+import type { Family, ProbabilityOptions } from '@subcover/model';
+
+export interface CascadeOptions extends ProbabilityOptions {
+  /** `in-degree`: an edge's chance is one over the number of edges into its head. Default: as given. */
+  readonly edgeChances?: 'in-degree';
+}
+
+export const cascadeFamily: Family<CascadeOptions> = {
+  name: 'cascade',
+  summary: 'Each node that becomes active gets one try at each neighbour, hop after hop',
+  format: 'edges',
+  options: [
+    {
+      name: 'edgeChances',
+      label: 'Edge chances',
+      help: "An edge's chance is one over the number of edges into its head",
+      topic: 'Graphs',
+      takes: ['in-degree'],
+    },
+  ],
+  model: async (read, reading) => (await import('../as-cascade.js')).asCascade(read, reading),
+  instance: async (model) => (await import('../instance.js')).cascadeInstance(model),
+};
