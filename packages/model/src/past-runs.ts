@@ -35,7 +35,9 @@ export function modelRuns(
     return runs;
   };
   const runs = byRun((entry) => outcomeOf(log.branches[entry]));
-  return pastRuns(runs, { kind, order, nothing: NOTHING });
+  const paid = log.costs;
+  const costs = paid && byRun((entry) => paid[entry]);
+  return pastRuns(runs, { kind, order, costs, nothing: NOTHING });
 }
 
 /** In how many runs the item was measured that has the most. */

@@ -27,6 +27,7 @@ export async function comparePage(report: CompareReport): Promise<Page> {
           { header: 'success', cell: (row: ComparedPolicy) => chance(row.successProbability) },
         ]
       : [{ header: 'mean cost', cell: ({ cost }: ComparedPolicy) => spent(cost.mean) }]),
+    { header: 'over budget', cell: (row) => overBudget(row) },
     { header: '× bound', cell: ({ ratioToBound }) => ratioToBound?.toFixed(2) ?? '' },
     { header: budget === null ? 'saves' : 'adds', cell: change },
     ...mainFigure(results, (row) => row.tested, 'tested'),
@@ -34,6 +35,7 @@ export async function comparePage(report: CompareReport): Promise<Page> {
       header: 'success',
       cell: ({ tested }) => (tested && budget === null ? chance(tested.successProbability) : ''),
     },
+    { header: 'over budget', cell: ({ tested }) => overBudget(tested) },
   ]);
   const { tested } = results[0];
   const legend = [
@@ -133,4 +135,8 @@ function change({ saving, gain, cost, expectedValue }: ComparedPolicy): string {
   if (difference.low <= 0 && difference.high >= 0) return 'unclear';
   const before = expectedValue ? expectedValue.mean - difference.mean : cost.mean + difference.mean;
   return before > 0 ? `${((100 * difference.mean) / before).toFixed(1)}%` : 'nothing';
+}
+
+function overBudget(figures: Figures | undefined): string {
+  return figures?.overBudgetProbability === undefined ? '' : chance(figures.overBudgetProbability);
 }

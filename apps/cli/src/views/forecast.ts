@@ -34,6 +34,8 @@ export function forecast(report: PlanReport, costs: readonly number[]): string[]
   // Fewer runs than 20 cannot tell what one in 20 comes to.
   if (p95 !== mean && (report.exact || trials >= 20))
     pairs.push(['19 runs in 20', `cost at most ${plain(p95)}`]);
+  if (report.overBudgetProbability !== undefined)
+    pairs.push(['Over the budget', `in ${chance(report.overBudgetProbability)} of runs`]);
   if (isSplit) {
     pairs.push([
       rounds === null ? 'This step' : 'This round',

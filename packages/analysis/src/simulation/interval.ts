@@ -1,3 +1,4 @@
+import { blockMeans } from '@subcover/core/internal';
 import { studentCritical } from './student.js';
 
 /** A mean with its 95% confidence interval. */
@@ -16,6 +17,10 @@ export interface IntervalOptions {
   readonly weights?: Float64Array;
   /** The samples are worth at most this many independent ones. */
   readonly independent?: number;
+  /** The block of each sample. Those in a block go together, so it is the blocks that are counted. */
+  readonly blocks?: ArrayLike<number>;
+  /** With blocks: the interval also spans their means, since the next may be like any of them. */
+  readonly drifts?: boolean;
   /** Multiplies the standard error, for samples whose errors go together. Default 1. */
   readonly widening?: number;
 }
@@ -35,7 +40,7 @@ export function meanInterval(
   options: IntervalOptions = {},
   tail?: Float64Array,
 ): Interval {
-  const { weights, independent = Infinity, widening = 1 } = options;
+  const { weights, independent = Infinity, widening = 1, blocks, drifts } = options;
   // Offsets from the first sample keep equal samples exact, and scaling keeps squares in range.
   const first = samples[0];
   const scale = samples.reduce((most, each) => Math.max(most, Math.abs(each - first)), 0) || 1;
@@ -47,8 +52,16 @@ export function meanInterval(
   const count = Math.min(independent, total ** 2 / sumOf((_, weight) => weight ** 2));
   const degrees = Math.max(1, count - 1);
   const variance = sumOf((each, weight) => weight * ((each - offset) / scale) ** 2) / total;
-  const error = widening * scale * Math.sqrt(variance / degrees);
-  const critical = studentCritical(Math.floor(degrees + 1e-9));
+  const byBlocks =
+    blocks &&
+    blockMeans(
+      samples.map((each) => (each - first) / scale),
+      blocks,
+      weights,
+    );
+  const error = widening * scale * Math.sqrt(Math.max(variance / degrees, byBlocks?.variance ?? 0));
+  const counted = Math.min(degrees, (byBlocks?.means.length ?? Infinity) - 1);
+  const critical = studentCritical(Math.floor(counted + 1e-9));
   const mean = first + offset;
   const unseen =
     tail?.reduce(
@@ -56,9 +69,21 @@ export function meanInterval(
         sum + squares * Math.min(2 ** -level, MISSABLE / samples.length, RARE),
       0,
     ) ?? 0;
+  const [least, most] =
+    drifts && byBlocks ? spanOf(byBlocks.means.map((each) => first + scale * each)) : [mean, mean];
   return {
     mean,
-    low: mean - critical * error,
-    high: mean + critical * Math.hypot(error, Math.sqrt(unseen / count)),
+    low: Math.min(least, mean - critical * error),
+    high: Math.max(most, mean + critical * Math.hypot(error, Math.sqrt(unseen / count))),
   };
+}
+
+/** Where the next of these amounts may lie: between them, or one usual step beyond. None is negative. */
+function spanOf(amounts: readonly number[]): [number, number] {
+  const [least, most] = [Math.min(...amounts), Math.max(...amounts)];
+  const steps = amounts.length - 1;
+  return [
+    most > 0 ? least * (Math.max(0, least) / most) ** (1 / steps) : 0,
+    most + (most - least) / steps,
+  ];
 }

@@ -67,7 +67,7 @@ export function pairedDifference(
   }
   return meanInterval(
     trials.costs.map((cost, trial) => cost - baseline.costs[trial]),
-    options,
+    { ...options, drifts: false },
   );
 }
 

@@ -3,7 +3,7 @@ import { Problem } from '../state/problem.js';
 import type { Evidence } from './evidence.js';
 import { wholeFold } from './folds.js';
 import { modelEvidence } from './model.js';
-import { NO_DRAWS, weightedWorlds } from './worlds.js';
+import { hasOwnCosts, NO_DRAWS, weightedWorlds } from './worlds.js';
 
 /** A list of cases, one of which is what will happen. */
 export function casesEvidence<Outcome>(
@@ -12,7 +12,8 @@ export function casesEvidence<Outcome>(
 ): Evidence<Outcome> {
   return {
     ...modelEvidence(problem),
-    log: { kind: cases.kind, runs: cases.count },
+    log: { kind: cases.kind, runs: cases.count, order: 'none' },
+    hasOwnCosts: hasOwnCosts(cases),
     joint: cases,
     isComplete: true,
     known: (history) => weightedWorlds(cases, history, NO_DRAWS),

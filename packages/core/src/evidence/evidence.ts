@@ -19,12 +19,25 @@ export interface WeightedWorld<Outcome> {
   readonly weight: number;
 }
 
+export interface LogFacts {
+  readonly kind: RunsKind;
+  readonly runs: number;
+  /** `time`: the runs follow each other, and plans are judged forwards. */
+  readonly order: 'time' | 'none';
+  /** Where the log drifts: the age, in runs, at which a run counts half as much. */
+  readonly halfLife?: number;
+}
+
 /** How far trials in the worlds to judge in can be trusted. */
 export interface Sureness {
   /** How much each past run counts, by its number. Default: alike. */
   readonly weights?: Float64Array;
   /** The trials are worth at most this many independent ones. */
   readonly independent?: number;
+  /** The block of each past run. Runs in a block go together, so it is the blocks that are counted. */
+  readonly blocks?: ArrayLike<number>;
+  /** Whether the next block may differ from the past ones as they do from each other. */
+  readonly drifts?: boolean;
   /** Multiplies the standard error, for trials whose errors go together. Default 1. */
   readonly widening?: number;
 }
@@ -33,7 +46,9 @@ export interface Sureness {
 export interface Evidence<Outcome> {
   readonly basis: Basis;
   /** What to tell of the log that it comes from, if any. */
-  readonly log?: { readonly kind: RunsKind; readonly runs: number };
+  readonly log?: LogFacts;
+  /** Whether a try's cost differs from world to world, so that its item's is only a mean. */
+  readonly hasOwnCosts?: boolean;
   /** The runs to make lists against, where the items' own distributions would mislead. */
   readonly joint?: PastRuns<Outcome>;
   /** Whether plans may draw each item from its own distribution. */
@@ -48,5 +63,6 @@ export interface Evidence<Outcome> {
   toTune(random: RandomSource): Fold<Outcome>[];
   /** In at most `count` folds. Items that were `tried` stay known to each. */
   toJudge(count: number, random: RandomSource, tried?: readonly number[]): Fold<Outcome>[];
-  sureness(history: History<Outcome>): Sureness;
+  /** For trials that tried each item so many times. */
+  sureness(history: History<Outcome>, tries?: Int32Array): Sureness;
 }

@@ -8,10 +8,15 @@ export function runWeights<Outcome>(
   runs: PastRuns<Outcome>,
   { rounds }: History<Outcome>,
 ): Float64Array {
-  const fewest = Math.min(FEWEST_IN_EFFECT, runs.count / 2);
+  const fewest = Math.min(FEWEST_IN_EFFECT, inEffect(runs.weights([])) / 2);
   for (let sharpness = 4; ; sharpness *= 0.8) {
     const weights = runs.weights(rounds.flat(), sharpness);
-    const inEffect = 1 / weights.reduce((sum, weight) => sum + weight ** 2, 0);
-    if (inEffect >= fewest || runs.kind === 'exhaustive') return weights;
+    if (inEffect(weights) >= fewest || runs.kind === 'exhaustive') return weights;
   }
+}
+
+/** How many equal weights would give as sure a mean (Kish). */
+export function inEffect(weights: Float64Array): number {
+  const total = weights.reduce((sum, weight) => sum + weight, 0);
+  return total ** 2 / weights.reduce((sum, weight) => sum + weight ** 2, 0);
 }

@@ -4,20 +4,21 @@ import { Problem } from '../state/problem.js';
 import type { Evidence } from './evidence.js';
 import { foldsOf, wholeFold } from './folds.js';
 import { runWeights } from './run-weights.js';
-import { weightedWorlds } from './worlds.js';
+import { surenessOf } from './sureness.js';
+import { hasOwnCosts, weightedWorlds } from './worlds.js';
 
 /** With fewer runs than this, holding one out would leave too little to plan on, and tell too little. */
 export const FEWEST_RUNS = 5;
 
 /** Tuning plans again for every candidate, so it can afford fewer folds than a forecast. */
-const TUNING_FOLDS = 5;
+export const TUNING_FOLDS = 5;
 
 /**
  * Folds learn from each other's runs, and none makes quite the plan that is followed, so the plain
  * standard error is too small. On logs of 40 and 120 runs from a known model it
  * held the plan's true cost about 88 times in 100, and this much more held it about 96 times.
  */
-const FOLD_WIDENING = 1.3;
+export const FOLD_WIDENING = 1.3;
 
 /** In how many of a log's runs the median item was measured. */
 export const usualRuns = memoized(<Outcome>({ runs, attempts }: Problem<Outcome>): number => {
@@ -36,7 +37,8 @@ export function sampleEvidence<Outcome>(
   const isJoint = !isIndependent && runs.count >= FEWEST_RUNS - 1;
   return {
     basis: canHoldOut ? 'held-out-runs' : 'too-few-runs',
-    log: { kind: runs.kind, runs: runs.count },
+    log: { kind: runs.kind, runs: runs.count, order: 'none' },
+    hasOwnCosts: hasOwnCosts(runs),
     joint: isJoint ? runs : undefined,
     isByItem: !isJoint,
     isComplete: false,
@@ -49,9 +51,10 @@ export function sampleEvidence<Outcome>(
       if (canHoldOut) return foldsOf(instance, runs, count, random, tried);
       return isIndependent ? [] : [wholeFold(instance, runs, random)];
     },
-    sureness: (history) => ({
-      weights: runWeights(runs, history),
-      ...(canHoldOut && { independent: usualRuns(problem), widening: FOLD_WIDENING }),
-    }),
+    sureness(history, tries) {
+      const weights = runWeights(runs, history);
+      if (!canHoldOut) return { weights };
+      return { ...surenessOf(runs, weights, tries), widening: FOLD_WIDENING };
+    },
   };
 }

@@ -19,6 +19,10 @@ export function worldsAfter<Outcome>(
       .sample((attempt === 0 ? random : random.derive(-attempt)).stream(item));
 }
 
+export function hasOwnCosts<Outcome>(runs: PastRuns<Outcome>): boolean {
+  return runs.world(0, NO_DRAWS).costOf !== undefined;
+}
+
 /** The past runs that still count after a history, as worlds. */
 export function weightedWorlds<Outcome>(
   runs: PastRuns<Outcome>,

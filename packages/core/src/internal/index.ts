@@ -1,11 +1,20 @@
 // For subcover's own packages. Nothing here is promised to stay.
 export { inMode } from '../batches/in-batches.js';
 export { checkPolicyCall } from '../checks/options.js';
+export { blockMeans } from '../evidence/blocks.js';
 export { evidenceOf } from '../evidence/evidence-of.js';
-export type { Basis, Evidence, Fold, WeightedWorld } from '../evidence/evidence.js';
+export type {
+  Basis,
+  Evidence,
+  Fold,
+  LogFacts,
+  Sureness,
+  WeightedWorld,
+} from '../evidence/evidence.js';
 export { foldsOf } from '../evidence/folds.js';
 export { runWeights } from '../evidence/run-weights.js';
 export { FEWEST_RUNS, usualRuns } from '../evidence/sample.js';
+export { surenessOf } from '../evidence/sureness.js';
 export { NO_DRAWS, worldsAfter } from '../evidence/worlds.js';
 export { riskBounds } from '../forecast/risk-bounds.js';
 export { goalOf } from '../goal/goal-of.js';

@@ -5,7 +5,7 @@ import { defaultDistances, type Distances } from './distance.js';
 import { donorsFor } from './donors.js';
 import type { PastRunsOptions } from './past-runs.js';
 import { seriesOf } from './time/series.js';
-import { showsTime, timelineOf } from './time/timeline.js';
+import { timelineOf } from './time/timeline.js';
 
 /** All of a log's runs, which its parts share. A row is a run's number here. What is dear waits for its first use. */
 export class Table<Outcome> {
@@ -49,11 +49,8 @@ export class Table<Outcome> {
   get timeline(): Timeline | undefined {
     const { order = 'none' } = this.options;
     if (order === 'none' || this.kind === 'exhaustive') return undefined;
-    if (this.knownTimeline === undefined) {
-      const series = seriesOf(this);
-      const isInTime = order === 'time' || showsTime(series, this.rowCount);
-      this.knownTimeline = isInTime ? timelineOf(series, this.rowCount) : null;
-    }
+    if (this.knownTimeline === undefined)
+      this.knownTimeline = timelineOf(seriesOf(this), this.rowCount, order === 'time') ?? null;
     return this.knownTimeline ?? undefined;
   }
 

@@ -4,7 +4,7 @@ import { moneyLeft, owed } from '@subcover/core/internal';
 import { makerOf, type PolicySpec, type TunedSpec } from '../request/policy.js';
 import { sizeOf, type Setup } from '../request/setup.js';
 import type { Scheduler } from '../work/scheduler.js';
-import { fromExact, fromTrials, type Evaluation, type Sample } from './figures.js';
+import { fromExact, fromTrials, optionsFor, withOverruns, type Evaluation } from './figures.js';
 import { defaultTrials } from './trial-count.js';
 
 /**
@@ -26,51 +26,84 @@ export async function evaluate<Outcome>(
   const { setup } = scheduler;
   const { problem, goal, evidence, history } = setup;
   const knowsItsCost = makerOf(setup, spec).exactCost !== undefined;
-  if (problem.isCertain(history.tried) && !knowsItsCost) {
+  if (problem.isCertain(history.tried) && !knowsItsCost && !evidence.hasOwnCosts) {
     scheduler.expectTrials(1);
     return fromTrials(await scheduler.trials(await tuned, 0, 1), {}, true);
   }
   const isSmall =
     problem.isIndependent && askedTrials === undefined && sizeOf(problem) <= EXACT.size;
   const isListable = isSmall || knowsItsCost || evidence.isComplete;
-  if (isListable && evidence.basis !== 'held-out-runs') {
+  if (isListable && evidence.basis !== 'held-out-runs' && !evidence.hasOwnCosts) {
     const work = Math.ceil(EXACT.work * Math.min(1, EXACT.likelySize / sizeOf(problem)));
     const exact = await scheduler.run('exactCost', await tuned, work);
     if (exact !== undefined) return fromExact(exact, goal.ranksBy === 'value');
   }
 
-  const { trials, options } = await sampleOf(scheduler, spec, tuned, askedTrials);
-  const isLastBatch = setup.request.mode === 'batch' && history.rounds.length + 1 === spec.rounds;
-  if (!isLastBatch) return withinRange(setup, fromTrials(trials, options));
-  // Only the success of a last batch is in doubt. It costs what it lists, whatever a fold's batch did.
-  const { items } = await scheduler.run('round', await tuned);
-  const cost = items.reduce((sum, item) => sum + problem.charges[item], 0);
-  return fromTrials({ ...trials, costs: trials.costs.map(() => cost), tail: undefined }, options);
+  const evaluation = await sampled(scheduler, spec, tuned, askedTrials);
+  if (evidence.hasOwnCosts) return withOverruns(evaluation, problem.budget - history.spent);
+  return isLastBatch(setup, spec) ? evaluation : withinRange(setup, evaluation);
 }
 
 /** Trials in the worlds that the evidence has to judge in, or else in drawn ones. */
-async function sampleOf<Outcome>(
+async function sampled<Outcome>(
   scheduler: Scheduler<Outcome>,
   spec: PolicySpec,
   tuned: Promise<TunedSpec>,
   askedTrials: number | undefined,
-): Promise<Sample> {
-  const { problem, history, evidence } = scheduler.setup;
+): Promise<Evaluation> {
+  const { setup } = scheduler;
+  const { problem, history, evidence } = setup;
   const folds = evidence.basis === 'model' ? [] : await scheduler.run('heldOutRuns');
-  if (folds.length > 0) {
-    const { trials, runs } = await scheduler.heldOutTrials(
-      evidence.basis === 'held-out-runs' ? spec : await tuned,
-      folds,
-    );
-    const { weights, ...sureness } = evidence.sureness(history);
-    return {
-      trials,
-      options: { ...sureness, weights: Float64Array.from(runs, (run) => weights?.[run] ?? 1) },
-    };
+  if (folds.length === 0) {
+    const count = askedTrials ?? defaultTrials(problem);
+    scheduler.expectTrials(count);
+    const trials = await scheduler.trials(await tuned, 0, count);
+    // Only the success of a last batch is in doubt.
+    return fromTrials(isLastBatch(setup, spec) ? { ...trials, tail: undefined } : trials, {});
   }
-  const count = askedTrials ?? defaultTrials(problem);
-  scheduler.expectTrials(count);
-  return { trials: await scheduler.trials(await tuned, 0, count), options: {} };
+  const isHeldOut = evidence.basis === 'held-out-runs';
+  const [{ trials, runs }, listed] = await Promise.all([
+    scheduler.heldOutTrials(isHeldOut ? spec : await tuned, folds),
+    tuned.then((tuned) => scheduler.run('listTrials', tuned)),
+  ]);
+  const options = optionsFor(evidence.sureness(history, trials.tries), runs);
+  // A last batch costs what it lists, whatever a fold's batch did.
+  const judged = isLastBatch(setup, spec)
+    ? { ...trials, costs: listed.costs, tail: undefined }
+    : trials;
+  return ofTheList(fromTrials(judged, options), fromTrials(listed, options), isLast(setup, spec));
+}
+
+/**
+ * Each fold follows a list of its own, so the way down the printed one is taken from that one. The
+ * runs that made it flatter it, so it can hardly do better than it does on them, but may do as well.
+ */
+function ofTheList(heldOut: Evaluation, listed: Evaluation, isWholeRun: boolean): Evaluation {
+  const { tryProbabilities } = listed;
+  if (!isWholeRun) return { ...heldOut, tryProbabilities };
+  const { cost, expectedValue, successProbability } = heldOut.figures;
+  const own = listed.figures;
+  const around = <Each extends Interval>(interval: Each, { mean }: Interval): Each => ({
+    ...interval,
+    low: Math.min(interval.low, mean),
+    high: Math.max(interval.high, mean),
+  });
+  const figures = {
+    ...heldOut.figures,
+    cost: around(cost, own.cost),
+    successProbability: Math.min(successProbability, own.successProbability),
+    ...(expectedValue &&
+      own.expectedValue && { expectedValue: around(expectedValue, own.expectedValue) }),
+  };
+  return { ...heldOut, figures, tryProbabilities };
+}
+
+function isLast<Outcome>({ history }: Setup<Outcome>, { rounds }: PolicySpec): boolean {
+  return history.rounds.length + 1 === rounds;
+}
+
+function isLastBatch<Outcome>(setup: Setup<Outcome>, spec: PolicySpec): boolean {
+  return setup.request.mode === 'batch' && isLast(setup, spec);
 }
 
 /** No mean lies outside what a run can come to, and of one trial no more than that can be said. */

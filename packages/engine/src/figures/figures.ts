@@ -8,6 +8,7 @@ import {
   type IntervalOptions,
 } from '@subcover/analysis';
 import type { Trials } from '@subcover/core';
+import type { Sureness } from '@subcover/core/internal';
 
 const SHARES = Array.from({ length: 21 }, (_, step) => step / 20);
 
@@ -22,6 +23,8 @@ export interface Figures {
   readonly exact: boolean;
   /** With a budget: the value that a run ends with. */
   readonly expectedValue?: Interval;
+  /** With a budget, where a try's cost varies: the chance that a run spends more. */
+  readonly overBudgetProbability?: number;
 }
 
 /** Trials, and how they are to be weighed. */
@@ -54,6 +57,30 @@ export function fromTrials(
     },
     tryProbabilities: tryProbabilities(trials, options),
     sample: { trials, options },
+  };
+}
+
+/** Lists fit a budget by their items' mean costs, so runs that pay their own may pass what is left of it. */
+export function withOverruns(evaluation: Evaluation, money: number): Evaluation {
+  const { figures, sample } = evaluation;
+  if (sample === undefined || money === Infinity) return evaluation;
+  const passes = Uint8Array.from(sample.trials.costs, (cost) => Number(cost > money));
+  const overBudgetProbability = summarize(
+    { ...sample.trials, reached: passes },
+    sample.options,
+  ).successProbability;
+  return { ...evaluation, figures: { ...figures, overBudgetProbability } };
+}
+
+/** What the evidence says of each run, for trials in these runs. */
+export function optionsFor(
+  { weights, blocks, ...rest }: Sureness,
+  runs: readonly number[],
+): IntervalOptions {
+  return {
+    ...rest,
+    weights: Float64Array.from(runs, (run) => weights?.[run] ?? 1),
+    blocks: blocks && runs.map((run) => blocks[run]),
   };
 }
 

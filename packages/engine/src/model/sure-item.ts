@@ -1,4 +1,5 @@
 import { LIMITS, type CoverageData, type CoverageModel, type RunLog } from '@subcover/model';
+import { mostMeasured } from '@subcover/model/internal';
 import { checkAmount, InputError, LimitError } from '@subcover/types';
 import { quoteSome } from '@subcover/types/internal';
 
@@ -52,6 +53,7 @@ export function modelWithSureItem(
       log: withSureEntries(
         model.log,
         branchEnds.map((end) => end - 1),
+        cost,
       ),
     }),
     itemIds: model.itemIds.concat(ids),
@@ -67,15 +69,18 @@ export function modelWithSureItem(
 }
 
 /** The log with an item more for each branch, which came about in every run. */
-function withSureEntries(log: RunLog, branches: readonly number[]): RunLog {
+function withSureEntries(log: RunLog, branches: readonly number[], cost: number): RunLog {
   const { starts, runIds, kind } = log;
-  const longest = starts.reduce(
-    (most, start, item) => Math.max(most, start - (starts[item - 1] ?? 0)),
-    0,
-  );
-  const runs = [...runIds.keys()].slice(0, kind === 'separate' ? longest : undefined);
+  const runs = [...runIds.keys()].slice(0, kind === 'separate' ? mostMeasured(log) : undefined);
   return {
     ...log,
+    costs:
+      log.costs &&
+      extended(
+        Float64Array,
+        log.costs,
+        new Array<number>(branches.length * runs.length).fill(cost),
+      ),
     starts: extended(
       Int32Array,
       starts,

@@ -4,12 +4,21 @@ import type { Remarks } from '../remarks.js';
 import { isModel, type Source } from '../request/setup.js';
 import { exact, quoteSome } from '@subcover/types/internal';
 
-/** Another log's runs in the model's own numbers: by run, each item's outcome, or undefined for a gap. */
+const NOTHING: number[] = [];
+
+/** Another log's runs in the model's own numbers, by run and item. A gap is undefined. */
+export interface TestRuns<Outcome> {
+  readonly outcomes: readonly (readonly (Outcome | undefined)[])[];
+  /** Absent if the log states none, or only the model's own. */
+  readonly costs?: readonly (readonly (number | undefined)[])[];
+  readonly order: RunLog['order'];
+}
+
 export function testRunsOf<Outcome>(
   model: Source<Outcome>,
   test: CoverageModel,
   remarks: Remarks,
-): (Outcome | undefined)[][] {
+): TestRuns<Outcome> {
   if (!isModel(model)) {
     throw new InputError(
       '--test-on',
@@ -19,32 +28,38 @@ export function testRunsOf<Outcome>(
   const log = test.log ?? asOneRun(test);
   const itemOf = new Map(model.itemIds.map((id, item) => [id, item]));
   const elementOf = new Map(model.elementIds.map((id, element) => [id, element]));
+  const known: number[][] = [];
   const outcomeOf = (branch: number): number[] =>
-    Array.from(
-      branch < 0
-        ? []
-        : test.pairElements.subarray(test.pairStarts[branch], test.pairStarts[branch + 1]),
-    ).flatMap((element) => elementOf.get(test.elementIds[element]) ?? []);
+    branch < 0
+      ? NOTHING
+      : (known[branch] ??= Array.from(
+          test.pairElements.subarray(test.pairStarts[branch], test.pairStarts[branch + 1]),
+        ).flatMap((element) => elementOf.get(test.elementIds[element]) ?? []));
 
-  const runs = log.runIds.map(() => new Array<number[] | undefined>(model.itemIds.length));
-  let measured = 0;
+  const items = model.itemIds.length - (model.fallbacks ?? 0);
+  const absent = undefined as number[] | undefined;
+  const outcomes = log.runIds.map(() => new Array<number[] | undefined>(items).fill(absent));
+  const costs = log.runIds.map((): number[] => []);
+  // A file without costs is read as if each were 1.
+  const hasCosts = log.costs !== undefined || test.costs.some((cost) => cost !== 1);
+  let [measured, differs] = [0, false];
   test.itemIds.forEach((id, at) => {
     const item = itemOf.get(id);
-    for (
-      let entry = log.starts[at];
-      item !== undefined && entry < log.starts[at + 1];
-      entry++, measured++
-    ) {
-      runs[log.runs[entry]][item] = outcomeOf(log.branches[entry]);
+    for (let entry = log.starts[at]; item !== undefined && entry < log.starts[at + 1]; entry++) {
+      const cost = log.costs?.[entry] ?? test.costs[at];
+      outcomes[log.runs[entry]][item] = outcomeOf(log.branches[entry]);
+      costs[log.runs[entry]][item] = cost;
+      differs ||= cost !== model.costs[item];
+      measured++;
     }
   });
   if (measured === 0)
     throw new InputError('--test-on', 'it has none of the items. Give a log of the same ones.');
 
-  const gaps = runs.length * (model.itemIds.length - (model.fallbacks ?? 0)) - measured;
-  if (gaps > 0) {
+  const cells = outcomes.length * items;
+  if (absent === undefined && measured < cells) {
     remarks.warn(
-      `The test log lacks ${exact(gaps)} of ${exact(gaps + measured)} outcomes, which were drawn from the plan's own data. If those items covered nothing, give --absent nothing.`,
+      `The test log lacks ${exact(cells - measured)} of ${exact(cells)} outcomes, which were filled in from its other runs, or else from the plan's own data. If those items covered nothing, give --absent nothing.`,
     );
   }
   const unknown = test.elementIds.filter((id) => !elementOf.has(id));
@@ -52,7 +67,11 @@ export function testRunsOf<Outcome>(
     remarks.warn(
       `The test log has elements that the plan does not know, and that count for nothing: ${quoteSome(unknown)}.`,
     );
-  return runs as (Outcome | undefined)[][];
+  return {
+    outcomes: outcomes as (Outcome | undefined)[][],
+    ...(hasCosts && differs && { costs }),
+    order: log.order,
+  };
 }
 
 /** A file in which nothing is left to chance is one run. */

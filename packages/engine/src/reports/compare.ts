@@ -3,16 +3,22 @@ import { reasonOf, type Trials } from '@subcover/core';
 import type { CoverageModel, Covered } from '@subcover/model';
 import { checkCount } from '@subcover/types';
 import { evaluate } from '../figures/evaluate.js';
-import { fromTrials, nothingTried, type Evaluation, type Figures } from '../figures/figures.js';
+import {
+  fromTrials,
+  nothingTried,
+  withOverruns,
+  type Evaluation,
+  type Figures,
+} from '../figures/figures.js';
 import { defaultTrials } from '../figures/trial-count.js';
-import { testRunsOf } from '../model/test-runs.js';
+import { testRunsOf, type TestRuns } from '../model/test-runs.js';
 import { DEFAULTS, type RunOptions } from '../options.js';
 import type { PolicyChoice } from '../policies/list.js';
 import type { PolicyName } from '../policies/names.js';
 import { Remarks } from '../remarks.js';
 import { checkList, checkTrials } from '../request/check.js';
 import { openRequest } from '../request/open.js';
-import { makerOf, specOf, type PolicySpec } from '../request/policy.js';
+import { makerOf, specOf, type PolicySpec, type TunedSpec } from '../request/policy.js';
 import type { Setup, Source } from '../request/setup.js';
 import { withScheduler, type Scheduler } from '../work/scheduler.js';
 import type { SolverOptions } from '../work/tasks.js';
@@ -113,7 +119,7 @@ export async function compare<Outcome = Covered>(
 async function evaluateAll<Outcome>(
   scheduler: Scheduler<Outcome>,
   specs: readonly PolicySpec[],
-  testRuns: readonly (readonly (Outcome | undefined)[])[] | undefined,
+  testRuns: TestRuns<Outcome> | undefined,
   { lowerBound = true, locateFile, executor, trials }: CompareOptions<unknown>,
   remarks: Remarks,
 ): Promise<[Bounds, Row[]]> {
@@ -130,11 +136,10 @@ async function evaluateAll<Outcome>(
       tuning,
       evaluate(scheduler, spec, tuning, trials),
     ]);
-    const tested =
-      testRuns && fromTrials(await scheduler.run('testTrials', tuned, testRuns), {}).figures;
+    const tested = testRuns && (await testOn(scheduler, tuned, testRuns));
     return {
       tuned,
-      row: { ...evaluation, ...(tested && { tested: { ...tested, runs: testRuns.length } }) },
+      row: { ...evaluation, ...(tested && { tested }) },
     };
   });
   const [found, evaluated] = await Promise.all([bounds, Promise.all(evaluating)]);
@@ -142,6 +147,19 @@ async function evaluateAll<Outcome>(
   for (const { tuned, row } of evaluated)
     remarkOnFigures(scheduler.setup, tuned, row, trials, remarks);
   return [found, evaluated.map(({ row }) => row)];
+}
+
+async function testOn<Outcome>(
+  scheduler: Scheduler<Outcome>,
+  tuned: TunedSpec,
+  runs: TestRuns<Outcome>,
+): Promise<ComparedPolicy['tested']> {
+  const { trials, options } = await scheduler.run('testTrials', tuned, runs);
+  const money = runs.costs ? scheduler.setup.problem.budget : Infinity;
+  return {
+    ...withOverruns(fromTrials(trials, options), money).figures,
+    runs: runs.outcomes.length,
+  };
 }
 
 function trialsBehind(rows: readonly Row[], asked: number | undefined): number | undefined {

@@ -29,6 +29,8 @@ export interface NextRound {
   readonly expectedCost: CostSummary;
   /** With a budget: the value that the run ends with. */
   readonly expectedValue?: Interval;
+  /** With a budget, where a try's cost varies: the chance that the run spends more. */
+  readonly overBudgetProbability?: number;
   readonly successProbability: number;
   /** How many items at the head of the list are tried whatever the value. */
   readonly required: number;
@@ -52,8 +54,9 @@ export function nextRoundOf<Outcome>(
   { figures, tryProbabilities, sample }: Evaluation,
   elementIds: readonly string[] | undefined,
 ): NextRound {
-  const { instance, problem, history } = setup;
+  const { instance, problem, evidence, history } = setup;
   const { mean, low, high, p95 } = figures.cost;
+  const { overBudgetProbability } = figures;
   const listCost = items.reduce((sum, item) => sum + problem.charges[item], 0);
   const explained = elementIds
     ? purposesOf(instance, history, [...items.subarray(0, EXPLAINED.items)])
@@ -63,14 +66,16 @@ export function nextRoundOf<Outcome>(
     stopAt: stopAt === null ? null : plainStop(stopAt, setup),
     expectedCost: {
       mean,
-      low: Math.max(low, Math.min(mean, leastCost(setup, items, stopAt))),
+      low: evidence.hasOwnCosts
+        ? low
+        : Math.max(low, Math.min(mean, leastCost(setup, items, stopAt))),
       high,
       p95,
     },
     ...(figures.expectedValue && { expectedValue: figures.expectedValue }),
+    ...(overBudgetProbability !== undefined && { overBudgetProbability }),
     successProbability: figures.successProbability,
     required,
-    // Held-out runs follow their own folds' lists, which may be longer or shorter.
     tryProbabilities:
       stopAt === null || tryProbabilities.length === 0
         ? Array.from(items, () => 1)

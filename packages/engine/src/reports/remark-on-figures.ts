@@ -1,11 +1,13 @@
-import { chance, exact } from '@subcover/types/internal';
+import { summarize } from '@subcover/analysis';
+import { chance, counted, exact } from '@subcover/types/internal';
 import type { Evaluation } from '../figures/figures.js';
 import { DEFAULTS } from '../options.js';
 import type { Remarks } from '../remarks.js';
 import { makerOf, type TunedSpec } from '../request/policy.js';
 import type { Setup } from '../request/setup.js';
+import { remarkOnThinItems } from './remark-on-gaps.js';
 
-/** An interval is remarked on if its upper side is this many times its lower one, and this share of the mean more. */
+/** An interval is remarked on if its upper side is this many times Student's, and this share of the mean more. */
 const LOPSIDED = 1.5;
 const NOTICEABLE = 0.02;
 
@@ -33,18 +35,30 @@ export function remarkOnFigures<Outcome>(
       `The instance is large, so there were ${exact(trials)} trials and not ${exact(DEFAULTS.trials)}. Give --trials for more.`,
     );
   }
-  const { mean, low, high } = figures.cost;
+  const { mean, high } = figures.cost;
+  const plain = summarize({ ...sample.trials, tail: undefined }, sample.options).cost;
   if (trials === 1) {
     remarks.warn(
       'One trial gives no interval, so it spans all that a run can cost. Give more --trials.',
     );
-  } else if (high - mean > LOPSIDED * (mean - low) + NOTICEABLE * mean) {
+  } else if (high - mean > LOPSIDED * (plain.high - mean) + NOTICEABLE * mean) {
     remarks.note(
       `The interval is widened upwards: a dear item may be needed too seldom for ${exact(trials)} runs to show it.`,
     );
   }
+  remarkOnThinItems(setup, sample.trials, remarks);
+  if (figures.overBudgetProbability) {
+    remarks.warn(
+      'Costs vary from run to run, and lists fit the budget by their mean costs. If it must never be passed, give a lower --budget.',
+    );
+  }
   if (setup.evidence.basis === 'held-out-runs')
-    remarkOnBatches(setup, figures.successProbability, trials, remarks);
+    remarkOnBatches(
+      setup,
+      figures.successProbability,
+      Math.min(trials, Math.round(sample.options.independent ?? trials)),
+      remarks,
+    );
   remarkOnFailures(setup, sample.trials, remarks);
 }
 
@@ -60,7 +74,7 @@ function remarkOnBatches<Outcome>(
   const needed = Math.ceil(confidence / (1 - confidence) - 1e-9);
   if (runs < needed) {
     remarks.warn(
-      `${asked}: ${exact(runs)} runs can vouch for ${chance(runs / (runs + 1))} at most.`,
+      `${asked}: ${counted(runs, 'run')} in effect can vouch for ${chance(runs / (runs + 1))} at most.`,
     );
   } else if (success < confidence - SHORT * Math.sqrt((confidence * (1 - confidence)) / runs)) {
     remarks.warn(

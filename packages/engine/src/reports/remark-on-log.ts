@@ -2,6 +2,8 @@ import { FEWEST_RUNS, usualRuns } from '@subcover/core/internal';
 import { exact } from '@subcover/types/internal';
 import { Remarks } from '../remarks.js';
 import type { Setup } from '../request/setup.js';
+import { remarkOnGaps } from './remark-on-gaps.js';
+import { remarkOnOrder } from './remark-on-order.js';
 import { logOf } from './summary.js';
 
 /** Says how a log was taken, and how far figures from it can be trusted. */
@@ -24,6 +26,14 @@ export function remarkOnLog<Outcome>(setup: Setup<Outcome>, remarks: Remarks): v
       remarks,
       `Too few runs: with ${exact(usualRuns(problem))} for each item, none can be held out. The figures come from the ` +
         `very runs that made the plan, so new runs may do worse. Log ${FEWEST_RUNS} or more for a real forecast.`,
+    );
+  }
+  remarkOnOrder(setup, remarks);
+  remarkOnGaps(setup, remarks);
+  if (log.kind === 'together' && problem.hasRetries) {
+    remarks.warn(
+      'Nothing in the log says that a retry is a fresh draw, and the figures take it for one. If what spoils a try ' +
+        'lasts for the whole run, retries will do worse: allow one attempt.',
     );
   }
   if (log.kind === 'exhaustive' && problem.runs?.fits(history.rounds.flat()) === false) {

@@ -1,13 +1,11 @@
 import type { Reach } from '@subcover/analysis';
-import type { Basis } from '@subcover/core/internal';
-import type { Mode, RunsKind } from '@subcover/types';
+import type { Basis, LogFacts } from '@subcover/core/internal';
+import type { Mode } from '@subcover/types';
 import type { Remarked, Remarks } from '../remarks.js';
 import type { Setup } from '../request/setup.js';
 
 /** How a log was taken. */
-export interface LogSummary {
-  readonly kind: RunsKind;
-  readonly runs: number;
+export interface LogSummary extends LogFacts {
   /** Whether the kind was told from the log, and not given. */
   readonly isDetected: boolean;
 }

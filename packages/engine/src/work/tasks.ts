@@ -11,6 +11,9 @@ import { wholeList, type Fold } from '@subcover/core/internal';
 import { randomSource } from '@subcover/distributions';
 import { coverBound } from '@subcover/planner';
 import { LimitError, type Policy } from '@subcover/types';
+import type { Sample } from '../figures/figures.js';
+import { followOn } from '../figures/follow-on.js';
+import type { TestRuns } from '../model/test-runs.js';
 import {
   contextOf,
   makerOf,
@@ -121,15 +124,19 @@ export class Tasks<Outcome> implements Local {
     return simulator.run(from, from + runs.length, (trial) => worldOf(runs[trial - from]));
   }
 
-  /** Follows the plan on other runs. An item's gaps and retries are drawn from its own distribution. */
-  testTrials(spec: TunedSpec, runs: readonly (readonly (Outcome | undefined)[])[]): Trials {
-    const { problem, worlds } = this.setup;
-    return this.player(spec).simulator.run(0, runs.length, (run) => (item, attempt) => {
-      const known = attempt === 0 ? runs[run][item] : undefined;
-      return (
-        known ?? problem.distribution(item).sample(worlds.derive(run).derive(attempt).stream(item))
-      );
-    });
+  /** Follows the next round's own list, and no more, on all the runs that the folds hold out. */
+  listTrials(spec: TunedSpec): Trials {
+    const { policy, simulator } = this.player(spec);
+    const round = simulator.firstRound ?? { items: [], stopAt: null };
+    const rounds = this.setup.history.rounds.length + 1;
+    const worlds = this.heldOutRuns().flatMap((runs, fold) => runs.map(this.folds()[fold].worldOf));
+    const { name, instance } = policy;
+    const listing = new Simulator({ name, instance, rounds, nextRound: () => round }, this.setup);
+    return listing.run(0, worlds.length, (trial) => worlds[trial]);
+  }
+
+  testTrials(spec: TunedSpec, runs: TestRuns<Outcome>): Sample {
+    return followOn(runs, this.player(spec).simulator, this.setup);
   }
 
   lowerBounds(solver: SolverOptions): Promise<Bounds> {

@@ -2,7 +2,7 @@ import { randomSource } from '@subcover/distributions';
 import type { CoverageData } from '@subcover/model';
 import type { Measured } from './runs.js';
 import { sampleLog, shuffle } from './sample.js';
-import { statisticsOf } from './statistics.js';
+import { statisticsOf, type Statistic } from './statistics.js';
 
 /** With four statistics of two sides each, a log is the most extreme by chance 8 times in 501 at most. */
 const SHUFFLES = 500;
@@ -13,6 +13,8 @@ const FEW_RUNS = 10;
 const MOST_TIES = SHUFFLES / 100;
 /** If less of the log is in runs that items share, there is too little to plan jointly from. */
 const LEAST_SHARED = 0.25;
+/** Gaps hide dependence, and missing it makes figures false where imagining it only makes them wider. */
+const MANY_GAPS = 0.15;
 
 /**
  * A permutation test of whether items depend on each other within a run. Shuffling each item's
@@ -25,6 +27,12 @@ export function goTogether(model: CoverageData, measured: Measured): boolean {
   const sample = sampleLog(model, measured, random);
   const statistics = statisticsOf(sample);
   const outcomes = sample.runs.map((_, entry) => entry);
+  const reshuffle = (some: Int32Array): void => {
+    for (let item = 0; item + 1 < sample.starts.length; item++) {
+      shuffle(some, sample.starts[item], sample.starts[item + 1], random);
+    }
+  };
+  if (hasManyGaps(measured) && leansTogether(statistics[0], outcomes, reshuffle)) return true;
   const mostTies = measured.runIds.length < FEW_RUNS ? SHUFFLES : MOST_TIES;
   let open = statistics.map((of) => ({
     of,
@@ -34,9 +42,7 @@ export function goTogether(model: CoverageData, measured: Measured): boolean {
     ties: 0,
   }));
   for (let count = 1; count <= SHUFFLES && open.length > 0; count++) {
-    for (let item = 0; item + 1 < sample.starts.length; item++) {
-      shuffle(outcomes, sample.starts[item], sample.starts[item + 1], random);
-    }
+    reshuffle(outcomes);
     for (const tally of open) {
       let gap = tally.of(outcomes) - tally.value;
       if (Math.abs(gap) <= 1e-9 * (1 + Math.abs(tally.value))) gap = 0;
@@ -48,6 +54,25 @@ export function goTogether(model: CoverageData, measured: Measured): boolean {
     if (count === FIRST_LOOK && open.some(isFarOut)) return true;
   }
   return open.some(({ least, most }) => least !== 0 || most !== 0);
+}
+
+function hasManyGaps({ runIds, runs, starts }: Measured): boolean {
+  return runs.length < (1 - MANY_GAPS) * runIds.length * (starts.length - 1);
+}
+
+/** Whether runs differ more in their luck than in nine shuffles out of ten. */
+function leansTogether(
+  spread: Statistic,
+  outcomes: Int32Array,
+  reshuffle: (some: Int32Array) => void,
+): boolean {
+  const [own, shuffled] = [spread(outcomes), outcomes.slice()];
+  let beyond = 0;
+  for (let count = 0; count < FIRST_LOOK; count++) {
+    reshuffle(shuffled);
+    beyond += Number(spread(shuffled) >= own * (1 - 1e-9));
+  }
+  return beyond < FIRST_LOOK / 10;
 }
 
 /** Further from all the shuffles than they are from each other, by their gaps to the log. */

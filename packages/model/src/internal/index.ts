@@ -11,4 +11,4 @@ export { groupBy } from '../pack.js';
 export { PackedIds } from '../packed-ids.js';
 export { modelTable } from '../table.js';
 export { isReachable, parseTarget } from '../target.js';
-export { modelRuns } from '../past-runs.js';
+export { modelRuns, mostMeasured } from '../past-runs.js';

@@ -7,10 +7,10 @@ const MOST_VALUES = 150_000;
 /** An item with fewer measurements has no past to compare its next one with. */
 const FEWEST_VALUES = 3;
 
-/** Whether one item brought one thing, in each of the runs that measured it. */
+/** A number for each of some runs, such as whether one item brought one thing. */
 export interface Series {
   readonly runs: readonly number[];
-  readonly values: Uint8Array;
+  readonly values: Float32Array;
 }
 
 /** Series that vary: all of them, or an even selection from a large log. */
@@ -27,6 +27,20 @@ export function seriesOf<Outcome>(log: Columns<Outcome>): Series[] {
     for (const each of own) series.push(each);
   }
   return series;
+}
+
+/** How much more than usual each run brought. Shared luck shows here long before it does in any one series. */
+export function totalOf(series: readonly Series[], count: number): Series {
+  const [sums, counts] = [new Float64Array(count), new Int32Array(count)];
+  for (const { runs, values } of series) {
+    const mean = values.reduce((sum, value) => sum + value, 0) / values.length;
+    runs.forEach((run, at) => {
+      sums[run] += values[at] - mean;
+      counts[run]++;
+    });
+  }
+  const runs = [...counts.keys()].filter((run) => counts[run] > 0);
+  return { runs, values: Float32Array.from(runs, (run) => sums[run] / counts[run]) };
 }
 
 /** A list's things are its elements. Any other outcome is one thing. */
@@ -46,6 +60,6 @@ function seriesIn<Outcome>({ outcomes, places }: Column<Outcome>, most: number):
     .map((holding) => {
       const has = new Uint8Array(outcomes.length);
       for (const place of holding) has[place] = 1;
-      return { runs, values: new Uint8Array(runs.map((run) => has[places[run]])) };
+      return { runs, values: new Float32Array(runs.map((run) => has[places[run]])) };
     });
 }

@@ -1,13 +1,13 @@
 import type { Timeline } from '@subcover/types';
 import { foresightOf } from './foresight.js';
-import type { Series } from './series.js';
+import { totalOf, type Series } from './series.js';
 import { streakOf } from './streak.js';
 
 /** The short half-life sees streaks, and the long one drift. */
 const PROBES = [2, 8];
 
-/** Shuffled runs pass this many standard errors about twice in a thousand logs. */
-const BEYOND_CHANCE = 3;
+/** Shuffled runs pass this many standard errors in under one log in a hundred. */
+const BEYOND_CHANCE = 2.8;
 
 /** A long log can show a correlation this slight, which moves no figure. */
 const SLIGHT = 0.02;
@@ -24,17 +24,28 @@ const PLAIN_SAVING = 0.08;
 /** A longer half-life leaves more runs in effect, so it wins with this share of the best saving. */
 const NEARLY = 0.8;
 
+/** What the series show of time. Undefined if that is nothing, unless the runs are known to follow each other. */
+export function timelineOf(
+  series: readonly Series[],
+  count: number,
+  isKnown: boolean,
+): Timeline | undefined {
+  const telling = [series, [totalOf(series, count)]].filter((some) => showsTime(some, count));
+  if (telling.length === 0 && !isKnown) return undefined;
+  const streak = Math.max(1, ...telling.map((some) => streakOf(some, count)));
+  return { streak, halfLife: halfLifeOf(series, count, streak) };
+}
+
 /** Whether a run is more like those just before it than like any others. */
-export function showsTime(series: readonly Series[], count: number): boolean {
+function showsTime(series: readonly Series[], count: number): boolean {
   return PROBES.some((halfLife) => {
     const { agreements } = foresightOf(series, count, halfLife, 1);
     return sumOf(agreements) > SLIGHT && standardScore(agreements) > BEYOND_CHANCE;
   });
 }
 
-/** The half-life is chosen forwards, by how well it foretells the runs that lie beyond the present streak. */
-export function timelineOf(series: readonly Series[], count: number): Timeline {
-  const streak = streakOf(series, count);
+/** Chosen forwards, by how well it foretells the runs that lie beyond the present streak. */
+function halfLifeOf(series: readonly Series[], count: number, streak: number): number {
   const length = Math.max(streak, Math.ceil(count / WORTHWHILE.blocks));
   const worthwhile: { halfLife: number; saving: number }[] = [];
   for (let halfLife = SHORTEST; halfLife < count / 2; halfLife *= 2) {
@@ -47,7 +58,7 @@ export function timelineOf(series: readonly Series[], count: number): Timeline {
   }
   const best = Math.max(...worthwhile.map(({ saving }) => saving));
   const chosen = worthwhile.findLast(({ saving }) => saving >= NEARLY * best);
-  return { streak, halfLife: chosen?.halfLife ?? Infinity };
+  return chosen?.halfLife ?? Infinity;
 }
 
 /** The sum of terms that are 0 on average and uncorrelated, in its own standard errors. */
