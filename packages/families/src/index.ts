@@ -1,2 +1,3 @@
 export { FAMILIES, familyNamed, type FamilyOptions } from './list.js';
 export type { Matrix, Points, RowsData, Similarity } from './rows/data.js';
+export type { ReadAmounts } from './amounts/data.js';

@@ -2,6 +2,7 @@ import { cascadeFamily, type CascadeOptions } from '@subcover/cascade/family';
 import type { Family, ProbabilityOptions } from '@subcover/model';
 import { InputError } from '@subcover/types';
 import { quote } from '@subcover/types/internal';
+import { amountsFamily, type AmountsOptions } from './amounts/family.js';
 import { coverageFamily } from './coverage/family.js';
 import { facilityFamily, type FacilityOptions } from './facility-location/family.js';
 import { featureFamily, type FeatureOptions } from './feature-based/family.js';
@@ -12,6 +13,7 @@ import { logDetFamily, type LogDetOptions } from './log-det/family.js';
 /** A new family adds its entry here, and its options below. */
 export const FAMILIES: readonly Family<FamilyOptions>[] = [
   coverageFamily,
+  amountsFamily,
   facilityFamily,
   featureFamily,
   logDetFamily,
@@ -22,6 +24,7 @@ export const FAMILIES: readonly Family<FamilyOptions>[] = [
 export interface FamilyOptions
   extends
     ProbabilityOptions,
+    AmountsOptions,
     FacilityOptions,
     FeatureOptions,
     LogDetOptions,

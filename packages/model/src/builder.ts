@@ -104,6 +104,10 @@ export class ModelBuilder {
     return element;
   }
 
+  elementId(element: number): string {
+    return this.elements.ids[element];
+  }
+
   setCost(item: number, cost: number): void {
     checkIndex('item', item, this.costs.length);
     checkAmount('cost', cost);

@@ -1,8 +1,13 @@
 import type { Instance, OptionDescription } from '@subcover/types';
-import type { CoverageData, CoverageModel } from './model.js';
+import type { CoverageData, CoverageModel, FamilyData } from './model.js';
 
 /** An outcome in a model of any family: the indexes of the elements that a try covered. */
 export type Covered = ArrayLike<number>;
+
+/** A family as an instance file holds it: what its `stored` gave, or what a person wrote. */
+export interface StoredFamily extends FamilyData {
+  readonly stored: Readonly<Record<string, unknown>>;
+}
 
 /** What a family knows of a file, besides the model that was read from it. */
 export interface FamilyReading<Options = object> {
@@ -56,4 +61,6 @@ export interface Family<Options = object> {
   instance(
     model: CoverageData & { readonly itemIds?: readonly string[] },
   ): Instance<Covered> | Promise<Instance<Covered>>;
+  /** Its data as JSON, which comes back to `model` as a `StoredFamily`. Without this, no instance file holds it. */
+  stored?(model: CoverageModel): object;
 }

@@ -1,6 +1,13 @@
 export { ModelBuilder, type BuilderOptions, type BuildOptions } from './builder.js';
 export { elementChances } from './distribution.js';
-export type { Covered, Family, FamilyReading, SideSource, SideTable } from './family.js';
+export type {
+  Covered,
+  Family,
+  FamilyReading,
+  SideSource,
+  SideTable,
+  StoredFamily,
+} from './family.js';
 export { modelInstance, modelItems, type ModelInstanceOptions } from './instance.js';
 export { LIMITS } from './limits.js';
 export {

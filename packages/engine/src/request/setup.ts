@@ -48,7 +48,8 @@ export function setupOf<Outcome>(origin: Origin<Outcome>): Setup<Outcome> {
   // The promise was made for the instance's own items and target.
   const alwaysReachable =
     given.alwaysReachable && items === given.items && request.goal.target === given.target;
-  return setupOn({ ...given, ...request.goal, items, alwaysReachable }, origin);
+  const required = [...new Set([...(given.required ?? []), ...(request.goal.required ?? [])])];
+  return setupOn({ ...given, ...request.goal, required, items, alwaysReachable }, origin);
 }
 
 export function withGoal<Outcome>(origin: Origin<Outcome>, changes: GoalFields): Setup<Outcome> {

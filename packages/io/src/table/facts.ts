@@ -21,7 +21,7 @@ export class Facts {
     private readonly headed: HeadedTable,
     private readonly numbers: Numbers,
     /** Each row is a measurement, which may be missing, and the fact is their mean. */
-    private readonly kind: { readonly varies?: boolean } = {},
+    private readonly kind: { readonly varies?: boolean; readonly isAmount?: boolean } = {},
   ) {}
 
   /** Gives the row's own number, if it has one. */
@@ -33,7 +33,9 @@ export class Facts {
       if (this.kind.varies && isMissing(cell)) return undefined;
       this.last = {
         cell,
-        value: numbers[fact === 'cost' || fact === 'weight' ? 'amount' : fact](row, column),
+        value: numbers[
+          fact === 'cost' || fact === 'weight' || this.kind.isAmount ? 'amount' : fact
+        ](row, column),
       };
     }
     const { value } = this.last;
@@ -49,6 +51,13 @@ export class Facts {
     }
     values.values[index] += (value - values.values[index]) / counts.values[index];
     return value;
+  }
+
+  /** Where the fact was first given. */
+  placeOf(index: number): string | undefined {
+    return this.counts.values[index] > 0
+      ? this.headed.place(this.rows.values[index], this.column)
+      : undefined;
   }
 
   forEach(visit: (index: number, value: number) => void): void {

@@ -1,5 +1,8 @@
+import { familyNamed } from '@subcover/families';
 import type { CoverageModel } from '@subcover/model';
 import { checkModelShape, hasUnsurePairs } from '@subcover/model/internal';
+import { InputError } from '@subcover/types';
+import { printable } from '@subcover/types/internal';
 import { VERSION } from '../json/document.js';
 import { jsonText } from './json-text.js';
 
@@ -21,6 +24,7 @@ export function* writeInstance(model: CoverageModel): Iterable<string> {
 function* parts(model: CoverageModel): Iterable<string> {
   const { weights, demands, costs, target, log, attempts } = model;
   const names = model.elementIds.map(jsonText);
+  const family = familyOf(model);
   yield `{\n  "version": ${VERSION},\n`;
   if (target !== undefined) yield `  "target": ${JSON.stringify(target)},\n`;
   const runNames = log?.runIds.map(jsonText) ?? [];
@@ -43,7 +47,19 @@ function* parts(model: CoverageModel): Iterable<string> {
       `"id": ${jsonText(model.itemIds[item])}${unlessOne('cost', costs[item])}${unlessOne('attempts', attempts?.[item] ?? 1)}, ` +
       (runsOf(model, item, names, runNames) ?? outcomesOf(model, item, names)),
   );
+  if (family !== undefined) yield `,\n  "family": ${family}`;
   yield '\n}\n';
+}
+
+function familyOf(model: CoverageModel): string | undefined {
+  if (model.family === undefined) return undefined;
+  const { name } = model.family;
+  const stored = familyNamed(name).stored?.(model);
+  if (stored !== undefined) return printable(JSON.stringify({ name, ...stored }));
+  throw new InputError(
+    'model',
+    `an instance file cannot hold the family ${name}. Keep the file that it was read from.`,
+  );
 }
 
 function* list(key: string, count: number, fieldsOf: (index: number) => string): Iterable<string> {

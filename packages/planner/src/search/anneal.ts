@@ -1,6 +1,6 @@
 import { zeros, type Random } from '@subcover/types';
+import { membersOf, type ItemSet } from './item-set.js';
 import type { Residual } from './residual.js';
-import type { Selection } from './selection.js';
 
 /** Temperatures, as shares of the mean cost of a chosen item. */
 const HOTTEST = 0.15;
@@ -24,7 +24,7 @@ export function sweepsFor({ byItem, items }: Residual, work: number): number {
 
 /** A set, and what a unit of its penalty is worth. */
 export interface Level {
-  readonly selection: Selection;
+  readonly selection: ItemSet;
   readonly price: number;
 }
 
@@ -38,7 +38,7 @@ export function anneal(levels: readonly Level[], sweeps: number, random: Random)
   const middle = levels[levels.length >> 1].selection;
   if (sweeps === 0 || middle.cost < 1) return;
 
-  const meanCost = middle.cost / middle.members().length;
+  const meanCost = middle.cost / membersOf(middle).length;
   const start = nest.entries.slice();
   const startTotal = nest.total();
   // An item that is far from being worth a move sits out some sweeps.
@@ -84,7 +84,7 @@ class Nest {
   weigh(item: number): number {
     const { levels, changes } = this;
     const entry = this.entries[item];
-    const cost = levels[0].selection.residual.costs[item];
+    const cost = levels[0].selection.costs[item];
     changes[entry] = 0;
     for (let level = entry - 1; level >= 0; level--) {
       const { selection, price } = levels[level];

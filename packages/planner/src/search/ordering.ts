@@ -1,6 +1,6 @@
 import { GainQueue } from '@subcover/core';
 import { zeros } from '@subcover/types';
-import type { Selection } from './selection.js';
+import { membersOf, type ItemSet } from './item-set.js';
 
 /** Adds items to a selection in order of penalty saved per cost. */
 export class Growth {
@@ -11,12 +11,11 @@ export class Growth {
 
   /** It ends once no item is worth its cost at `price` for a unit of penalty, or fits within `most`. */
   constructor(
-    private readonly selection: Selection,
+    private readonly selection: ItemSet,
     price: number = Infinity,
     most: number = Infinity,
   ) {
-    const { chosen, residual } = selection;
-    const { costs } = residual;
+    const { chosen, costs } = selection;
     const others: number[] = [];
     for (let item = 0; item < chosen.length; item++) if (chosen[item] === 0) others.push(item);
     this.savingOf = (item) => {
@@ -31,7 +30,7 @@ export class Growth {
   next(): number {
     const { selection } = this;
     const item = this.queue.take(this.savingOf);
-    if (item >= 0) this.rate = selection.residual.costs[item] / selection.flip(item);
+    if (item >= 0) this.rate = selection.costs[item] / selection.flip(item);
     return item;
   }
 
@@ -55,9 +54,9 @@ export class Growth {
  * The chosen items that `earlier` lacks, ordered from the back: last comes the one that the others miss least for its
  * cost. A round stops near the end of its set, so that is where the order must be right.
  */
-export function orderedMembers(selection: Selection, earlier?: Selection): number[] {
-  const { costs } = selection.residual;
-  const members = selection.members().filter((item) => earlier?.chosen[item] !== 1);
+export function orderedMembers(selection: ItemSet, earlier?: ItemSet): number[] {
+  const { costs } = selection;
+  const members = membersOf(selection).filter((item) => earlier?.chosen[item] !== 1);
   const spareness = (item: number): number =>
     (costs[item] + 1e-9) / (Math.max(0, -selection.saving(item)) + 1e-12);
   const alike = { costs: zeros(Float64Array, costs.length).fill(1), costUnit: 1, valueUnit: 1 };

@@ -1,9 +1,11 @@
 import { zeros } from '@subcover/types';
+import { membersOf, type ItemSet } from './item-set.js';
 import type { Penalties } from './penalties.js';
 import type { Residual } from './residual.js';
 
 /** A set of a residual's items, and the penalty expected for what it leaves short. */
-export class Selection {
+export class Selection implements ItemSet {
+  readonly costs: Float64Array;
   readonly chosen: Uint8Array;
   cost = 0;
   penalty = 0;
@@ -26,6 +28,7 @@ export class Selection {
     private readonly penalties: Penalties,
   ) {
     const { needs } = residual;
+    this.costs = residual.costs;
     this.chosen = zeros(Uint8Array, residual.costs.length);
     this.miss = zeros(Float64Array, needs.length).fill(1);
     this.sure = zeros(Int32Array, needs.length);
@@ -99,11 +102,7 @@ export class Selection {
   }
 
   members(): number[] {
-    const members: number[] = [];
-    for (let item = 0; item < this.chosen.length; item++) {
-      if (this.chosen[item] === 1) members.push(item);
-    }
-    return members;
+    return membersOf(this);
   }
 
   /** The element's expected unmet need once an item that covers it is added (+1) or dropped (-1). */

@@ -1,4 +1,4 @@
-import { ModelBuilder, type BuildOptions, type Target } from '@subcover/model';
+import { ModelBuilder, type BuildOptions, type StoredFamily, type Target } from '@subcover/model';
 import { LARGEST_DEMAND, parseTarget } from '@subcover/model/internal';
 import { InputError } from '@subcover/types';
 import { quote } from '@subcover/types/internal';
@@ -6,11 +6,12 @@ import type { JsonCursor } from '../../json/cursor.js';
 import { readDocument, readId } from '../../json/document.js';
 import { Runs } from '../../runs/runs.js';
 import type { OpenFile } from '../../text/open.js';
+import { readFamily } from './family.js';
 import { ItemReader, readAmount } from './item.js';
 import { readLog } from './log.js';
 import type { Parsed } from '../parsed.js';
 
-const KEYS = ['target', 'elements', 'items', 'log'] as const;
+const KEYS = ['target', 'elements', 'items', 'log', 'family'] as const;
 const ELEMENT_KEYS = ['id', 'weight', 'demand'] as const;
 
 export function readJsonInstance(file: OpenFile): Parsed {
@@ -20,11 +21,13 @@ export function readJsonInstance(file: OpenFile): Parsed {
   const runs = new Runs(builder, place);
   let attempts: Int32Array | undefined;
   let storedKind: Parsed['storedKind'];
+  let family: StoredFamily | undefined;
   let target: Target | undefined;
   readDocument(file, KEYS, (key, json) => {
     cursor = json;
     if (key === 'target') target = readTarget(json);
     else if (key === 'elements') readElements(json, builder);
+    else if (key === 'family') family = readFamily(json);
     else if (key === 'log') storedKind = readLog(json, runs);
     else {
       const items = new ItemReader(json, builder, runs);
@@ -35,7 +38,7 @@ export function readJsonInstance(file: OpenFile): Parsed {
   if (attempts === undefined) throw new InputError(file.name, 'there is no "items" list. Add one.');
   const options: BuildOptions = { target, pairPlace: (_, item) => `${file.name}, items[${item}]` };
   const built = runs.count > 0 ? runs.build(options) : { model: builder.build(options) };
-  return { ...built, storedKind, attempts };
+  return { ...built, storedKind, attempts, ...(family && { model: { ...built.model, family } }) };
 }
 
 function readTarget(json: JsonCursor): Target {

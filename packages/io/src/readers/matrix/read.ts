@@ -2,6 +2,7 @@ import { ModelBuilder } from '@subcover/model';
 import { InputError } from '@subcover/types';
 import { quote } from '@subcover/types/internal';
 import type { ReadOptions } from '../../reading.js';
+import { AmountRows } from '../../table/amounts.js';
 import { headerKey, idIn, isTotal } from '../../table/header.js';
 import { isMissing, parseYesNo } from '../../table/number-text.js';
 import { Numbers } from '../../table/numbers.js';
@@ -35,6 +36,9 @@ class MatrixReader {
   private rowNumber: number;
   private readonly builder: ModelBuilder;
   private readonly numbers: Numbers;
+  /** For the family `amounts`, whose cells and demands are amounts. */
+  private readonly amounts: AmountRows | undefined;
+  private readonly demands: number[] = [];
 
   constructor(
     private readonly layout: MatrixLayout,
@@ -43,6 +47,9 @@ class MatrixReader {
     const { headed, columns, cellColumns } = layout;
     this.rowNumber = headed.headerRow.number;
     this.builder = new ModelBuilder({ place: () => headed.place(this.rowNumber) });
+    const holdsAmounts =
+      options.family === 'amounts' && (options.within ?? options.atLeast) === undefined;
+    this.amounts = holdsAmounts ? new AmountRows(this.builder, headed) : undefined;
     this.numbers = new Numbers(headed, [
       columns.cost,
       columns.probability,
@@ -85,12 +92,13 @@ class MatrixReader {
       } else {
         const index = this.add(transpose, id, idColumn);
         for (const each of rowFacts) this.readFact(each, index, row, columns[each]);
-        for (let other = 0; other < cellColumns.length; other++) {
-          const probability = this.probabilityIn(row, cellColumns[other]);
-          if (probability === 0) continue;
-          if (transpose) builder.cover(other, index, probability);
-          else builder.cover(index, other, probability);
-        }
+        for (let other = 0; other < cellColumns.length; other++)
+          this.readCell(
+            row,
+            cellColumns[other],
+            transpose ? other : index,
+            transpose ? index : other,
+          );
       }
     }
     for (const fact of unmet) {
@@ -100,7 +108,23 @@ class MatrixReader {
         `${problem} This way round, each ${fact} goes in a row; see --transpose.`,
       );
     }
-    return builder.build();
+    if (this.amounts === undefined) return builder.build();
+    const demands = Float64Array.from(
+      { length: builder.elementCount },
+      (_, at) => this.demands[at] ?? NaN,
+    );
+    const family = { ...this.amounts.finish(), demands };
+    return { ...builder.build(), family };
+  }
+
+  private readCell(row: Row, column: number, item: number, element: number): void {
+    if (this.amounts === undefined) {
+      const probability = this.probabilityIn(row, column);
+      if (probability > 0) this.builder.cover(item, element, probability);
+    } else if (row.cells[column] && !isMissing(row.cells[column])) {
+      const amount = this.numbers.amount(row, column);
+      this.amounts.add({ number: row.number, item, branch: item, element, amount });
+    }
   }
 
   /** Adds an element, or an item with one branch that has the item's own index. */
@@ -126,6 +150,8 @@ class MatrixReader {
     if (column === undefined) return;
     if (fact === 'attempts') {
       if (row.cells[column]) this.attempts[index] = numbers.attempts(row, column);
+    } else if (fact === 'demand' && this.amounts) {
+      if (row.cells[column]) this.demands[index] = numbers.amount(row, column);
     } else if (!row.cells[column]) {
       headed.table.remarks.tally(
         `no ${fact}`,

@@ -16,6 +16,8 @@ export interface Layout {
   /** In a wide log, the columns that are each a visit, or each an element. */
   readonly visits: readonly number[];
   readonly elements: readonly number[];
+  /** The column of amounts. */
+  readonly amount?: number;
   readonly condition?: Condition;
   readonly unused: readonly number[];
 }
@@ -27,15 +29,22 @@ export function tableLayout(headed: HeadedTable, options: ReadOptions): Layout {
   const runs = named ?? (columns.run === undefined ? [] : [columns.run]);
   const condition = options.coversWhen ? new Condition(headed, options.coversWhen) : undefined;
   const visits = visitColumns(headed, options);
+  const amount = amountColumn(headed, columns, options);
   const free = (): number[] => {
     const used = new Set([
       ...Object.values(columns),
+      amount,
       ...runs,
       ...visits,
       ...(condition?.columns ?? []),
     ]);
     return [...headers.keys()].filter((at) => !used.has(at));
   };
+  if (visits.length > 0 && amount !== undefined)
+    throw new InputError(
+      '--amount-column',
+      'here each visit has a column. Give a row to each run, or --visit-columns "".',
+    );
   if (visits.length > 0) {
     if (options.elementColumn === undefined)
       columns.element ??= free().find((at) => isSpeciesHeader(headers[at]));
@@ -52,7 +61,8 @@ export function tableLayout(headed: HeadedTable, options: ReadOptions): Layout {
       );
   }
   const asksForCells = options.atLeast !== undefined || !!options.cellColumns;
-  const mayBeWide = columns.element === undefined && runs.length > 0 && visits.length === 0;
+  const mayBeWide =
+    columns.element === undefined && runs.length > 0 && visits.length === 0 && amount === undefined;
   const elements =
     mayBeWide && (asksForCells || !condition) ? elementColumns(headed, free(), options) : [];
 
@@ -88,9 +98,33 @@ export function tableLayout(headed: HeadedTable, options: ReadOptions): Layout {
     runs,
     visits,
     elements,
+    amount,
     condition,
     unused: free().filter((at) => !isElement.has(at)),
   };
+}
+
+/** A header alone says nothing, unless the family is given. */
+function amountColumn(
+  headed: HeadedTable,
+  columns: Columns,
+  options: ReadOptions,
+): number | undefined {
+  const { amountColumn: given, family } = options;
+  if (!given && family !== 'amounts') return undefined;
+  if (family !== undefined && family !== 'amounts')
+    throw new InputError(
+      '--amount-column',
+      `it is for amounts, and not ${family}. Leave out --family.`,
+    );
+  const column = headed.column('amount', given);
+  const other = Object.entries(columns).find(([, at]) => at !== undefined && at === column);
+  if (other === undefined) return column;
+  const place = headed.place(headed.headerRow.number);
+  throw new InputError(
+    place,
+    `the ${other[0]} and the amount are the same column. Give each its own.`,
+  );
 }
 
 function checkFound(headed: HeadedTable, missing: readonly ColumnRole[], hasRuns: boolean): void {

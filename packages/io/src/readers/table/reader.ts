@@ -5,6 +5,8 @@ import type { OpenFile } from '../../text/open.js';
 import type { Reader } from '../reader.js';
 
 export interface TableOptions {
+  /** How much of the element the item brings. It implies the family `amounts`. */
+  readonly amountColumn?: string;
   /** A row covers only if this holds, such as `status=fail,error` or `score>=0.9`. */
   readonly coversWhen?: string;
   /** A cell of a matrix or a wide log covers if it is this much or more. */
@@ -21,6 +23,11 @@ export interface TableOptions {
 
 const OWN = {
   ...describe(COLUMN_TOPIC, {
+    amountColumn: [
+      'column',
+      'Amount column',
+      'how much of the element the item brings, towards its demand',
+    ],
     runColumn: [
       'column',
       'Run column',

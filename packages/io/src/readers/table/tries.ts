@@ -1,8 +1,10 @@
+import type { ReadAmounts } from '@subcover/families';
 import { ModelBuilder } from '@subcover/model';
 import { InputError } from '@subcover/types';
 import { quote } from '@subcover/types/internal';
 import type { ReadOptions } from '../../reading.js';
 import { Runs } from '../../runs/runs.js';
+import { AmountRows } from '../../table/amounts.js';
 import { Facts, type Fact } from '../../table/facts.js';
 import { Numbers } from '../../table/numbers.js';
 import type { Row } from '../../table/table.js';
@@ -20,6 +22,7 @@ export class Tries {
   private readonly numbers: Numbers;
   private readonly pairs: Pairs;
   private readonly facts: Partial<Record<Fact, Facts>> = {};
+  private readonly amounts: AmountRows | undefined;
   private readonly runs: Runs;
   private readonly runOf: ((row: Row) => string) | undefined;
   private readonly visitIds: readonly string[];
@@ -42,10 +45,13 @@ export class Tries {
       demand,
       distance,
       attempts,
+      layout.amount,
       ...visits,
       ...elements,
     ]);
     this.pairs = new Pairs(layout, this.builder, this.numbers, options);
+    const isAmount = layout.amount !== undefined;
+    this.amounts = isAmount ? new AmountRows(this.builder, headed) : undefined;
     this.runs = new Runs(this.builder, place);
     this.runOf = runs.length > 0 ? runNamer(headed, runs, options) : undefined;
     this.visitIds = visitIds(visits.map((at) => headed.headers[at] || String(at + 1)));
@@ -54,7 +60,10 @@ export class Tries {
       const column = columns[fact];
       const varies = fact === 'cost' && (this.isLog || columns.element === undefined);
       if (column !== undefined)
-        this.facts[fact] = new Facts(fact, column, headed, this.numbers, { varies });
+        this.facts[fact] = new Facts(fact, column, headed, this.numbers, {
+          varies,
+          isAmount: isAmount && fact === 'demand',
+        });
     }
   }
 
@@ -97,7 +106,8 @@ export class Tries {
   build(): Parsed {
     const { facts, runs, isLog } = this;
     const { name, remarks } = this.layout.headed.table;
-    const options = this.pairs.finish();
+    const family = this.amountsFamily();
+    const options = this.amounts ? { pairPlace: this.amounts.pairPlace } : this.pairs.finish();
     facts.cost?.forEach((item, cost) => this.builder.setCost(item, cost));
     const built = isLog ? runs.build(options) : { model: this.builder.build(options) };
     const { model } = built;
@@ -106,7 +116,7 @@ export class Tries {
     if (attempts) facts.attempts?.writeTo(attempts, model.itemIds);
     facts.cost?.remarkOnGaps(model.costs, model.itemIds);
     facts.weight?.writeTo(model.weights, model.elementIds);
-    facts.demand?.writeTo(model.demands, model.elementIds);
+    if (!family) facts.demand?.writeTo(model.demands, model.elementIds);
     if (isLog)
       remarks.note(
         `${name}: each of an item's runs is one equally likely outcome (${runs.count} runs in all).`,
@@ -116,7 +126,19 @@ export class Tries {
         name,
         `costs differ from run to run, and ${runs.unpriced} of the tries have none. Each of those was given its item's mean.`,
       );
-    return { ...built, attempts };
+    return { ...built, attempts, ...(family && { model: { ...model, family } }) };
+  }
+
+  private amountsFamily(): ReadAmounts | undefined {
+    const { amounts, builder, facts } = this;
+    if (amounts === undefined) return undefined;
+    const demands = new Float64Array(builder.elementCount).fill(NaN);
+    facts.demand?.forEach((element, demand) => (demands[element] = demand));
+    return {
+      ...amounts.finish(),
+      demands,
+      demandPlace: (element) => facts.demand?.placeOf(element),
+    };
   }
 
   private item(id: string): number {
@@ -147,8 +169,21 @@ export class Tries {
   private cover(row: Row, branch: number, elementIds: readonly string[]): void {
     if (elementIds.length === 0) return;
     const chance = this.pairs.chanceIn(row);
-    for (const id of elementIds)
-      this.pairs.add(branch, this.readElement(row, id), chance, row.number);
+    for (const id of elementIds) {
+      const element = this.readElement(row, id);
+      if (this.amounts === undefined) this.pairs.add(branch, element, chance, row.number);
+      else if (chance > 0) {
+        const amount = this.numbers.amount(row, this.layout.amount as number);
+        this.amounts.add({
+          number: row.number,
+          item: this.last.item,
+          branch,
+          element,
+          amount,
+          probability: chance,
+        });
+      }
+    }
   }
 
   private reaches(row: Row, column: number): boolean {
