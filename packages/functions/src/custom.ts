@@ -1,5 +1,6 @@
 import { checkAmount, InputError, type SubmodularFunction, type Tracker } from '@subcover/types';
 import { checkFunction, checkSpelling } from '@subcover/types/internal';
+import { outcomeLength } from '@subcover/types/internal';
 import { Identities } from './identities.js';
 
 /** A change this small, as a share of the value, is noise from adding in another order. */
@@ -7,6 +8,9 @@ const NOISE = 1e-12;
 
 /** A fall past this share of the value cannot be put down to rounding. */
 const LARGEST_FALL = 1e-9;
+
+/** A callback is taken to spend this many steps on each entry of this many outcomes. */
+const CALLBACK = { steps: 4, outcomes: 8 };
 
 const PLACE = 'the custom function';
 
@@ -61,7 +65,14 @@ export function custom<Outcome>(
     );
   };
   const identities = new Identities();
-  return { maximum, smallestGain, tracker: () => new CustomTracker(checked, identities, [], 0) };
+  return {
+    maximum,
+    smallestGain,
+    tracker: () => new CustomTracker(checked, identities, [], 0),
+    shortcuts: (items) => ({
+      steps: { gain: CALLBACK.outcomes * CALLBACK.steps * (2 + outcomeLength(items)), clone: 30 },
+    }),
+  };
 }
 
 class CustomTracker<Outcome> implements Tracker<Outcome> {

@@ -1,13 +1,18 @@
 import type { Problem } from '@subcover/core';
-import type { Meter } from '@subcover/core/internal';
-import type { History } from '@subcover/types';
+import { memoized, type Meter } from '@subcover/core/internal';
+import type { History, TrackerSteps } from '@subcover/types';
+import { outcomeLength } from '@subcover/types/internal';
 import type { Residual } from './search/residual.js';
-
-/** What one gain is taken to cost when the family has no coverage view to measure. */
-const UNKNOWN_GAIN = 12;
 
 /** An item with more outcomes than this has its gains averaged over this many draws. */
 const PANEL = 64;
+
+/** A family that does not say is taken to read each entry of an outcome twice, and to copy as many. */
+const stepsOf = memoized(<Outcome>({ shortcuts, instance }: Problem<Outcome>): TrackerSteps => {
+  if (shortcuts.steps) return shortcuts.steps;
+  const length = outcomeLength(instance.items);
+  return { gain: 20 + 2 * length, clone: 30 + length };
+});
 
 /**
  * Counts work in steps of about one table entry read. Budgets are kept in these and never in
@@ -17,10 +22,11 @@ export class WorkMeter<Outcome> implements Meter {
   spent = 0;
   /** The work of reading the whole instance once. */
   readonly size: number;
+  readonly steps: TrackerSteps;
   private readonly elements: number;
   private readonly perGain: number;
   /** How many outcomes an item typically has, up to `PANEL`. */
-  private readonly outcomes: number;
+  readonly outcomes: number;
 
   constructor(
     private readonly problem: Problem<Outcome>,
@@ -28,8 +34,10 @@ export class WorkMeter<Outcome> implements Meter {
   ) {
     const { view } = problem.shortcuts;
     const items = problem.costs.length;
-    this.elements = view?.weights.length ?? UNKNOWN_GAIN;
-    this.perGain = view ? view.byItem.columns.length / Math.max(1, items) : UNKNOWN_GAIN;
+    this.steps = stepsOf(problem);
+    // Charges are in the terms of coverage, which copies four elements in a step and reads a pair in two.
+    this.elements = view?.weights.length ?? 4 * this.steps.clone;
+    this.perGain = view ? view.byItem.columns.length / Math.max(1, items) : this.steps.gain / 2;
     const middle = items > 0 ? problem.distribution(items >> 1) : undefined;
     this.outcomes = Math.max(2, middle?.support?.(PANEL)?.length ?? PANEL);
     this.size = items * (this.perGain + 4);
@@ -44,7 +52,7 @@ export class WorkMeter<Outcome> implements Meter {
     this.spent += 600 + this.problem.costs.length / 16 + this.elements / 4;
     for (const round of rounds) {
       for (const { item } of round) {
-        this.spent += 30 + 2 * (starts ? starts[item + 1] - starts[item] : UNKNOWN_GAIN);
+        this.spent += 30 + 2 * (starts ? starts[item + 1] - starts[item] : this.perGain);
       }
     }
   }

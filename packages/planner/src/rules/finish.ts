@@ -1,6 +1,7 @@
 import { LazyList } from '@subcover/core/internal';
 import type { History } from '@subcover/types';
-import { anneal, sweepsFor, type Level } from '../search/anneal.js';
+import { anneal, PRICE_MARGIN, sweepsFor, type Level } from '../search/anneal.js';
+import type { ItemSet } from '../search/item-set.js';
 import { meanCostOf } from '../search/list-cost.js';
 import { Growth, orderedMembers } from '../search/ordering.js';
 import { byChanceOfFinishing, byWeight } from '../search/penalties.js';
@@ -12,9 +13,6 @@ import type { Planner } from '../planner.js';
 const EVEN_CHANCES = [0.1, 0.3, 0.5, 0.7, 0.9];
 const FEWEST_NESTED_SWEEPS = 20;
 const FEW_ELEMENTS = 10;
-
-/** A level's price is just above its last item's rate, so that this item is worth keeping. */
-const PRICE_MARGIN = 1.01;
 
 /**
  * A list that runs to the target. Its mean cost is the mean, over chances from 0 to 1, of what its
@@ -85,7 +83,7 @@ function greedyLevels(residual: Residual, chances: readonly number[]): Level[] {
   });
 }
 
-function* continued(head: readonly number[], selection: Selection): Generator<number, void> {
+function* continued(head: readonly number[], selection: ItemSet): Generator<number, void> {
   yield* head;
   const growth = new Growth(selection);
   for (let row = growth.next(); row >= 0; row = growth.next()) yield row;

@@ -2,6 +2,8 @@ import { completeList } from '@subcover/core';
 import { inMode, moneyLeft } from '@subcover/core/internal';
 import type { History, Instance, Policy, Round } from '@subcover/types';
 import { exactList } from '../exact/list.js';
+import { earlyList } from '../drafts/early-list.js';
+import { lastList } from '../drafts/last-list.js';
 import { Planner } from '../planner.js';
 import { coverList } from './cover.js';
 import { finishList } from './finish.js';
@@ -91,7 +93,11 @@ function listOf<Outcome>(
     case 'exact':
       return exactList(planner, history, rule, strategy.rounds);
     case 'finish':
-      return finishList(planner, history, searchWork);
+      return planner.problem.view
+        ? finishList(planner, history, searchWork)
+        : lastList(planner, history);
+    case 'draft':
+      return earlyList(planner, history, rule);
     case 'knapsack':
       return knapsackList(planner, history, searchWork);
     case 'cover': {

@@ -1,7 +1,9 @@
 import { moneyLeft } from '@subcover/core/internal';
 import type { History } from '@subcover/types';
+import { DraftRound } from '../drafts/draft-round.js';
 import type { Planner } from '../planner.js';
-import { anneal, sweepsFor } from '../search/anneal.js';
+import { anneal, sweepsFor, sweepsOver } from '../search/anneal.js';
+import { membersOf, type ItemSet } from '../search/item-set.js';
 import { Growth, orderedMembers } from '../search/ordering.js';
 import { byWeight } from '../search/penalties.js';
 import { Selection } from '../search/selection.js';
@@ -23,21 +25,19 @@ export function knapsackList<Outcome>(
   searchWork: number,
 ): RoundList {
   const { problem, meter } = planner;
-  const residual = planner.residual(history);
+  const { items, selection, sweeps } = searchOf(planner, history, searchWork / PRICES);
   const money = (moneyLeft(problem, history) / problem.costUnit) * (1 + ROUNDING);
-  const selection = new Selection(residual, byWeight(residual));
   const growth = new Growth(selection, Infinity, money);
   // The last items only fill gaps, so the price is that of the one in the money's last tenth.
   let price = 0;
   while (growth.next() >= 0) if (price === 0 || selection.cost < 0.95 * money) price = growth.rate;
 
-  let best = { members: selection.members(), penalty: selection.penalty };
+  let best = { members: membersOf(selection), penalty: selection.penalty };
   const keepIfBetter = (): void => {
     fit(selection, money);
     if (selection.penalty < best.penalty * (1 - ROUNDING))
-      best = { members: selection.members(), penalty: selection.penalty };
+      best = { members: membersOf(selection), penalty: selection.penalty };
   };
-  const sweeps = sweepsFor(residual, searchWork / PRICES);
   const random = planner.streamFor(history);
   for (let search = 0; search < (searchWork > 0 ? PRICES : 1); search++) {
     anneal([{ selection, price }], sweeps, random);
@@ -46,7 +46,7 @@ export function knapsackList<Outcome>(
   }
   // Greedy can fill the budget with small things, where one large one is worth more.
   choose(selection, []);
-  const worth = residual.costs.map((cost, row) => (cost <= money ? selection.saving(row) : 0));
+  const worth = selection.costs.map((cost, row) => (cost <= money ? selection.saving(row) : 0));
   const largest = worth.indexOf(worth.reduce((most, each) => Math.max(most, each), 0));
   if (worth[largest] > (selection.penalty - best.penalty) / 4) {
     choose(selection, [largest]);
@@ -54,19 +54,37 @@ export function knapsackList<Outcome>(
   }
 
   choose(selection, best.members);
-  const head = orderedMembers(selection).map((row) => residual.items[row]);
+  const head = orderedMembers(selection).map((row) => items[row]);
   meter.spent += 2 * selection.steps;
   return { head, stopAt: problem.target, hasTail: true };
 }
 
+/** An empty set of what may be tried, and how many sweeps of it the work pays for. */
+function searchOf<Outcome>(
+  planner: Planner<Outcome>,
+  history: History<Outcome>,
+  work: number,
+): { items: readonly number[]; selection: ItemSet; sweeps: number } {
+  if (planner.problem.view) {
+    const residual = planner.residual(history);
+    const selection = new Selection(residual, byWeight(residual));
+    return { items: residual.items, selection, sweeps: sweepsFor(residual, work) };
+  }
+  const round = new DraftRound(planner, history);
+  const { items } = round;
+  const selection = round.set();
+  const perSweep = selection.isQuickToFlip ? items.length * selection.stepsPerRow : Infinity;
+  return { items, selection, sweeps: sweepsOver(items.length, perSweep, work) };
+}
+
 /** Drops what is missed least until the set fits, and then adds what still does. */
-function fit(selection: Selection, money: number): void {
+function fit(selection: ItemSet, money: number): void {
   const order = selection.cost > money ? orderedMembers(selection) : [];
   while (selection.cost > money && order.length > 0) selection.flip(order.pop() as number);
   new Growth(selection, Infinity, money).all();
 }
 
-function choose(selection: Selection, members: readonly number[]): void {
-  for (const row of selection.members()) selection.flip(row);
+function choose(selection: ItemSet, members: readonly number[]): void {
+  for (const row of membersOf(selection)) selection.flip(row);
   for (const row of members) selection.flip(row);
 }

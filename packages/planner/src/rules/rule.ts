@@ -10,6 +10,15 @@ export interface PacedRule extends Omit<JointOptions, 'meter'> {
   readonly pace: number;
 }
 
+/** An early round of any family, made as `repair` makes one, but on a draft. */
+export interface DraftRule {
+  readonly kind: 'draft';
+  /** Scales repair prices. */
+  readonly price: number;
+  /** The round stops once this share is left of the deficit that its set is expected to leave. */
+  readonly leaves: number;
+}
+
 /** An early round: the set that costs least together with the repair of what it misses. */
 export interface RepairRule {
   readonly kind: 'repair';
@@ -33,7 +42,11 @@ export interface ExactRule {
  * takes the items as sure, and `knapsack` searches for the most value within the budget.
  */
 export type Rule =
-  PacedRule | RepairRule | ExactRule | { readonly kind: 'finish' | 'cover' | 'knapsack' };
+  | PacedRule
+  | DraftRule
+  | RepairRule
+  | ExactRule
+  | { readonly kind: 'finish' | 'cover' | 'knapsack' };
 
 /** The rules of a whole run. With one round, only `first` is used. */
 export interface Strategy {

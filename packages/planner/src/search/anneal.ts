@@ -16,10 +16,16 @@ const SETTLED = 0.001;
 
 const MOST_SWEEPS = 3000;
 
+/** A level's price is just above its last item's rate, so that this item is worth keeping. */
+export const PRICE_MARGIN = 1.01;
+
 /** How many sweeps of one level this much work pays for. A few items need few. */
 export function sweepsFor({ byItem, items }: Residual, work: number): number {
-  const perSweep = byItem.columns.length + 8 * items.length + 1;
-  return Math.floor(Math.min(work / perSweep, 20 * items.length, MOST_SWEEPS));
+  return sweepsOver(items.length, byItem.columns.length + 8 * items.length, work);
+}
+
+export function sweepsOver(rows: number, perSweep: number, work: number): number {
+  return Math.floor(Math.min(work / (perSweep + 1), 20 * rows, MOST_SWEEPS));
 }
 
 /** A set, and what a unit of its penalty is worth. */
@@ -54,6 +60,11 @@ export function anneal(levels: readonly Level[], sweeps: number, random: Random)
   }
   nest.descend();
   if (nest.total() > startTotal) start.forEach((entry, item) => nest.move(item, entry));
+}
+
+/** Adds and drops items for as long as that lowers cost plus price times penalty. */
+export function descend(level: Level): void {
+  new Nest([level]).descend();
 }
 
 class Nest {

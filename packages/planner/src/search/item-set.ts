@@ -4,6 +4,8 @@ export interface ItemSet {
   readonly chosen: Uint8Array;
   readonly cost: number;
   readonly penalty: number;
+  /** The work that it has done, and not charged to any meter. */
+  readonly steps: number;
   /** How far the penalty falls if the row is flipped: positive to add it, negative to drop it. */
   saving(row: number): number;
   /** Adds or drops the row, and returns its saving. */

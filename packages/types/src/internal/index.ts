@@ -3,6 +3,7 @@ export { checkFunction } from '../checks.js';
 export { chance, counted, exact, named, rough, roughLike, typable } from './numbers.js';
 export { fixedStream } from './fixed-stream.js';
 export { flagOf } from './flags.js';
+export { outcomeLength } from './outcome-length.js';
 export { checkSpelling } from './spelling.js';
 export { printable, quote, quoteSome } from './text.js';
 export { isThin } from './thin.js';

@@ -1,0 +1,73 @@
+import type { DraftRound } from './draft-round.js';
+
+/**
+ * A part's price is the mean rate of its cheapest offers, from where they bring this share of what
+ * it lacks up to where they bring that. The first are spent by the time of a repair, and the later
+ * ones are what bad luck will need.
+ */
+const REPAIRS = { from: 0.5, to: 1.5 };
+
+/** Collecting and sorting one offer. */
+const STEPS_PER_OFFER = 50;
+
+export interface Prices {
+  /** What a unit of value costs to repair, on average. */
+  readonly price: number;
+  /** Each part's own price, as a factor of that. */
+  readonly worth?: Float64Array;
+}
+
+interface Offer {
+  readonly rate: number;
+  readonly gain: number;
+}
+
+/** What later rounds would pay for each part that this one leaves short, if the family tells of parts. */
+export function partPrices<Outcome>({
+  planner,
+  history,
+  items,
+  costs,
+  required,
+  valueUnit,
+}: DraftRound<Outcome>): Prices | undefined {
+  const { parts, draft } = planner.problem.shortcuts;
+  if (parts === undefined || draft === undefined) return undefined;
+  const offers: Offer[][] = [];
+  let cost = 0;
+  const collect = (part: number, gain: number, chance: number): void => {
+    const mean = (gain * chance) / valueUnit;
+    if (mean > 0) (offers[part] ??= []).push({ rate: cost / mean, gain: mean });
+    planner.meter.spent += STEPS_PER_OFFER;
+  };
+  for (const item of required) parts.offers(history.seen, item, collect);
+  items.forEach((item, row) => {
+    cost = costs[row];
+    if (item !== items[row - 1]) parts.offers(history.seen, item, collect);
+  });
+
+  const lacking = parts
+    .lacking(history.seen)
+    .map((lack, part) => (offers[part] ? lack / valueUnit : 0));
+  const prices = lacking.map((lack, part) => lack && repairRate(offers[part], lack));
+  const total = lacking.reduce((sum, lack) => sum + lack, 0);
+  const price = Math.fround(
+    lacking.reduce((sum, lack, part) => sum + lack * prices[part], 0) / total,
+  );
+  if (!(price > 0 && price < Infinity)) return undefined;
+  // A part that free items will meet must still count, or they would not be taken.
+  return { price, worth: prices.map((own) => Math.fround(Math.max(own / price, Number.EPSILON))) };
+}
+
+function repairRate(offers: Offer[], lack: number): number {
+  const [from, to] = [REPAIRS.from * lack, REPAIRS.to * lack];
+  let [brought, paid] = [0, 0];
+  offers.sort((a, b) => a.rate - b.rate);
+  for (let at = 0; brought < to; at++) {
+    // Past the last offer, suppose that more like it go on for ever.
+    const end = at + 1 < offers.length ? Math.min(to, brought + offers[at].gain) : to;
+    paid += offers[at].rate * Math.max(0, end - Math.max(brought, from));
+    brought = end;
+  }
+  return paid / (to - from);
+}
