@@ -4,7 +4,7 @@ import type { CoverageModel, RunsKind } from '@subcover/model';
 import type { CoverageOptions } from './readers/coverage/reader.js';
 import type { Reader } from './readers/reader.js';
 import type { TableOptions } from './readers/table/reader.js';
-import type { FileSource } from './source.js';
+import type { FileSource, Source } from './source.js';
 
 /** The name of a reader. Ours are in `FORMATS`. */
 export type Format = string;
@@ -67,8 +67,8 @@ export interface ReadOptions extends TextOptions, FamilyOptions, TableOptions, C
   readonly split?: string;
   /** The same for several items in one cell. */
   readonly splitItems?: string;
-  /** A table of items and their costs, or JUnit XML. */
-  readonly costs?: FileSource;
+  /** A table of items and their costs, or JUnit XML: a file, or a folder of them. */
+  readonly costs?: Source;
   /** A table of elements and their weights. */
   readonly weights?: FileSource;
 }

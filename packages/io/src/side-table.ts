@@ -2,6 +2,7 @@ import type { CoverageModel } from '@subcover/model';
 import { IdIndex } from '@subcover/model/internal';
 import { InputError } from '@subcover/types';
 import { quote } from '@subcover/types/internal';
+import { isJunit } from './readers/junit/folder.js';
 import type { ColumnRole, ReadOptions } from './reading.js';
 import type { Remarks } from './remarks.js';
 import { Facts } from './table/facts.js';
@@ -11,7 +12,6 @@ import { parseNumberText } from './table/number-text.js';
 import { Numbers } from './table/numbers.js';
 import { openTable, type Row, type Table } from './table/table.js';
 import { openFile, type OpenFile } from './text/open.js';
-import { xmlRoot } from './xml/root.js';
 import { heads } from './table/columns.js';
 
 type Fact = 'cost' | 'weight';
@@ -42,9 +42,9 @@ export async function openSideFiles(options: ReadOptions, remarks: Remarks): Pro
 }
 
 async function openSideFile(file: OpenFile, fact: Fact, options: ReadOptions): Promise<SideFile> {
-  if (fact === 'cost' && /^testsuites?$/.test(xmlRoot(file.head) ?? '')) {
-    const { applyDurations } = await import('./coverage/junit.js');
-    return { fact, apply: (model) => applyDurations(model, file, options) };
+  if (fact === 'cost' && (file.folder || isJunit(file))) {
+    const { readDurations } = await import('./readers/junit/durations.js');
+    return { fact, apply: await readDurations(file, options) };
   }
   const kind = fact === 'cost' ? 'item' : 'element';
   const isGiven = (cell: string, role: ColumnRole): boolean =>
@@ -72,7 +72,7 @@ function applyTable(model: CoverageModel, table: Table, fact: Fact, known: Known
     fact === 'cost'
       ? (['item', model.itemIds, model.costs] as const)
       : (['element', model.elementIds, model.weights] as const);
-  const index = new IdIndex(ids, kind);
+  const index = new IdIndex(ids, kind, kind === 'item' ? model.formerItemIds : []);
   const headed = findHeader(table, index, known.headsValues);
   const { idColumn, valueColumn, isGuess } = findColumns(headed, index, known);
   if (idColumn === undefined || valueColumn === undefined) {

@@ -115,6 +115,16 @@ test.each<[string, string | Uint8Array, ReadOptions]>([
   ],
   ['coverage.py', '{"files":{"m.py":{"missing_lines":[2],"contexts":{"1":["a|run",""]}}}}', {}],
   [
+    'SimpleCov',
+    '{"a":{"coverage":{"m.rb":{"lines":[1,null,0],"branches":{"[:if, 0, 1, 0]":{"[:then, 1, 1, 2]":1}}}}}}',
+    {},
+  ],
+  [
+    'PIT',
+    '<mutations><mutation status="KILLED"><mutatedClass>a.B</mutatedClass><lineNumber>3</lineNumber><killingTests>s|t[1]</killingTests></mutation></mutations>',
+    {},
+  ],
+  [
     'Stryker',
     '{"files":{"m":{"mutants":[{"id":"1","status":"Killed","killedBy":["0"]}]}},"testFiles":{"t":{"tests":[{"id":"0","name":"a"}]}}}',
     {},
@@ -167,6 +177,16 @@ test.each<
   [
     'Cobertura reports',
     '<coverage><class filename="m"><line number="1" hits="1"/></class></coverage>',
+    inFolder,
+  ],
+  [
+    'JaCoCo reports',
+    '<report><package name="p"><sourcefile name="A.java"><line nr="1" ci="2" mb="1" cb="1"/></sourcefile></package></report>',
+    inFolder,
+  ],
+  [
+    'V8 reports',
+    '{"result":[{"scriptId":"1","url":"file:///a%20b.js","functions":[{"ranges":[{"startOffset":0,"endOffset":9,"count":1},{"startOffset":2,"endOffset":5,"count":0}]}]}]}',
     inFolder,
   ],
   ['Go profiles', 'mode: set\nm/a.go:1.2,3.4 1 1\n', inFolder],

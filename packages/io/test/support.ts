@@ -14,6 +14,14 @@ export const fixture = (name: string) =>
 export const read = (content: string | Uint8Array, options?: ReadOptions) =>
   readInstance(file(content), options);
 
+export const folderOf = (files: Record<string, string>) => ({
+  name: 'reports',
+  files: Object.entries(files).map(([name, text]) => file(text, name)),
+});
+
+export const folder = (files: Record<string, string>, options?: ReadOptions) =>
+  readInstance(folderOf(files), options);
+
 /** A line for each item: `id $cost probability[element@probability ...] ...`, leaving out ones. */
 export function sketch(model: CoverageModel): string[] {
   const unlessOne = (mark: string, value = 1) => (value === 1 ? '' : `${mark}${value}`);

@@ -1,15 +1,7 @@
 import { expect, test } from 'vitest';
-import { readInstance, type ReadOptions } from '../src/index.js';
-import { file, read, refusal, sketch, sketchOf } from './support.js';
+import { readObservations, readResult, type ReadOptions } from '../src/index.js';
+import { file, folder, read, refusal, sketch, sketchOf } from './support.js';
 
-const folder = (files: Record<string, string>, options?: ReadOptions) =>
-  readInstance(
-    {
-      name: 'reports',
-      files: Object.entries(files).map(([name, text]) => file(text, name)),
-    },
-    options,
-  );
 const lcov = (...hits: number[]) =>
   `SF:a.js\n${hits.map((count, at) => `DA:${at + 1},${count}\n`).join('')}end_of_record\n`;
 const istanbul = (...hits: number[]) =>
@@ -130,7 +122,7 @@ test('a test covers the mutants that it killed', async () => {
   ]);
 });
 
-test('inputs that differ only in their ending are different inputs', async () => {
+test('an input keeps its whole name', async () => {
   const { model } = await folder({
     'p.1': '1:1',
     'p.2': '2:1',
@@ -138,7 +130,7 @@ test('inputs that differ only in their ending are different inputs', async () =>
     's.txt': '',
     't.txt': '4:1',
   });
-  expect(sketch(model)).toEqual(['p.1 [1]', 'p.2 [2]', 's.json [3]', 's.txt', 't [4]']);
+  expect(sketch(model)).toEqual(['p.1 [1]', 'p.2 [2]', 's.json [3]', 's.txt', 't.txt [4]']);
 });
 
 test('branches and hit counts are read on request, and a warning says when they matter', async () => {
@@ -198,32 +190,6 @@ test.each<[string[], ReadOptions, number, string?]>([
   expect(warnings.slice(0, 1)).toEqual(warning ? [expect.stringContaining(warning)] : []);
 });
 
-test('JUnit XML gives the cost of a test, a class or a file', async () => {
-  const timed = (name: string, time: string, inside = '') =>
-    `<testcase classname="tests.test_m.Sums" name="${name}" time="${time}">${inside}</testcase>`;
-  const costs = file(
-    `<testsuites><testsuite name="all">${timed('adds', '1')}${timed('adds', '3')}${timed('p[1]', '4')}${timed('p[2]', '4')}${timed('a &amp; b', '0,5')}${timed('off', '0', '<skipped/>')}</testsuite></testsuites>`,
-  );
-  const ids = [
-    'adds',
-    'tests/test_m.py::Sums::a & b',
-    'test_m.Sums.adds',
-    'Sums',
-    'all',
-    'off',
-    'p',
-  ];
-  const { model, warnings } = await read(`item,element\n${ids.map((id) => `${id},x\n`).join('')}`, {
-    costs,
-  });
-  expect([...model.costs]).toEqual([2, 0.5, 2, 10.5, 10.5, 1, 8]);
-  expect(warnings).toEqual([expect.stringContaining('is named "off"')]);
-  expect(await refusal(read('item,element\nq,x\n', { costs }))).toContain(
-    'none of its timed tests',
-  );
-  expect(await refusal(readInstance(costs))).toContain('--costs');
-});
-
 test('XML expands no entity, and its depth is bounded', async () => {
   const entity = cobertura(1)
     .replace('SYSTEM "coverage-04.dtd"', '[<!ENTITY e "a">]')
@@ -235,4 +201,77 @@ test('XML expands no entity, and its depth is bounded', async () => {
     '64 levels',
   );
   expect(await refusal(folder({ 'a.xml': cobertura(1).slice(0, -11) }))).toContain('not valid XML');
+});
+
+test.each<[string[], ReadOptions, string[], string?]>([
+  [['T', 'T_Attempt2'], {}, ['T', 'T_Attempt2'], '--repeats runs'],
+  [['s-run-1', 's-run-2', 'o'], {}, ['o', 's-run-1', 's-run-2'], '--repeats runs'],
+  [['s-run-1', 's-run-2', 'o'], { repeats: 'runs' }, ['o', 's']],
+  [['dry_run_1', 'o'], {}, ['dry_run_1', 'o']],
+  [['a_run1', 'a_run2', 'b_run1', 'b_run2'], {}, ['a', 'b'], '--repeats tests'],
+  [['a.1', 'a.2'], {}, ['a'], '--repeats tests'],
+  [['a.1', 'a.2'], { repeats: 'tests' }, ['a.1', 'a.2']],
+])('reports named %j with %j are the tests %j', async (names, options, tests, warning) => {
+  const files = Object.fromEntries(names.map((name) => [`${name}.info`, lcov(1)]));
+  const { model, warnings } = await folder(files, options);
+  expect(model.itemIds.toSorted()).toEqual(tests);
+  expect(warnings).toEqual(warning ? [expect.stringContaining(warning)] : []);
+});
+
+test('inputs are runs only if named so, and files with their shorter names still open', async () => {
+  const maps = { 'a.json': '1:1', 'b-run-1': '2:1', 'c.run1': '3:1', 'c.run2': '' };
+  const { model } = await folder(maps, { costs: file('item,cost\na,5\nb,2\nc,3\n') });
+  expect(sketch(model)).toEqual(['a.json $5 [1]', 'b-run-1 $2 [2]', 'c $3 0.5[3]']);
+  const { rounds } = await readObservations(file('round,item,element\n1,a,1\n1,b,2\n'), model);
+  expect(rounds[0].map(({ item }) => item)).toEqual([0, 1]);
+});
+
+test('one Cobertura path under two sources is two files', async () => {
+  const under = (roots: string[], ...hits: number[]) =>
+    cobertura(...hits).replace(
+      '<class',
+      `<sources>${roots.map((root) => `<source>${root}</source>`).join('')}</sources><class`,
+    );
+  const apart = { 'p.xml': under(['/api'], 1), 'q.xml': under(['/web'], 1, 0) };
+  const { model } = await folder(apart);
+  expect(sketch(model)).toEqual(['p [/api/a.js:1]', 'q [/web/a.js:1]']);
+  const { observation } = await readResult(file(apart['q.xml']), model, { item: 1 });
+  expect(observation).toEqual({ item: 1, outcome: [1] });
+  const one = ['p [a.js:1]', 'q [a.js:1]'];
+  expect(sketch((await folder(apart, { sourceRoot: '/api,/web' })).model)).toEqual(one);
+  const overlapping = { ...apart, 'p.xml': under(['/api', '/web'], 1) };
+  expect(sketch((await folder(overlapping)).model)).toEqual(one);
+});
+
+test("the tests' own files get a warning, whose advice leaves them out", async () => {
+  const report = (own: string) =>
+    ['a.js', own].map((path) => lcov(1).replace('a.js', `/tests/app/${path}`)).join('');
+  const files = { 'x.info': report('tests/x.js'), 'y.info': report('y.spec.js') };
+  const { warnings } = await folder(files, { sourceRoot: '' });
+  const skipSources = /--skip-sources "(.*)"/.exec(warnings[0])?.[1];
+  const { model } = await folder(files, { skipSources });
+  expect(model.elementIds).toEqual(['/tests/app/a.js:1']);
+  expect((await folder(files, { skipSources: 'lib' })).warnings).toContainEqual(
+    expect.stringContaining('no source path fits "lib"'),
+  );
+});
+
+test('contexts that name only the first test of each line get a warning', async () => {
+  const warnings = async (contexts: object) =>
+    (await read(coveragePy({ executed_lines: [1, 2], contexts }))).warnings.join();
+  expect(await warnings({ 1: ['a|setup', 'a|run'], 2: ['b|run'] })).toContain('=ctrace');
+  expect(await warnings({ 1: ['a|run', 'b|run'], 2: ['b|run'] })).toBe('');
+  expect(await refusal(warnings({ 1: [''], 2: [''] }))).toContain('=ctrace');
+});
+
+test("a test's own coverage.py report says just what its context did", async () => {
+  // Line 1 runs on import, 3 goes on from 2, and 4 is excluded.
+  const contexts = { 1: [''], 2: ['a'], 3: ['a'], 4: ['a'], 5: ['b'] };
+  const record = (...lines: number[]) => ({ executed_lines: lines, excluded_lines: [4] });
+  const { model } = await read(coveragePy({ contexts, ...record(1, 2, 4, 5) }));
+  expect(sketch(model)).toEqual(['a [a.js:2]', 'b [a.js:5]']);
+  expect(await readResult(file(coveragePy(record(1, 2, 4))), model, { item: 0 })).toEqual({
+    observation: { item: 0, outcome: [model.elementIds.indexOf('a.js:2')] },
+    warnings: [],
+  });
 });

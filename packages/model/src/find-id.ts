@@ -51,7 +51,10 @@ export class IdIndex {
   constructor(
     private readonly ids: readonly string[],
     private readonly kind: 'item' | 'element',
+    formerIds: readonly string[] = [],
   ) {
+    // Of those that shared a former id, the first has it.
+    for (let at = formerIds.length - 1; at >= 0; at--) this.indexes.set(formerIds[at], at);
     ids.forEach((id, index) => this.indexes.set(id, index));
   }
 

@@ -72,6 +72,8 @@ export interface FamilyData {
 /** Plain data, so it can be cloned to a worker or stored. */
 export interface CoverageModel extends CoverageData {
   readonly itemIds: readonly string[];
+  /** One for each item: what an earlier release called it, as files stored then still do. */
+  readonly formerItemIds?: readonly string[];
   readonly elementIds: readonly string[];
 }
 

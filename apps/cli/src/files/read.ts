@@ -59,8 +59,7 @@ async function readOptionsOf(flags: ReadingFlags): Promise<ReadOptions> {
   const options: Record<string, unknown> = {};
   for (const { name, takes } of readingOptions()) {
     const value: unknown = Reflect.get(flags, name);
-    options[name] =
-      takes === 'file' && typeof value === 'string' ? await openFileSource(value) : value;
+    options[name] = takes === 'file' && typeof value === 'string' ? await openSource(value) : value;
   }
   const readers: Reader[] = [];
   for (const path of flags.reader ?? []) {

@@ -1,9 +1,4 @@
-import {
-  FORMATS,
-  readingOptions as described,
-  type FileSource,
-  type ReadOptions,
-} from '@subcover/io';
+import { FORMATS, readingOptions as described, type Source, type ReadOptions } from '@subcover/io';
 import { describedOptions } from './described.js';
 import { option, type OptionGroups } from './option.js';
 import { oneOf, paths } from './parsers.js';
@@ -12,7 +7,7 @@ import { oneOf, paths } from './parsers.js';
 export type ReadingFlags = {
   readonly [Name in Exclude<keyof ReadOptions, 'readers'>]?: NonNullable<
     ReadOptions[Name]
-  > extends FileSource
+  > extends Source
     ? string
     : ReadOptions[Name];
 } & { readonly reader?: readonly string[] };

@@ -2,7 +2,7 @@ import {
   outcomeIfWorked,
   readObservations,
   readResult,
-  type ReadOptions,
+  type ResultOptions,
   type WrittenObservation,
 } from '@subcover/io';
 import type { CoverageModel } from '@subcover/model';
@@ -10,7 +10,7 @@ import type { Notation } from './notation.js';
 
 export function modelNotation(
   model: CoverageModel,
-  { sourceRoot, hitCounts }: Pick<ReadOptions, 'sourceRoot' | 'hitCounts'>,
+  { sourceRoot, hitCounts, skipSources }: Omit<ResultOptions, 'item'>,
 ): Notation<ArrayLike<number>> {
   return {
     read: (source) => readObservations(source, model),
@@ -19,7 +19,13 @@ export function modelNotation(
       covered: [...Array.from(outcome, (element) => model.elementIds[element]), ...unknownElements],
     }),
     readResult: (source, item) =>
-      readResult(source, model, { item, sourceRoot, hitCounts, folder: process.cwd() }),
+      readResult(source, model, {
+        item,
+        sourceRoot,
+        hitCounts,
+        skipSources,
+        folder: process.cwd(),
+      }),
     implied(item, hasWorked) {
       const outcome = hasWorked ? outcomeIfWorked(model, item) : [];
       return outcome && { outcome };

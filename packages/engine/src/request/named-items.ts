@@ -1,12 +1,15 @@
+import type { CoverageModel } from '@subcover/model';
 import { IdIndex } from '@subcover/model/internal';
 import { InputError } from '@subcover/types';
 import { quoteSome } from '@subcover/types/internal';
 import type { PolicyOptions } from '../options.js';
 import type { Remarks } from '../remarks.js';
 
+export type ItemIds = Pick<CoverageModel, 'itemIds' | 'formerItemIds'>;
+
 /** Looks up the items that `require` and `forbid` name. */
 export function namedItems<Outcome>(
-  idsOf: () => readonly string[],
+  idsOf: () => ItemIds,
   { require = [], forbid = [], observed = [] }: Omit<PolicyOptions<Outcome>, 'policy'>,
   remarks: Remarks,
 ): { required: number[]; forbidden: number[] } {
@@ -19,8 +22,8 @@ export function namedItems<Outcome>(
       throw new InputError(place, 'this is not a list. Give an array, even of one.');
   }
   if (require.length + forbid.length === 0) return { required: [], forbidden: [] };
-  const ids = idsOf();
-  const index = new IdIndex(ids, 'item');
+  const { itemIds: ids, formerItemIds } = idsOf();
+  const index = new IdIndex(ids, 'item', formerItemIds);
   const required = [...new Set(require.map((id) => index.get(id, '--require')))];
   const forbidden = new Set(forbid.map((id) => index.get(id, '--forbid')));
   const both = required.filter((item) => forbidden.has(item)).map((item) => ids[item]);

@@ -8,7 +8,7 @@ import { makersOf, type PolicyChoice } from '../policies/list.js';
 import type { Remarks } from '../remarks.js';
 import { checkRunOptions, checkSource } from './check.js';
 import { checkBudget, withTarget } from './goal.js';
-import { namedItems } from './named-items.js';
+import { namedItems, type ItemIds } from './named-items.js';
 import type { Request, SharedModel } from './request.js';
 import { checkRetries } from './retries.js';
 import { instanceOfModel, isModel, setupOf, type Setup, type Source } from './setup.js';
@@ -77,8 +77,8 @@ function requestOf<Outcome>(
   };
 }
 
-function idsOf<Outcome>(source: Source<Outcome>): readonly string[] {
-  return isModel(source) ? source.itemIds : [...problemOf(source).indexesById().keys()];
+function idsOf<Outcome>(source: Source<Outcome>): ItemIds {
+  return isModel(source) ? source : { itemIds: [...problemOf(source).indexesById().keys()] };
 }
 
 function sharedModel(model: CoverageModel, forbidden: ReadonlySet<number>): SharedModel {

@@ -7,8 +7,10 @@ import type { ChunkSource, FileSource, Source } from '../source.js';
 import { errorCode, fileError } from './file-error.js';
 
 const CHUNK_BYTES = 1 << 18;
+/** SimpleCov hides its results. */
+const HIDDEN = /^\.(?!resultset\.json$)/;
 
-/** A file, a folder of coverage reports, or standard input for `-`. */
+/** A file, a folder of reports, or standard input for `-`. */
 export async function openSource(path: string): Promise<Source> {
   try {
     if (path === '-' || !(await stat(path)).isDirectory()) return await openFileSource(path);
@@ -77,7 +79,7 @@ async function filesUnder(
   visited.add(real);
   const files: FileSource[][] = [];
   for (const name of (await readdir(folder)).sort()) {
-    if (name.startsWith('.')) continue;
+    if (HIDDEN.test(name)) continue;
     const path = join(folder, name);
     const stats = await stat(path).catch((error: unknown) => {
       if (!['ENOENT', 'ENOTDIR', 'ELOOP'].includes(errorCode(error) ?? ''))

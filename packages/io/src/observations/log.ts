@@ -33,7 +33,7 @@ export class TryLog {
     private readonly remarks: Remarks,
     private readonly isSheet: boolean,
   ) {
-    this.items = new IdIndex(model.itemIds, 'item');
+    this.items = new IdIndex(model.itemIds, 'item', model.formerItemIds);
     this.elements = new IdIndex(model.elementIds, 'element');
   }
 

@@ -49,7 +49,7 @@ const GENERAL = describe(READING, {
     'An item with no row in a run',
     'what became of an item with no row in a run (default: unmeasured)',
   ],
-  costs: ['file', 'Costs', 'a table of items and their costs, or JUnit XML'],
+  costs: ['file', 'Costs', 'a table of items and their costs, or JUnit XML: a file or a folder'],
   weights: ['file', 'Weights', 'a table of elements and their weights'],
 });
 

@@ -13,7 +13,7 @@ import { READERS } from '../readers/list.js';
 import type { Reader } from '../readers/reader.js';
 import type { ReadOptions, TextOptions } from '../reading.js';
 import type { Remarks } from '../remarks.js';
-import { checkSource } from '../source.js';
+import { checkSource, type Source } from '../source.js';
 import { readingOptions, TEXT } from './all.js';
 
 export function checkTextOptions(options: TextOptions): void {
@@ -85,8 +85,11 @@ function checkValues(options: object, known: readonly OptionDescription[]): void
     } else if (takes === 'probability') checkProbability(flag, value as number);
     else if (takes === 'amount') checkAmount(flag, value as number);
     else if (takes === 'count') checkCount(flag, value as number);
-    else if (takes === 'file') checkSource(flag, value);
-    else if (takes === 'switch') {
+    else if (takes === 'file') {
+      checkSource(flag, value);
+      if (name !== 'costs' && 'files' in (value as Source))
+        throw new InputError(flag, `${quote((value as Source).name)} is a folder. Name a file.`);
+    } else if (takes === 'switch') {
       if (typeof value !== 'boolean') refuse('is not allowed. Give true or false.');
     } else if (takes !== 'ids' && typeof value !== 'string')
       refuse('is not text. Give it in quotes.');

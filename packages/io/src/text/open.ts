@@ -47,8 +47,8 @@ export async function openFile(
   const name = printable(given.name);
   const source = 'files' in given ? { name, bytes: new Uint8Array(0) } : given;
   checkLimit(name, 'bytes', 'bytes' in source ? source.bytes.length : (source.size ?? 0));
-  const stored = (): Iterable<Uint8Array> => ('bytes' in source ? [source.bytes] : source.chunks());
-  const unpacked = startsWith(firstBytes(stored(), 2), GZIP)
+  const stored = (): Iterable<Uint8Array> => storedBytes(source);
+  const unpacked = isGzipped(source)
     ? await (await import('./gzip.js')).gunzipped(name, stored)
     : stored;
   const chunks = (): Iterable<Uint8Array> => slices(name, unpacked(), CHUNK_BYTES);
@@ -81,6 +81,14 @@ export async function openFile(
   return Object.defineProperty(file, 'head', { enumerable: false });
 }
 
+function storedBytes(source: FileSource): Iterable<Uint8Array> {
+  return 'bytes' in source ? [source.bytes] : source.chunks();
+}
+
+export function isGzipped(source: FileSource): boolean {
+  return startsWith(firstBytes(storedBytes(source), 2), GZIP);
+}
+
 /** The start of the text, ending with a whole line where it holds one. */
 export function headOf(file: OpenFile): string {
   let head = '';
@@ -94,9 +102,12 @@ export function headOf(file: OpenFile): string {
 function* plainText(name: string, chunks: Iterable<string>): Iterable<string> {
   let atStart = true;
   let afterReturn = false;
+  let isXml = false;
   for (let chunk of chunks) {
     if (chunk === '') continue;
-    if (chunk.includes('\0')) {
+    // Test runners copy any character from a test's output into their XML, where the parser judges it.
+    if (atStart) isXml = chunk.startsWith('<?xml');
+    if (!isXml && chunk.includes('\0')) {
       throw new InputError(name, 'this is not text. Give a text file, plain or gzipped, or XLSX.');
     }
     if (atStart) chunk = chunk.replace(/^\ufeff+/, '');

@@ -8,15 +8,29 @@ export interface CoverageOptions {
   readonly hitCounts?: boolean;
   /** Folders to take off the front of source paths, as a comma list. Paths are then not matched by guess. */
   readonly sourceRoot?: string;
-  /** Records that repeat a test and a source file in one LCOV file are `runs`, or `parts` of one run. */
-  readonly repeats?: 'runs' | 'parts';
+  /** Source files that do not count, as a comma list of patterns such as `tests/**` and `*.pb.go`. */
+  readonly skipSources?: string;
+  /**
+   * Records that repeat a test and a source file in one LCOV file are `runs`, or `parts` of one run.
+   * Reports in a folder whose names differ only in a number are `runs`, or `tests` of their own.
+   */
+  readonly repeats?: 'runs' | 'parts' | 'tests';
 }
 
 const options = describe('Coverage reports', {
   branches: ['switch', 'Cover branches too', 'each branch is an element too'],
   hitCounts: ['switch', 'Cover hit counts too', 'an element is an AFL edge with its hit count'],
   sourceRoot: ['text', 'Source roots', 'taken off the front of source paths: a comma list'],
-  repeats: [['runs', 'parts'], 'Repeated records', 'what repeated records in one LCOV file are'],
+  skipSources: [
+    'text',
+    'Sources to skip',
+    'files that do not count: a comma list such as tests/**',
+  ],
+  repeats: [
+    ['runs', 'parts', 'tests'],
+    'Repeats',
+    'what numbered reports, or repeated records in an LCOV file, are',
+  ],
 });
 
 export const coverageReader: Reader = {
@@ -27,15 +41,12 @@ export const coverageReader: Reader = {
   async detect(source) {
     if (source.folder) return true;
     if (source.head === '') return false;
-    const kind = (await import('../../coverage/report.js')).reportKind(source);
-    return kind !== undefined && kind !== 'empty' && kind !== 'afl-showmap';
+    const { EMPTY, reportKind } = await import('./report.js');
+    const kind = reportKind(source) ?? EMPTY;
+    return kind !== EMPTY && !kind.isNamedAsInput;
   },
   read: async (source, given) =>
     source.folder
-      ? (await import('../../coverage/folder.js')).readCoverageFolder(
-          source.folder,
-          given,
-          source.remarks,
-        )
-      : (await import('../../coverage/file.js')).readCoverageFile(source, given),
+      ? (await import('./folder.js')).readCoverageFolder(source.folder, given, source.remarks)
+      : (await import('./file.js')).readCoverageFile(source, given),
 };
