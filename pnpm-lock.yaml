@@ -9,7 +9,7 @@ importers:
   .:
     dependencies:
       '@e965/xlsx':
-        specifier: ^0.20.3
+        specifier: 0.20.3
         version: 0.20.3
       '@observablehq/plot':
         specifier: ^0.6.17
@@ -23,9 +23,6 @@ importers:
       fastest-levenshtein:
         specifier: ^1.0.16
         version: 1.0.16
-      fflate:
-        specifier: ^0.8.4
-        version: 0.8.4
       highs:
         specifier: ^1.15.0
         version: 1.15.4
@@ -42,7 +39,7 @@ importers:
         specifier: ^5.4.0
         version: 5.4.0
       saxes:
-        specifier: ^6.0.0
+        specifier: 6.0.0
         version: 6.0.0
       seedrandom:
         specifier: ^3.0.5
@@ -155,7 +152,7 @@ importers:
   apps/cli:
     dependencies:
       '@e965/xlsx':
-        specifier: ^0.20.3
+        specifier: 0.20.3
         version: 0.20.3
       '@observablehq/plot':
         specifier: ^0.6.17
@@ -169,9 +166,6 @@ importers:
       fastest-levenshtein:
         specifier: ^1.0.16
         version: 1.0.16
-      fflate:
-        specifier: ^0.8.4
-        version: 0.8.4
       highs:
         specifier: ^1.15.0
         version: 1.15.4
@@ -188,7 +182,7 @@ importers:
         specifier: ^5.4.0
         version: 5.4.0
       saxes:
-        specifier: ^6.0.0
+        specifier: 6.0.0
         version: 6.0.0
       seedrandom:
         specifier: ^3.0.5
@@ -494,7 +488,7 @@ importers:
   packages/io:
     dependencies:
       '@e965/xlsx':
-        specifier: ^0.20.3
+        specifier: 0.20.3
         version: 0.20.3
       '@subcover/distributions':
         specifier: workspace:^
@@ -514,14 +508,11 @@ importers:
       fastest-levenshtein:
         specifier: ^1.0.16
         version: 1.0.16
-      fflate:
-        specifier: ^0.8.4
-        version: 0.8.4
       pako:
         specifier: ^3.0.3
         version: 3.0.3
       saxes:
-        specifier: ^6.0.0
+        specifier: 6.0.0
         version: 6.0.0
     devDependencies:
       '@types/papaparse':
@@ -530,6 +521,9 @@ importers:
       ajv:
         specifier: ^8.20.0
         version: 8.20.0
+      fflate:
+        specifier: ^0.8.4
+        version: 0.8.4
       papaparse:
         specifier: ^5.7.2
         version: 5.7.2

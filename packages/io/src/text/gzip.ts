@@ -1,23 +1,26 @@
 import { checkLimit } from '@subcover/model/internal';
 import { InputError } from '@subcover/types';
 import * as zlib from 'pako';
-import { slices } from './bytes.js';
 
 const STEP_BYTES = 1 << 16;
+/** A file up to this size is unpacked only once, which is worth more than the memory. */
+const KEPT_BYTES = 1 << 26;
 /** zlib's code for the largest window, with a gzip header. */
 const GZIP_WINDOW = 31;
 
 type Chunks = () => Iterable<Uint8Array>;
 
-/** Checks the whole file's size and checksums, keeping none of it, and then unpacks on demand. */
-export async function gunzipped(name: string, packed: Chunks): Promise<Chunks> {
+/** Checks the whole file's size and checksums before any of it is parsed. A large one is then unpacked on demand. */
+export function gunzipped(name: string, packed: Chunks): Chunks {
   const unpacked: Chunks = () => members(name, packed());
-  await verifyNatively(name, packed).catch((error: unknown) => {
-    if (error instanceof InputError) throw error;
-    let size = 0;
-    for (const { length } of unpacked()) checkLimit(name, 'bytes', (size += length));
-  });
-  return unpacked;
+  const kept: Uint8Array[] = [];
+  let size = 0;
+  for (const chunk of unpacked()) {
+    checkLimit(name, 'bytes', (size += chunk.length));
+    if (size > KEPT_BYTES) kept.length = 0;
+    else if (chunk.length > 0) kept.push(chunk);
+  }
+  return size > KEPT_BYTES ? unpacked : () => kept;
 }
 
 /** Unpacks each member in turn, as `cat a.gz b.gz` joins them, and steps over zeros that pad one. */
@@ -48,26 +51,4 @@ function* members(name: string, packed: Iterable<Uint8Array>): Iterable<Uint8Arr
     } while (stream.avail_in > 0 || stream.avail_out === 0);
   }
   if (isInMember) throw new InputError(name, problem);
-}
-
-/** The platform's decoder is faster, but a parser cannot pull from it, and it may take only one member. */
-async function verifyNatively(name: string, packed: Chunks): Promise<void> {
-  const { readable, writable } = new DecompressionStream('gzip');
-  const reader = readable.getReader();
-  const feed = async (): Promise<void> => {
-    const writer = writable.getWriter();
-    for (const step of slices(name, packed(), STEP_BYTES)) await writer.write(new Uint8Array(step));
-    await writer.close();
-  };
-  const count = async (): Promise<void> => {
-    let size = 0;
-    for (let read = await reader.read(); !read.done; read = await reader.read()) {
-      checkLimit(name, 'bytes', (size += read.value.length));
-    }
-  };
-  try {
-    await Promise.all([feed(), count()]);
-  } finally {
-    await reader.cancel().catch(() => undefined);
-  }
 }

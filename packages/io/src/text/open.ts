@@ -48,9 +48,7 @@ export async function openFile(
   const source = 'files' in given ? { name, bytes: new Uint8Array(0) } : given;
   checkLimit(name, 'bytes', 'bytes' in source ? source.bytes.length : (source.size ?? 0));
   const stored = (): Iterable<Uint8Array> => storedBytes(source);
-  const unpacked = isGzipped(source)
-    ? await (await import('./gzip.js')).gunzipped(name, stored)
-    : stored;
+  const unpacked = isGzipped(source) ? (await import('./gzip.js')).gunzipped(name, stored) : stored;
   const chunks = (): Iterable<Uint8Array> => slices(name, unpacked(), CHUNK_BYTES);
   const start = firstBytes(chunks(), 256);
   let bytes: Uint8Array | undefined;

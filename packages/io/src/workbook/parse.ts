@@ -2,11 +2,12 @@ import { read, type WorkBook } from '@e965/xlsx';
 import { checkLimit } from '@subcover/model/internal';
 import { InputError, LimitError } from '@subcover/types';
 import { quote } from '@subcover/types/internal';
-import { strToU8, unzipSync, zipSync } from 'fflate';
 import { slices } from '../text/bytes.js';
 import { decode } from '../text/decode.js';
 import type { OpenFile } from '../text/open.js';
 import { readXml } from '../xml/read-xml.js';
+import { zipEntries } from '../zip/read.js';
+import { zip } from '../zip/write.js';
 import { override, SCHEMAS } from './package.js';
 
 const STEP_BYTES = 1 << 14;
@@ -14,13 +15,13 @@ const STEP_BYTES = 1 << 14;
 const LINKS = /<(?:\w+:)?hyperlink\s[^<>]*>/g;
 const RANGED_FORMULA = /<((?:\w+:)?f)\s[^<>]*?(\/?)>/g;
 
+const CONTENT_TYPES = '[Content_Types].xml';
 const HOLDS_CELLS = /(?:workbook|sheet|strings|styles)[^/]*\.xml$/i;
 
 /** The parser trusts what it is given, so it gets a copy that has been measured and is sound XML. */
 export function parseWorkbook(file: OpenFile): WorkBook {
   try {
-    const parts = soundParts(file, file.bytes);
-    const book = read(zipSync(parts, { level: 0 }), {
+    const book = read(zip(soundParts(file), 'stored'), {
       dense: true,
       cellNF: true,
       cellText: false,
@@ -37,34 +38,29 @@ export function parseWorkbook(file: OpenFile): WorkBook {
   }
 }
 
-function soundParts(file: OpenFile, bytes: Uint8Array): Record<string, Uint8Array> {
+function soundParts(file: OpenFile): Map<string, string> {
+  const entries = [...zipEntries(file.bytes)];
   let stated = 0;
-  let hasWorkbook = false;
-  unzipSync(bytes, {
-    filter({ name, size, originalSize }) {
-      checkLimit(file.name, 'workbookBytes', (stated += Math.max(size, originalSize)));
-      hasWorkbook ||= /workbook[^/\\]*\.xml$/i.test(name);
-      return false;
-    },
-  });
-  if (!hasWorkbook) throw new Error('no workbook is in the archive');
-  const parts: Record<string, Uint8Array> = unzipSync(bytes, {
-    filter: ({ name }) => /\.(?:xml|rels)$/i.test(name),
-  });
-  for (const [part, stored] of Object.entries(parts)) {
+  for (const { size, packedSize } of entries)
+    checkLimit(file.name, 'workbookBytes', (stated += Math.max(size, packedSize)));
+  if (!entries.some(({ name }) => /workbook[^/\\]*\.xml$/i.test(name)))
+    throw new Error('no workbook is in the archive');
+  const parts = new Map<string, string>();
+  for (const entry of entries.filter(({ name }) => /\.(?:xml|rels)$/i.test(name))) {
+    const part = entry.name;
     try {
-      parts[part] = tamed(file, stored);
+      parts.set(part, tamed(file, entry.unpack()));
     } catch (error) {
       // As in a spreadsheet, a damaged drawing or list of parts does not cost the cells.
       if (!(error instanceof InputError) || HOLDS_CELLS.test(part)) throw error;
-      parts[part] = strToU8('<damaged/>');
+      parts.set(part, '<damaged/>');
       file.remarks.warn(
         file.name,
         `its part ${quote(part)} is damaged, and was not used. Check that the right sheet was read.`,
       );
     }
   }
-  parts['[Content_Types].xml'] ??= strToU8(contentTypes(Object.keys(parts)));
+  if (!parts.has(CONTENT_TYPES)) parts.set(CONTENT_TYPES, contentTypes([...parts.keys()]));
   return parts;
 }
 
@@ -80,15 +76,14 @@ function contentTypes(parts: readonly string[]): string {
   return `<Types xmlns="${SCHEMAS}/package/2006/content-types">${overrides.join('')}</Types>`;
 }
 
-function tamed({ name, remarks }: OpenFile, bytes: Uint8Array): Uint8Array {
+function tamed({ name, remarks }: OpenFile, bytes: Uint8Array): string {
   const decoding = { name, remarks, start: bytes.subarray(0, 256), label: 'utf-8' };
   const pieces = [...decode(slices(name, [bytes], STEP_BYTES), decoding)];
   if (bytes.length > 0) readXml(name, pieces, {});
-  const xml = pieces
+  return pieces
     .join('')
     .replace(LINKS, '')
     .replace(RANGED_FORMULA, (_, tag: string, closed: string) =>
       closed ? `<${tag}>…</${tag}>` : `<${tag}>`,
     );
-  return strToU8(xml);
 }

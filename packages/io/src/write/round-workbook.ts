@@ -19,7 +19,7 @@ export async function writeRoundWorkbook(
   model: CoverageModel,
   sheet: RoundSheet,
 ): Promise<Uint8Array<ArrayBuffer>> {
-  const { strToU8, zipSync } = await import('fflate');
+  const { zip } = await import('../zip/write.js');
   const links = (...targets: [kind: string, path: string][]): string =>
     `<Relationships xmlns="${SCHEMAS}/package/2006/relationships">${targets.map(([kind, path]) => `<Relationship Id="${kind}" Type="${LINKS}/${kind}" Target="${path}"/>`).join('')}</Relationships>`;
   const parts = {
@@ -36,10 +36,9 @@ export async function writeRoundWorkbook(
     'xl/worksheets/sheet1.xml': worksheet(sheetRows(model, sheet)),
   };
   const entries = Object.entries(parts).map(
-    ([name, xml]) => [name, strToU8(`<?xml version="1.0" encoding="UTF-8"?>\n${xml}`)] as const,
+    ([name, xml]) => [name, `<?xml version="1.0" encoding="UTF-8"?>\n${xml}`] as const,
   );
-  // A fixed date, so that the same round gives the same bytes.
-  return new Uint8Array(zipSync(Object.fromEntries(entries), { mtime: new Date(2000, 0) }));
+  return zip(new Map(entries), 'deflated');
 }
 
 function worksheet(rows: readonly SheetRow[]): string {
