@@ -3,9 +3,13 @@ import { memoized } from '@subcover/core/internal';
 import type { Planner } from '../planner.js';
 import { sharesRepairs } from './sharing.js';
 
+/** The work grows about as the root of the size. Past the cache, steps slow down at about that rate too. */
+const POWER = { patience: 0.52, slowness: 0.55 };
+
 /** The steps that tuning may take at effort 1, on an instance of `ORDINARY_SIZE`. */
 const WORK = 5e7;
 const ORDINARY_SIZE = 3e4;
+/** The largest instance whose table stays in a core's cache. */
 const CACHED_SIZE = 2e5;
 
 /** So few items have few enough outcomes for a plan's cost to be worked out. */
@@ -29,8 +33,8 @@ export function isExact<Outcome>({ problem, evidence }: Planner<Outcome>): boole
 export function usualWorkOf<Outcome>(planner: Planner<Outcome>): number {
   const { size } = planner.meter;
   // Shared repairs leave prices to be searched for, however small the instance.
-  const patience = Math.max(sharesRepairs(planner) ? 1 : 0, size / ORDINARY_SIZE) ** 0.52;
-  const slowness = Math.max(1, size / CACHED_SIZE) ** 0.55;
+  const patience = Math.max(sharesRepairs(planner) ? 1 : 0, size / ORDINARY_SIZE) ** POWER.patience;
+  const slowness = Math.max(1, size / CACHED_SIZE) ** POWER.slowness;
   // With few rounds, more hangs on the first.
   const stakes = planner.options.rounds <= 2 ? 2 : 1;
   const care = Math.max(

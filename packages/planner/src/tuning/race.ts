@@ -12,7 +12,12 @@ const BEATEN = 2;
 /** A race ends once no one is likely to be cheaper than the leader by this share. */
 const NEGLIGIBLE = 0.002;
 
+/** Every later wait is on the winner, so one whose trials take this many times longer must win clearly. */
 const MUCH_SLOWER = 5;
+
+/** Each heat has this many times the trials of the last, less a fifth at a time until the work pays for them. */
+const GROWTH = 2.5;
+const CUT = 0.8;
 
 export interface RaceLimits {
   readonly work: number;
@@ -48,9 +53,9 @@ export function* race(
   // Work is kept back for the survivors, unless the first cut would then be made by luck.
   const isTooMany = (): boolean =>
     workOf(field, trials) >
-    (trials > enoughTrials(holder) ? left / 4 : limits.isHasty ? left / 2.5 : left);
+    (trials > enoughTrials(holder) ? left / 4 : limits.isHasty ? left / GROWTH : left);
   while (trials > FEWEST_TRIALS && isTooMany())
-    trials = Math.max(FEWEST_TRIALS, Math.floor(0.8 * trials));
+    trials = Math.max(FEWEST_TRIALS, Math.floor(CUT * trials));
   if (workOf(field, trials) > left) return undefined;
 
   for (;;) {
@@ -60,13 +65,9 @@ export function* race(
       field = field.filter(
         (each, rank) => rank === 0 || each === holder || each.over(holder).mean < 0,
       );
-    let more = Math.min(limits.trials, Math.ceil(2.5 * trials));
-    while (more > trials && workOf(field, more) > left) more = Math.floor(0.8 * more);
-    if (
-      isDecided(field, limits) ||
-      more <= trials ||
-      (more < 1.25 * trials && more < limits.trials)
-    )
+    let more = Math.min(limits.trials, Math.ceil(GROWTH * trials));
+    while (more > trials && workOf(field, more) > left) more = Math.floor(CUT * more);
+    if (isDecided(field, limits) || more <= trials || (CUT * more < trials && more < limits.trials))
       break;
     trials = more;
   }
@@ -93,7 +94,7 @@ function isDecided([leader, ...others]: readonly Candidate[], { isCensus }: Race
 
 /**
  * The lead, in standard errors, that luck would not explain. It grows with the field, as some lead
- * by chance, and where trials are few. Every later wait is on the winner, so on few trials a slow one must be sure.
+ * by chance, and where trials are few.
  */
 function marginFor(entries: number, trials: number, isSlower: boolean): number {
   const margin = isSlower ? BEATEN : 0.5 * Math.sqrt(2 * Math.log(entries));

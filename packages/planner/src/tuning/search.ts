@@ -6,7 +6,7 @@ import { isExact, racingSamplesOf, usualWorkOf } from './allowance.js';
 import { Candidate, runUpTo, type Jobs } from './candidate.js';
 import { baseline, methodsFor, type Method } from './methods.js';
 import { neighboursOf } from './neighbours.js';
-import { enoughTrials, FEWEST_TRIALS } from './race.js';
+import { FEWEST_TRIALS } from './race.js';
 import { Tuner } from './tuner.js';
 
 /** The share of the work for a race among the best of each kind. */
@@ -26,9 +26,6 @@ const TRIALS_TO_TRY = 40;
 
 /** It is tuned only if it starts within this share of the best cost so far. */
 const CLOSE = 0.1;
-
-/** A start that leaves rounds unused has only annealing to gain from, which on a large instance saves less than this. */
-const ANNEALING = 0.02;
 
 /** An instance is small if a trial takes at most this many steps. */
 const SMALL_TRIAL = 8000;
@@ -105,25 +102,19 @@ function* bestFor<Outcome>(tuner: Tuner<Outcome>, rounds: number): Jobs<Candidat
   const field: Candidate[] = [];
   for (const start of new Set([leader, ...starts.keys()])) {
     const { mean, standardError } = start.over(field[0] ?? start);
-    const mayGain = start.tuning.strategy.rounds === rounds || isSmall(start) ? CLOSE : ANNEALING;
-    const isClose = mean - standardError <= mayGain * leader.meanCost || isExact(planner);
+
+    const isClose = mean - standardError <= CLOSE * leader.meanCost || isExact(planner);
     field.push(isClose ? yield* tuned(tuner, starts.get(start) as Method, start) : start);
   }
 
   const winner = yield* tuner.final(field, finalWork);
   if (!isSmall(winner) || planner.evidence.isTunedHeldOut) return winner;
 
-  const fewer = yield* withFewerRounds(tuner, winner, rounds);
-  const openings = [winner];
-  for (const { tuning } of fewer)
-    openings.push(yield* tuner.enter({ ...field[0].tuning, opening: tuning.opening }));
   // Different starts end in different local optima.
   const end = tuner.spent + POLISH.share * tuner.work;
   const polished: Candidate[] = [];
-  for (const start of new Set([...openings, ...field])) {
-    if (start.tuning.strategy.rounds === rounds) polished.push(yield* polish(tuner, start, end));
-  }
-  return yield* tuner.final([...polished, winner, ...fewer], 2 * finalWork);
+  for (const start of new Set([winner, ...field])) polished.push(yield* polish(tuner, start, end));
+  return yield* tuner.final([...polished, winner], 2 * finalWork);
 }
 
 /** Each method's start, with a few trials run. The first is there whatever the work. */
@@ -153,22 +144,6 @@ function* startOf<Outcome>(
   if (FEWEST_TRIALS * otherStarts.length * work > tuner.work) return field[0];
   for (const other of otherStarts) field.push(yield* tuner.pilot(other, work));
   return yield* tuner.final(field, FINAL_SHARE * tuner.work);
-}
-
-/** A round more may be worth nothing, so it must prove itself against the best with a round fewer. */
-function* withFewerRounds<Outcome>(
-  tuner: Tuner<Outcome>,
-  winner: Candidate,
-  rounds: number,
-): Jobs<Candidate[]> {
-  if (rounds === 1) return [];
-  const fewer = Math.min(rounds - 1, 3);
-  const [, rule] = methodsFor(tuner.planner, fewer);
-  const untuned = yield* tuner.pilot(rule.start, winner.workPerTrial ?? 0);
-  yield* runUpTo([untuned], Math.min(winner.costs.length, 2 * enoughTrials(winner)));
-  const { mean, standardError } = untuned.over(winner);
-  if (!isExact(tuner.planner) && mean > standardError) return [];
-  return [yield* bestFor(new Tuner(tuner.planner, 0.4 * tuner.work, new Set()), fewer)];
 }
 
 function* tuned<Outcome>(

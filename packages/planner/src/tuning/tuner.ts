@@ -2,9 +2,9 @@ import type { Planner } from '../planner.js';
 import type { Strategy, Tuning } from '../rules/rule.js';
 import { isExact } from './allowance.js';
 import { Candidate, runUpTo, type Jobs } from './candidate.js';
-import type { Step } from './methods.js';
 import { enoughTrials, FEWEST_TRIALS, race, type RaceLimits } from './race.js';
 import { sharesRepairs } from './sharing.js';
+import type { Step } from './steps.js';
 
 /** At an effort of 1, a race has this share of the work, and at most this many trials. */
 const RACE = { share: 0.28, trials: 2000 };
@@ -12,11 +12,13 @@ const RACE = { share: 0.28, trials: 2000 };
 /** Finalists have been chosen for doing well in the first worlds, so a final may take many more. */
 const FINAL_TRIALS = 12_000;
 
-const PILOT_TRIALS = 16;
+/** A pilot only learns what a trial takes, so it has few, and a small share of the work. */
+const PILOT = { trials: 16, share: 1 / 30 };
 
 /** A greedy set of a few large items is too much luck to judge a price by, so each is annealed for this share. */
 const OPENING_SHARE = 0.015;
 
+/** The grids are so short that a climb crosses one in this many moves. */
 const MOST_MOVES = 4;
 
 /** With less work than would judge this many challengers, a race would be won by luck. */
@@ -43,8 +45,8 @@ export class Tuner<Outcome> {
   /** A strategy with a few trials run, to learn what its trials take: fewer if they may be slow. */
   *pilot(strategy: Strategy, guessedWork: number): Jobs<Candidate> {
     const candidate = this.candidateFor(strategy);
-    const affordable = Math.max(1, Math.floor(this.work / 30 / guessedWork));
-    yield* runUpTo([candidate], this.atMost(Math.min(PILOT_TRIALS, affordable)));
+    const affordable = Math.max(1, Math.floor((PILOT.share * this.work) / guessedWork));
+    yield* runUpTo([candidate], this.atMost(Math.min(PILOT.trials, affordable)));
     return candidate;
   }
 
@@ -52,7 +54,7 @@ export class Tuner<Outcome> {
   *enter(tuning: Tuning): Jobs<Candidate> {
     const candidate = new Candidate(tuning);
     this.everyone.add(candidate);
-    yield* runUpTo([candidate], this.atMost(PILOT_TRIALS));
+    yield* runUpTo([candidate], this.atMost(PILOT.trials));
     return candidate;
   }
 
@@ -100,7 +102,7 @@ export class Tuner<Outcome> {
     // A longer search seldom does harm, so its result is the one to beat.
     const searched = new Candidate({ strategy: changed[0] }, search * this.work);
     this.everyone.add(searched);
-    yield* runUpTo([searched], Math.min(best.costs.length, PILOT_TRIALS));
+    yield* runUpTo([searched], Math.min(best.costs.length, PILOT.trials));
     const isSameRule = changed[0].first === strategy.first;
     const field = isSameRule ? [searched, best] : [best, searched];
     return (yield* this.race(field)) ?? field[0];
