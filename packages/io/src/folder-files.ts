@@ -35,14 +35,14 @@ export function filesOf(folder: FolderSource, options: TextOptions): FolderFile[
 /** What a look at the file tells. One that is no text tells nothing, unless its name promised some. */
 export async function glance<Told>(
   file: FolderFile,
-  promising: RegExp,
   tell: (opened: OpenFile) => Told,
+  promising?: RegExp,
 ): Promise<Told | undefined> {
   try {
     // What is said of a file that turns out to be of no use would only be noise.
     return tell(await file.open(new Remarks()));
   } catch (error) {
-    if (!(error instanceof InputError) || promising.test(file.path)) throw error;
+    if (!(error instanceof InputError) || promising?.test(file.path)) throw error;
     return undefined;
   }
 }

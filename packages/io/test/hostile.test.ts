@@ -196,6 +196,11 @@ test.each<
     (bytes) => readInstance(fixture('instance-v1.json'), { costs: file(bytes) }),
   ],
   [
+    'reports of builds',
+    '<testsuite name="pytest" timestamp="2030-01-02T03:04:05"><testcase classname="m.C" name="a" time="1"><error/></testcase></testsuite>',
+    (bytes) => readInstance({ name: 'builds', files: [file(bytes, '1'), file(bytes, '2')] }),
+  ],
+  [
     'sheets to tick',
     'round,item,attempt,tried,element,tick,may cover\n1,drone,1,yes,,x,dock\n1,drone,1,,9 AM,,gate\n',
     observe,

@@ -6,6 +6,7 @@ import { edgesReader } from './edges/reader.js';
 import { gmtReader } from './gmt/reader.js';
 import { jsonReader } from './json/reader.js';
 import { marxanReader } from './marxan/reader.js';
+import { junitReader } from './junit/reader.js';
 import { matrixReader } from './matrix/reader.js';
 import { mtxReader } from './mtx/reader.js';
 import { orlibReader, railReader } from './orlib/reader.js';
@@ -19,6 +20,7 @@ import { tableReader } from './table/reader.js';
 /** The first to detect a source reads it, so formats with a mark of their own come before tables. */
 export const READERS: readonly Reader[] = [
   marxanReader,
+  junitReader,
   coverageReader,
   mtxReader,
   gmtReader,

@@ -2,6 +2,9 @@ import type { CoverageModel, RunLog } from '@subcover/model';
 import type { TableLayout } from '../reading.js';
 import type { Measured } from '../runs/runs.js';
 
+/** The one element of a log that says only whether each try succeeded. */
+export const FOUND = 'found';
+
 /** What the reader of one format returns. */
 export interface Parsed {
   readonly model: CoverageModel;

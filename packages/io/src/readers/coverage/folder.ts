@@ -91,7 +91,7 @@ async function reportsIn(
   const all: Report[] = [];
   const skipped: string[] = [];
   for (const file of filesOf(folder, options)) {
-    const kind = await glance(file, REPORT_ENDINGS, reportKind);
+    const kind = await glance(file, reportKind, REPORT_ENDINGS);
     if (kind) all.push({ ...file, kind, isGzipped: isGzipped(file.source) });
     else skipped.push(file.path);
   }

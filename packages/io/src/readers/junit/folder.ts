@@ -21,7 +21,7 @@ export async function junitFiles(
   const reports: FolderFile[] = [];
   const damaged: string[] = [];
   for (const file of filesOf(folder, options)) {
-    const root = await glance(file, XML_ENDING, (opened) => isJunit(opened) || xmlStart(opened));
+    const root = await glance(file, (opened) => isJunit(opened) || xmlStart(opened), XML_ENDING);
     if (root === true) reports.push(file);
     else if (root === undefined && XML_ENDING.test(file.path)) damaged.push(file.path);
   }

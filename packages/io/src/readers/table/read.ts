@@ -7,12 +7,9 @@ import { idIn, isTotal } from '../../table/header.js';
 import { remarkOnLists, splitterOf } from '../../table/lists.js';
 import type { Row } from '../../table/table.js';
 import type { OpenFile } from '../../text/open.js';
-import type { Parsed } from '../parsed.js';
+import { FOUND, type Parsed } from '../parsed.js';
 import { tableLayout, type Layout } from './layout.js';
 import { Tries } from './tries.js';
-
-/** The element of a table that says only whether each try succeeded. */
-const FOUND = ['found'];
 
 /** Rows that each tell of a try: plain pairs, a log of runs, or distances. */
 export async function readLongTable(file: OpenFile, options: ReadOptions): Promise<Parsed> {
@@ -23,7 +20,7 @@ export async function readLongTable(file: OpenFile, options: ReadOptions): Promi
   const splitItems = splitterOf(headed, columns.item, options.splitItems, '--split-items');
   const unread = new UnreadColumns(headed, unreadColumns(layout, options));
   const checkSpill = spillCheck(headed, columns);
-  const everyRow = elements.length > 0 ? elements.map((at) => idIn(headed.headerRow, at)) : FOUND;
+  const everyRow = elements.length > 0 ? elements.map((at) => idIn(headed.headerRow, at)) : [FOUND];
   let rowCount = 0;
   for (const row of headed.body({ whole: true })) {
     const itemCell = columns.item === undefined ? String(rowCount + 1) : idIn(row, columns.item);
