@@ -7,7 +7,7 @@ import { remarkOnDetails } from './details.js';
 import { sourceNames, type Origin } from './paths.js';
 import type { CoverageOptions } from './reader.js';
 import type { ReportVisitor, Span } from './report-kind.js';
-import { distinctPaths, type Rooted } from './roots.js';
+import { distinctPaths, rooted, type Rooted } from './roots.js';
 import { skippedSources } from './skipped-sources.js';
 import { keysWithin, piecesBetween } from './spans.js';
 import { UNNUMBERED } from './test-names.js';
@@ -55,13 +55,14 @@ export class Collector implements Omit<ReportVisitor, 'isByTest' | 'test'> {
     this.hasRuns ||= run !== UNNUMBERED;
   }
 
-  source(path: string, roots: readonly string[] = []): void {
+  source(path: string, given?: readonly string[]): void {
     const { sources } = this;
-    const key = roots.length === 0 ? path : [path, ...roots].join('\0');
+    checkLimit(this.origin.name, 'idLength', path.length);
+    const { key, roots } = rooted(path, given);
     this.current = sources.get(key) ?? {
       index: sources.size,
       path,
-      roots: [...roots],
+      roots,
       spans: [],
       reports: new Set(),
       elements: new Map(),
@@ -148,15 +149,16 @@ export class Collector implements Omit<ReportVisitor, 'isByTest' | 'test'> {
     const byName = new Map<string, Source[]>();
     for (const source of this.sources.values()) {
       const name = names[source.index];
-      if (source.spans.length > 0) byName.set(name, [...(byName.get(name) ?? []), source]);
+      if (source.spans.length > 0 && !byName.get(name)?.push(source)) byName.set(name, [source]);
     }
     for (const sources of byName.values()) {
       const spans = sources.flatMap((source) => source.spans);
       const pieces = piecesBetween(spans.map(({ span }) => span));
       this.current = sources[0];
-      for (const { span, branch, reached } of spans) {
+      for (const key of keysWithin(pieces, [0, Infinity])) this.element(key, false);
+      for (const { span, branch } of spans.filter(({ reached }) => reached)) {
         this.branch = branch;
-        for (const key of keysWithin(pieces, span)) this.element(key, reached);
+        for (const key of keysWithin(pieces, span)) this.element(key, true);
       }
     }
   }

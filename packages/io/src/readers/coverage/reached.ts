@@ -4,7 +4,7 @@ import type { OpenFile } from '../../text/open.js';
 import { rootsIn, tidy, withoutRoot } from './paths.js';
 import type { CoverageOptions } from './reader.js';
 import type { ReportKind, Span } from './report-kind.js';
-import { underRoots, type Rooted } from './roots.js';
+import { rooted, underRoots, type Rooted } from './roots.js';
 import { patternsOf, TEST_FILES } from './skipped-sources.js';
 import { keysWithin, SPAN_KEY } from './spans.js';
 
@@ -63,8 +63,8 @@ async function reachedIn(file: OpenFile, kind: ReportKind): Promise<Source[]> {
     {
       isByTest: false,
       test: () => undefined,
-      source(path, roots = []) {
-        const key = [path, ...roots].join('\0');
+      source(path, given) {
+        const { key, roots } = rooted(path, given);
         current = sources.get(key) ?? { path, roots, elements: [], details: [], spans: [] };
         sources.set(key, current);
       },

@@ -6,6 +6,16 @@ export interface Rooted {
   readonly roots: readonly string[];
 }
 
+/** Roots are copied for each file, so past this many characters they are not used. */
+const LONGEST_ROOTS = 4096;
+
+/** A source file as a report names it, with a key that is the same wherever it is named so. */
+export function rooted(path: string, given: readonly string[] = []): Rooted & { key: string } {
+  let length = 0;
+  const roots = given.every((root) => (length += root.length) <= LONGEST_ROOTS) ? [...given] : [];
+  return { path, roots, key: roots.length === 0 ? path : [path, ...roots].join('\0') };
+}
+
 /** The path under each of its roots, or none if it stands by itself. */
 export function underRoots({ path, roots }: Rooted): string[] {
   return isAbsolute(tidy(path)) ? [] : roots.map((root) => tidy(`${root}/${path}`));

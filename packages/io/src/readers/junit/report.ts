@@ -29,8 +29,8 @@ export interface JunitReport {
 
 /** These are marked as skipped, though they ran and may fail: pytest's, and Node's. */
 const EXPECTED_TO_FAIL = ['pytest.xfail', 'todo'];
-/** A suite's name is copied for each of its tests. */
-const LONGEST_GROUP = 1000;
+/** The names of a test's suites are copied for each test, which these two bound. */
+const [LONGEST_GROUP, DEEPEST_SUITES] = [1000, 8];
 
 export function readJunit(file: OpenFile, options: TextOptions): JunitReport {
   const report: JunitReport = { tests: [], setUps: [], timestamps: [] };
@@ -49,9 +49,9 @@ export function readJunit(file: OpenFile, options: TextOptions): JunitReport {
       if (attributes.timestamp) report.timestamps.push(attributes.timestamp);
       if (tag.name === 'testsuites') return;
       const seconds = secondsIn(attributes.time, { file, place }, options);
-      const suites = tagsAround(tag, 'testsuite').flatMap(
-        (suite) => group(suite.attributes.name) ?? [],
-      );
+      const suites = tagsAround(tag, 'testsuite')
+        .slice(-DEEPEST_SUITES)
+        .flatMap((suite) => group(suite.attributes.name) ?? []);
       let path = group(attributes.file ?? parent?.attributes.file);
       if (tag.name === 'testcase') {
         const [name, className] = [unescaped(attributes.name ?? ''), group(attributes.classname)];

@@ -4,6 +4,9 @@ import type { ReportVisitor } from '../../report-kind.js';
 import { readXml, tagsAround } from '../../../../xml/read-xml.js';
 import { warnOfBranches } from '../../faults.js';
 
+/** Enough to tell modules apart. A group's name is copied for each of its files. */
+const GROUP_LENGTH = 200;
+
 /** A line is reached if any of its instructions was, which `ci` counts. Each `group` is a module. */
 export function readReport(file: OpenFile, visitor: ReportVisitor): void {
   let hasClasses = false;
@@ -14,7 +17,9 @@ export function readReport(file: OpenFile, visitor: ReportVisitor): void {
       hasClasses ||= name === 'class';
       if (name === 'sourcefile') {
         const path = [parent?.attributes.name, attributes.name].filter(Boolean).join('/');
-        const module = tagsAround(tag, 'group').map((group) => group.attributes.name);
+        const module = tagsAround(tag, 'group').map((group) =>
+          group.attributes.name?.slice(0, GROUP_LENGTH),
+        );
         visitor.source(path, module.length > 0 ? [module.join('/')] : []);
       }
       if (name !== 'line') return;
