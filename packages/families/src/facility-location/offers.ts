@@ -1,8 +1,8 @@
 import type { Covered } from '@subcover/model';
 import type { ItemList } from '@subcover/types';
 import { MOST_PAIRS } from './data.js';
-import { RankingWriter } from './ranking.js';
 import { tableOf, type ServiceTable } from './table.js';
+import { MatrixWriter } from './writer.js';
 
 /** An item with more outcomes than this is sampled, as if they were unknown. */
 const LARGEST_SUPPORT = 1 << 16;
@@ -54,7 +54,7 @@ function merged(outcomes: readonly Covered[], rows: ServiceTable): ServiceTable 
   const size = outcomes.reduce<number>((sum, each) => sum + Math.min(clients, pairsOf(each)), 0);
   // Twice the usual room, so that a table that is full can still take a sure item.
   if (size > 2 * MOST_PAIRS) return undefined;
-  const writer = new RankingWriter(clients, size);
+  const writer = new MatrixWriter(size);
   const best = new Float64Array(clients);
   for (const outcome of outcomes) {
     const served: number[] = [];

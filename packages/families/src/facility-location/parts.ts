@@ -1,10 +1,8 @@
 import type { Covered } from '@subcover/model';
+import { ROUNDING } from '@subcover/model/internal';
 import type { OfferVisitor, Parts } from '@subcover/types';
 import type { Offers } from './offers.js';
 import { own, type Service } from './tracker.js';
-
-/** Chances that sum this close to 1 are sure. */
-const ROUNDING = 1e-9;
 
 /** Each row is a part, and lacks what its best match would add. */
 export function facilityParts({ weights, tops }: Service, offers: Offers): Parts<Covered> {

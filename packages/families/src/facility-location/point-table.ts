@@ -3,8 +3,9 @@ import type { Matrix } from '../rows/data.js';
 import type { Distances } from '../rows/distances.js';
 import type { Kernel } from '../rows/kernel.js';
 import { MOST_PAIRS } from './data.js';
-import { RankingWriter } from './ranking.js';
+import { ranked, Ranker } from './ranking.js';
 import { tableByClient, type ServiceTable } from './table.js';
+import { MatrixWriter } from './writer.js';
 
 /** A similarity below this is lost in the rounding of any value. */
 const FAINTEST = 1e-12;
@@ -28,18 +29,19 @@ export function pointTable(kernel: Kernel, mostPairs: number = MOST_PAIRS): Serv
     ? new Float64Array(count).fill(Infinity)
     : reachesOf(distances, mostPairs / count ** 2 / 2);
   const spare = 2 * count * (LANDMARKS.random + LANDMARKS.central + 1);
-  const writer = new RankingWriter(count, Math.min(count ** 2, 2 * mostPairs + spare));
-  distances.forEach([...reaches.keys()], (row, squares) => {
+  const writer = new MatrixWriter(Math.min(count ** 2, 2 * mostPairs + spare));
+  distances.forEach([...reaches.keys()], 'later', (row, squares) => {
     const reach = reaches[row];
-    for (let other = 0; other < count; other++) {
+    writer.push(row, 1);
+    for (let other = row + 1; other < count; other++) {
       const square = squares[other];
-      if (square >= reach && square >= reaches[other] && other !== row) continue;
+      if (square >= reach && square >= reaches[other]) continue;
       const level = similarity(square);
       if (level > FAINTEST) writer.push(other, level);
     }
     writer.endRow();
   });
-  const rows = writer.finish();
+  const rows = ranked(writer.finishMirrored(), count);
   if (isWhole) return { byClient: rows, byFacility: rows };
   const rest = {
     floors: reaches.map((reach) => Math.max(0, similarity(reach))),
@@ -57,7 +59,7 @@ function reachesOf(distances: Distances, share: number): Float64Array {
   const toSample = new Float32Array(count * SAMPLE);
   const remoteness = new Float64Array(count);
   let place = 0;
-  distances.forEach(sample, (_, squares) => {
+  distances.forEach(sample, 'all', (_, squares) => {
     for (let row = 0; row < count; row++) {
       toSample[row * SAMPLE + place] = squares[row];
       remoteness[row] += squares[row];
@@ -78,14 +80,15 @@ function reachesOf(distances: Distances, share: number): Float64Array {
 
 /** The table in which each row is served only by itself and its nearest, `neighbours` in all. */
 export function nearestTable(kernel: Kernel, neighbours: number): ServiceTable {
-  return tableByClient(nearestRows(kernel, neighbours), kernel.distances.count);
+  const { count } = kernel.distances;
+  return tableByClient(nearestRows(kernel, Math.min(neighbours, count)), count);
 }
 
 function nearestRows({ distances, similarity }: Kernel, neighbours: number): Matrix {
   const { count } = distances;
-  const writer = new RankingWriter(count, count * Math.min(count, neighbours));
+  const [writer, ranker] = [new MatrixWriter(count * (neighbours + 1)), new Ranker(count)];
   const nearest = new Float64Array(2 * neighbours);
-  distances.forEach([...new Array(count).keys()], (row, squares) => {
+  distances.forEach([...new Array(count).keys()], 'all', (row, squares) => {
     // Whenever `nearest` fills up, its further half is dropped, and the bar comes down.
     let [bar, held] = [Infinity, 0];
     writer.push(row, 1);
@@ -96,7 +99,8 @@ function nearestRows({ distances, similarity }: Kernel, neighbours: number): Mat
       nearest[held++] = squares[other];
       if (held === nearest.length) [bar, held] = [nearest.sort()[neighbours - 1], neighbours];
     }
-    writer.endRow(neighbours);
+    writer.cutRow(ranker, neighbours);
+    writer.endRow();
   });
   return writer.finish();
 }

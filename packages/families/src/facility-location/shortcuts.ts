@@ -5,6 +5,7 @@ import { facilityBounds } from './bounds.js';
 import { FacilityDraft } from './draft.js';
 import { offersOf, type Offers } from './offers.js';
 import { facilityParts } from './parts.js';
+import { startOf, type Start } from './start.js';
 import { own, type Service } from './tracker.js';
 
 /** Once a few rows are chosen, a gain reads about this share of a row. */
@@ -27,14 +28,11 @@ export function facilityShortcuts(service: Service, items: ItemList<Covered>): S
 }
 
 function drafts({ table, weights }: Service, offers: Offers): Shortcuts<Covered> {
-  let fromNothing: Float64Array | undefined;
+  let first: Start | undefined;
   const draft = (seen: Tracker<Covered>): FacilityDraft => {
-    const levels = own(seen).levels.slice();
-    const areas =
-      seen.value > 0
-        ? gainsOver(levels, offers, weights)
-        : (fromNothing ??= gainsOver(levels, offers, weights));
-    return new FacilityDraft(offers, weights, levels, seen.value, areas, table.rest !== undefined);
+    const startNow = (): Start => startOf(offers, weights, own(seen));
+    const start = seen.value > 0 ? startNow() : (first ??= startNow());
+    return new FacilityDraft(offers, weights, start, table.rest !== undefined);
   };
   const { starts, facilities, chances, areRows } = offers;
   const expectedGain = (seen: Tracker<Covered>, item: number): number => {
@@ -45,20 +43,4 @@ function drafts({ table, weights }: Service, offers: Offers): Shortcuts<Covered>
   };
   // Without the far pairs a forecast is on the low side, but scenarios of so many rows are out of reach.
   return { draft, forecast: draft, ...(areRows && { expectedGain }) };
-}
-
-/** Every facility's gain at once, from the head of each client's ranking. */
-function gainsOver(
-  levels: Float64Array,
-  { table, items }: Offers,
-  weights: Float64Array,
-): Float64Array {
-  const { starts, columns, values } = table.byClient;
-  const gains = new Float64Array(items.length);
-  for (let client = 0; client < levels.length; client++) {
-    const [level, weight, end] = [levels[client], weights[client], starts[client + 1]];
-    for (let at = starts[client]; at < end && values[at] > level; at++)
-      gains[columns[at]] += weight * (values[at] - level);
-  }
-  return gains;
 }

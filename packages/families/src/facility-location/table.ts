@@ -1,6 +1,7 @@
 import type { Matrix } from '../rows/data.js';
 import { transposed } from '../rows/matrix.js';
-import { ranked } from './ranking.js';
+import { ranked, Ranker } from './ranking.js';
+import { MatrixWriter } from './writer.js';
 
 /** The level at which each facility serves each client, both ways round, with the best first. */
 export interface ServiceTable {
@@ -19,7 +20,17 @@ export interface FarPairs {
 /** The table of facilities whose rows are in any order. Each client keeps at most `most` of them. */
 export function tableOf(rows: Matrix, clients: number, most?: number): ServiceTable {
   const facilities = rows.starts.length - 1;
-  return tableByClient(ranked(transposed(rows, clients), facilities, most), facilities);
+  const byClient = transposed(rows, clients);
+  if (most === undefined) return tableByClient(ranked(byClient, facilities), facilities);
+  const { starts, columns, values } = byClient;
+  const [writer, ranker] = [new MatrixWriter(values.length), new Ranker(facilities)];
+  for (let client = 0; client < clients; client++) {
+    for (let at = starts[client]; at < starts[client + 1]; at++)
+      writer.push(columns[at], values[at]);
+    writer.cutRow(ranker, most);
+    writer.endRow();
+  }
+  return tableByClient(writer.finish(), facilities);
 }
 
 export function tableByClient(byClient: Matrix, facilities: number): ServiceTable {

@@ -25,20 +25,28 @@ export class Distances {
     return squared(lengths[a] + lengths[b], dot);
   }
 
-  /** Visits each of these rows with its squared distances to all, in an array that is used again. */
-  forEach(rows: ArrayLike<number>, visit: (row: number, distances: Float64Array) => void): void {
+  /** Visits each of these rows with its squared distances, in an array that is used again. `later` takes rows in order. */
+  forEach(
+    rows: ArrayLike<number>,
+    to: 'all' | 'later',
+    visit: (row: number, distances: Float64Array) => void,
+  ): void {
     const block = Array.from({ length: BLOCK }, () => new Float64Array(this.count));
     for (let first = 0; first < rows.length; first += BLOCK) {
       const some = block.map((_, at) => rows[Math.min(first + at, rows.length - 1)]);
-      this.fill(some, block);
+      this.fill(some, to === 'all' ? 0 : some[0], block);
       for (let at = 0; at < BLOCK && first + at < rows.length; at++) visit(some[at], block[at]);
     }
   }
 
-  private fill([a, b, c, d]: readonly number[], [toA, toB, toC, toD]: Float64Array[]): void {
+  private fill(
+    [a, b, c, d]: readonly number[],
+    from: number,
+    [toA, toB, toC, toD]: Float64Array[],
+  ): void {
     const { values, width, lengths, count } = this;
     const [atA, atB, atC, atD] = [a * width, b * width, c * width, d * width];
-    for (let p = 0; p < count; p += 2) {
+    for (let p = from; p < count; p += 2) {
       const q = Math.min(p + 1, count - 1);
       const [atP, atQ] = [p * width, q * width];
       // prettier-ignore

@@ -7,6 +7,7 @@ import { orderedMembers } from '../search/ordering.js';
 import { byWeight } from '../search/penalties.js';
 import type { Residual } from '../search/residual.js';
 import { Selection } from '../search/selection.js';
+import { sureList } from '../sure/sure-list.js';
 import type { RoundList } from './rule.js';
 
 /** About how many steps the solver takes at an effort of 1. */
@@ -22,6 +23,9 @@ export function coverList<Outcome>(
   searchWork: number,
 ): RoundList {
   const { problem } = planner;
+  const stopAt = planner.isBatch ? null : problem.target;
+  if (problem.view === undefined)
+    return { head: sureList(planner, history), stopAt, hasTail: false };
   const residual = planner.residual(history, true);
   const cover = coverProblem(planner, history, residual);
   const effort = searchWork / WORK_PER_EFFORT || planner.options.effort;
@@ -30,7 +34,7 @@ export function coverList<Outcome>(
     const selection = new Selection(residual, byWeight(residual));
     for (const row of rows) selection.flip(row);
     const head = orderedMembers(selection).map((row) => residual.items[row]);
-    return { head, stopAt: planner.isBatch ? null : problem.target, hasTail: false };
+    return { head, stopAt, hasTail: false };
   };
   if (planner.seeksValue) {
     return listOf(solveBudget(cover, moneyLeft(problem, history), options).items);

@@ -41,8 +41,7 @@ export function* searchTuning<Outcome>(planner: Planner<Outcome>): Jobs<Tuning> 
   if (statusOf({ instance, rounds }, start) !== 'plan') {
     return { strategy: throughout({ kind: 'forecast', pace: 1 }, rounds) };
   }
-  if (problem.view && problem.isCertain(start.tried))
-    return yield* opened(throughout({ kind: 'cover' }, rounds));
+  if (problem.isCertain(start.tried)) return yield* opened(throughout({ kind: 'cover' }, rounds));
   const exact = exactStrategy(planner);
   if (exact?.first.kind === 'exact' && !exact.first.items)
     return { strategy: exact, skipped: [], isOptimal: true };

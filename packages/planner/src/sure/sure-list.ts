@@ -1,0 +1,66 @@
+import type { History } from '@subcover/types';
+import type { Planner } from '../planner.js';
+import { Errand } from './errand.js';
+import { greedySet, inGreedyOrder } from './greedy.js';
+import { isBetter, Search } from './search.js';
+
+/**
+ * At an effort of 1 the search takes this many steps, about half a second, or so many times those of
+ * its greedy start. A function with no draft may be slow in ways that it does not tell, so its calls are counted.
+ */
+const WORK = { steps: 1.2e8, greedies: 3, calls: 200_000 };
+
+/** A small instance has been searched through long before that: after so many moves for each item. */
+const MOVES_PER_ITEM = 100;
+
+/** Where places run out, an item pays these times the mean cost for its place, from a little to all that matters. */
+const TOLLS = [0.5, 2, 8, 1000];
+
+/** Free items are still ranked by their gains, as each pays this share of the least cost. */
+const LEAST_TOLL = 1e-9;
+
+/** A search on estimates is checked against the true value this many times. */
+const CORRECTIONS = 3;
+
+/**
+ * For sure items of any family: the cheapest set that was found to be worth enough, or else the one
+ * with the most value within the limits. None of it is needless, and the best buys come first.
+ */
+export function sureList<Outcome>(planner: Planner<Outcome>, history: History<Outcome>): number[] {
+  const { problem, meter, options } = planner;
+  const errand = new Errand(planner, history);
+  const start = meter.spent;
+  const search = greedyStart(planner, errand);
+  const { choice, ranked, prices } = search.moves;
+
+  const passes = choice.isEstimate ? CORRECTIONS : 1;
+  const effort = (options.effort ?? 1) / passes;
+  const mostCalls = problem.shortcuts.draft ? Infinity : WORK.calls * meter.steps.gain;
+  const usual = Math.min(WORK.steps, mostCalls);
+  const work = effort * Math.max(usual, WORK.greedies * (meter.spent - start));
+  const random = planner.streamFor(history);
+  let { best } = search;
+  for (let pass = 0; pass < passes; pass++) {
+    const end = meter.spent + work;
+    search.descend(end - work / 2);
+    search.anneal(effort * MOVES_PER_ITEM * ranked.length, end, random);
+    search.descend(end + work / 2);
+    if (choice.isEstimate) search.correct(errand.trackerWith(search.best.items).value);
+    if (isBetter(search.best, best, errand.aim, problem.tolerance)) best = search.best;
+  }
+  return [...errand.required, ...inGreedyOrder(errand, best.items, prices)];
+}
+
+function greedyStart<Outcome>({ problem }: Planner<Outcome>, errand: Errand<Outcome>): Search {
+  const { costs, costUnit, tolerance } = problem;
+  const { room, aim } = errand;
+  const searchAt = (toll: number): Search => new Search(greedySet(errand, toll), room);
+  const first = searchAt(LEAST_TOLL * costUnit);
+  const { items, cost, value } = first.best;
+  if (value >= aim || room.items === Infinity || costs.every((each) => each === costs[0]))
+    return first;
+  return TOLLS.map((toll) => searchAt(toll * (cost / items.length || costUnit))).reduce(
+    (best, other) => (isBetter(other.best, best.best, aim, tolerance) ? other : best),
+    first,
+  );
+}
