@@ -151,4 +151,13 @@ describe('a test log', async () => {
     const testOn = await logOf(times(6, () => ({ cheap: [true, 8], dear: [true, 10] })));
     expect((await compare(log, { ...quick, testOn })).results[0].tested?.cost.mean).toBe(8);
   });
+
+  test('that was read with absent items covering nothing has no gaps', async () => {
+    const testOn = await logOf(
+      times(6, () => ({ dear: [true, 10] })),
+      { absent: 'nothing' },
+    );
+    const { results, warnings } = await compare(log, { ...quick, testOn });
+    expect([results[0].tested?.successProbability, warnings]).toEqual([0, []]);
+  });
 });

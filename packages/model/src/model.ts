@@ -19,6 +19,8 @@ export interface RunLog {
   readonly isDetected: boolean;
   /** `time`: the runs follow each other, the oldest first. Default `none`. */
   readonly order?: 'time' | 'none';
+  /** Present if an item with no row in a run was read as covering nothing there. */
+  readonly absent?: 'nothing';
   readonly runIds: readonly string[];
   /** Item i was measured in the entries from `starts[i]` up to `starts[i + 1]`, in rising order of run. */
   readonly starts: Int32Array;

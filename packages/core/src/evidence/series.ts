@@ -1,9 +1,10 @@
 import type { PastRuns, RandomSource, Timeline } from '@subcover/types';
+import { memoized } from '../state/memoized.js';
 import type { Problem } from '../state/problem.js';
 import type { Evidence, Fold } from './evidence.js';
 import { foldOf } from './folds.js';
 import { runWeights } from './run-weights.js';
-import { FEWEST_RUNS, FOLD_WIDENING, sampleEvidence } from './sample.js';
+import { FEWEST_RUNS, FOLD_WIDENING, sampleEvidence, TUNING_FOLDS } from './sample.js';
 import { surenessOf } from './sureness.js';
 
 /** A plan from less of the log than this would say little of the plan from all of it. */
@@ -42,6 +43,9 @@ export function seriesEvidence<Outcome>(
   return {
     ...sample,
     log,
+    toTune: memoized((random: RandomSource) =>
+      sample.isTunedHeldOut ? forwards(TUNING_FOLDS, random.derive('tuning')) : [],
+    ),
     toJudge: forwards,
     sureness(history, tries) {
       const recency = runs.weights([]);

@@ -37,7 +37,7 @@ export function testRunsOf<Outcome>(
         ).flatMap((element) => elementOf.get(test.elementIds[element]) ?? []));
 
   const items = model.itemIds.length - (model.fallbacks ?? 0);
-  const absent = undefined as number[] | undefined;
+  const absent = (log.absent ?? model.log?.absent) === 'nothing' ? NOTHING : undefined;
   const outcomes = log.runIds.map(() => new Array<number[] | undefined>(items).fill(absent));
   const costs = log.runIds.map((): number[] => []);
   // A file without costs is read as if each were 1.

@@ -1,4 +1,4 @@
-import type { CoverageModel } from '@subcover/model';
+import type { CoverageModel, RunLog } from '@subcover/model';
 import { checkLimit, hasUnsurePairs } from '@subcover/model/internal';
 import { InputError } from '@subcover/types';
 import { flagOf, quote } from '@subcover/types/internal';
@@ -62,7 +62,13 @@ export function settleRuns(
   }
   const settled = kind !== 'auto' ? kind : goTogether(model, measured) ? 'together' : 'separate';
   const order = options.runOrder ?? parsed.storedKind?.order ?? 'auto';
-  return { ...model, log: withOrder(model, { kind: settled, isDetected, ...measured }, order) };
+  const log: RunLog = {
+    kind: settled,
+    isDetected,
+    ...measured,
+    ...(fillsGaps && { absent: 'nothing' }),
+  };
+  return { ...model, log: withOrder(model, log, order) };
 }
 
 /** What lays more chance on top of the runs, if anything does. */

@@ -134,7 +134,11 @@ export class Tuner<Outcome> {
 
   /** A log has only so many runs. */
   private atMost(trials: number): number {
-    return Math.min(trials, this.planner.evidence.joint?.count ?? Infinity);
+    const folds = this.planner.evidence.toTune(this.planner.options.random);
+    return Math.min(
+      trials,
+      folds.reduce((sum, { heldOut }) => sum + heldOut.length, 0) || Infinity,
+    );
   }
 
   private candidateFor(strategy: Strategy): Candidate {
