@@ -14,8 +14,14 @@ import { TrackerReplay, worldsOf, type Replay } from './replay.js';
 /** After the first round, a list is made against at most this many of the most similar runs. */
 const MOST_RUNS = 256;
 
+/** Among many items it takes fewer, so that items times runs stay within this, but never under so many. */
+const MOST_CELLS = 200_000;
+const FEWEST_RUNS = 32;
+
 /** Once old scores may be this many times too low, they are no use as bounds. */
 const MOST_GROWTH = 1.5;
+
+const BOUND_ROUNDING = 1e-9;
 
 const RESTART_NOISE = 0.05;
 
@@ -49,7 +55,8 @@ export function* byJointScore<Outcome>(
   const { smoothing = isExhaustive ? 0 : 0.1, splitting = Number(isExhaustive), meter } = options;
   const { seen, tried, rounds } = history;
   const weights = runs.weights(rounds.flat(), options.sharpness);
-  let open = heaviest(weights, rounds.length === 0 || isExhaustive ? Infinity : MOST_RUNS);
+  const most = Math.max(FEWEST_RUNS, Math.min(MOST_RUNS, MOST_CELLS / problem.costs.length));
+  let open = heaviest(weights, rounds.length === 0 || isExhaustive ? Infinity : most);
 
   const { worlds, replayFrom } = replaysOf(forecaster);
   const replay = replayFrom(seen);
@@ -65,13 +72,23 @@ export function* byJointScore<Outcome>(
     ? forecaster.random.derive('restart').derive(options.restart)
     : undefined;
   const shares = zeros(Float64Array, weights.length);
-  let ownShare = 0;
+  let [ownShare, allShares] = [0, 0];
   let queue: GainQueue | undefined;
   // Scores can rise as deficits shrink. Divided by the most that they can have risen, they fall.
   let growth = 1;
   const scoreOf = (item: number): number => {
-    if (meter) meter.spent += 10 + open.length * (groups ? 12 : 4);
-    const joint = replay.gain(item, stock.attemptsMade(item), open, shares);
+    const attempt = stock.attemptsMade(item);
+    if (meter) meter.spent += 10 + open.length * Math.max(groups ? 12 : 4, (replay.steps?.(item, attempt) ?? 0) / 2);
+    return scoreWith(item, replay.gain(item, attempt, open, shares));
+  };
+  // No run gains more than the item ever brings, which spares most items a pass over the runs.
+  const boundOf = (item: number): number => {
+    const largest = groups ? undefined : problem.shortcuts.largestGain?.(seen, item);
+    if (largest === undefined) return scoreOf(item);
+    if (meter) meter.spent += 10;
+    return scoreWith(item, largest * allShares * (1 + BOUND_ROUNDING));
+  };
+  const scoreWith = (item: number, joint: number): number => {
     const own = forecast ? ownShare * Math.min(forecast.gain(item), deficitAt(forecast.value)) : 0;
     const split = groups ? splitting * groups.splitOff(item) : 0;
     const luck = noise ? 1 + RESTART_NOISE * noise.stream(item)() : 1;
@@ -80,10 +97,12 @@ export function* byJointScore<Outcome>(
 
   while (open.length > 0) {
     let [rise, going] = [1, 0];
+    allShares = 0;
     for (const run of open) {
       const share = weights[run] / deficitAt(replay.values[run]);
       rise = Math.max(rise, share / shares[run]);
       shares[run] = share;
+      allShares += share;
       going += weights[run];
     }
     // The fewer runs are left, the less they can say alone.
@@ -91,7 +110,7 @@ export function* byJointScore<Outcome>(
     growth *= share > ownShare ? Math.max(rise, share / ownShare) : rise;
     ownShare = share;
     if (growth > MOST_GROWTH) [queue, growth] = [undefined, 1];
-    queue ??= new GainQueue(problem, useful, (item) => (stock.allows(item) ? scoreOf(item) : 0));
+    queue ??= new GainQueue(problem, useful, (item) => (stock.allows(item) ? boundOf(item) : 0));
     const item = stock.takeBest(queue, scoreOf);
     if (item < 0) return;
     yield item;

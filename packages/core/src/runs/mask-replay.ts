@@ -2,8 +2,8 @@ import { zeros, type Tracker, type World } from '@subcover/types';
 import type { Problem } from '../state/problem.js';
 import type { Replay } from './replay.js';
 
-/** The most words that the masks of all items in all runs may take. */
-const MOST_WORDS = 1 << 25;
+/** The most words that the open elements of all runs may take. */
+const MOST_WORDS = 1 << 24;
 
 /** Starts replays that keep a run's elements as bits. Undefined unless each is needed at most once. */
 export function maskReplays<Outcome>(
@@ -14,36 +14,58 @@ export function maskReplays<Outcome>(
   if (view?.elementsOf === undefined) return undefined;
   const { weights } = view;
   const words = Math.ceil(weights.length / 32);
-  if (words * worlds.length * costs.length > MOST_WORDS) return undefined;
+  if (words * worlds.length > MOST_WORDS) return undefined;
   if (view.needs(instance.objective.tracker()).some((need) => need > 1)) return undefined;
 
-  const known = new Map<number, Int32Array>();
-  const masksOf = (item: number, attempt: number): Int32Array => {
-    let masks = known.get(attempt * costs.length + item);
-    if (masks !== undefined) return masks;
-    masks = new Int32Array(words * worlds.length);
-    for (let run = 0; run < worlds.length; run++) {
-      const elements = view.elementsOf?.(worlds[run](item, attempt)) ?? [];
-      for (let at = 0; at < elements.length; at++) {
-        masks[run * words + (elements[at] >> 5)] |= 1 << elements[at];
-      }
+  const { elementsOf } = view;
+  const scratch = new Int32Array(words);
+  const known = new Map<number, Covers>();
+  const coversOf = (item: number, attempt: number): Covers => {
+    const key = attempt * costs.length + item;
+    if (!known.has(key)) {
+      const outcomes = worlds.map((world) => elementsOf.call(view, world(item, attempt)));
+      known.set(key, packed(outcomes, scratch));
     }
-    known.set(attempt * costs.length + item, masks);
-    return masks;
+    return known.get(key) as Covers;
   };
   const alike = weights.every((weight) => weight === weights[0]) ? weights[0] : 0;
   return (seen) =>
     new MaskReplay(
-      { masksOf, words, weights, alike, target },
+      { coversOf, words, weights, alike, target },
       worlds.length,
       view.needs(seen),
       seen.value,
     );
 }
 
+/**
+ * What one attempt covers in every run, as only the words that are not 0. It opens with where each
+ * run's pairs start, and where the last one's end. A pair is a word's place and its bits.
+ */
+type Covers = Int32Array;
+
+/** `scratch` has a word for every 32 elements. It is all 0 before and after. */
+function packed(outcomes: readonly ArrayLike<number>[], scratch: Int32Array): Covers {
+  const most = outcomes.reduce((sum, { length }) => sum + Math.min(length, scratch.length), 0);
+  const covers = new Int32Array(outcomes.length + 1 + 2 * most);
+  let end = (covers[0] = outcomes.length + 1);
+  outcomes.forEach((elements, run) => {
+    for (let at = 0; at < elements.length; at++) {
+      const word = elements[at] >> 5;
+      if (scratch[word] === 0) covers[(end += 2) - 2] = word;
+      scratch[word] |= 1 << elements[at];
+    }
+    for (let at = covers[run]; at < end; at += 2) {
+      covers[at + 1] = scratch[covers[at]];
+      scratch[covers[at]] = 0;
+    }
+    covers[run + 1] = end;
+  });
+  return covers.subarray(0, end);
+}
+
 interface Masks {
-  /** The elements that an attempt covers, `words` for each run. */
-  readonly masksOf: (item: number, attempt: number) => Int32Array;
+  readonly coversOf: (item: number, attempt: number) => Covers;
   readonly words: number;
   readonly weights: Float64Array;
   /** The weight that all elements share, or 0. */
@@ -66,12 +88,12 @@ class MaskReplay implements Replay {
     this.values = zeros(Float64Array, runs).fill(value);
     this.open = zeros(Int32Array, runs * words);
     needs.forEach((need, element) => (this.open[element >> 5] |= need << element));
-    for (let at = words; at < this.open.length; at++) this.open[at] = this.open[at - words];
+    for (let run = 1; run < runs; run++) this.open.copyWithin(run * words, 0, words);
   }
 
   gain(item: number, attempt: number, runs: readonly number[], shares: Float64Array): number {
     const { values, masks } = this;
-    const covers = masks.masksOf(item, attempt);
+    const covers = masks.coversOf(item, attempt);
     let sum = 0;
     for (let at = 0; at < runs.length; at++) {
       const run = runs[at];
@@ -80,20 +102,27 @@ class MaskReplay implements Replay {
     return sum;
   }
 
+  steps(item: number, attempt: number): number {
+    return this.masks.coversOf(item, attempt).length / this.values.length;
+  }
+
   add(item: number, attempt: number, runs: readonly number[]): void {
-    const { words, masksOf } = this.masks;
-    const covers = masksOf(item, attempt);
+    const { words, coversOf } = this.masks;
+    const covers = coversOf(item, attempt);
     for (const run of runs) {
       this.values[run] += this.gainIn(run, covers);
-      for (let at = run * words; at < (run + 1) * words; at++) this.open[at] &= ~covers[at];
+      for (let at = covers[run]; at < covers[run + 1]; at += 2)
+        this.open[run * words + covers[at]] &= ~covers[at + 1];
     }
   }
 
-  private gainIn(run: number, covers: Int32Array): number {
+  private gainIn(run: number, covers: Covers): number {
     const { words, weights, alike } = this.masks;
     let gain = 0;
-    for (let word = 0, at = run * words; word < words; word++, at++) {
-      let bits = covers[at] & this.open[at];
+    const { open } = this;
+    for (let at = covers[run], end = covers[run + 1]; at < end; at += 2) {
+      const word = covers[at];
+      let bits = covers[at + 1] & open[run * words + word];
       if (alike > 0) gain += alike * bitCount(bits);
       else
         for (; bits !== 0; bits &= bits - 1)

@@ -7,6 +7,8 @@ export interface Replay {
   readonly values: Float64Array;
   /** The sum over the runs of the item's gain, cut off at the target, times the run's share. */
   gain(item: number, attempt: number, runs: readonly number[], shares: Float64Array): number;
+  /** The work of that gain in one run, if it is known. */
+  steps?(item: number, attempt: number): number;
   add(item: number, attempt: number, runs: readonly number[]): void;
 }
 

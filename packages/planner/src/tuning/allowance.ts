@@ -44,6 +44,14 @@ export function usualWorkOf<Outcome>(planner: Planner<Outcome>): number {
   return (WORK * patience * stakes * care) / slowness;
 }
 
+/** The steps of reading, once, all that tuning plans from. A fold reads every run of a log. */
+export function sizeToTune<Outcome>({ meter, problem, evidence }: Planner<Outcome>): number {
+  if (!evidence.isTunedHeldOut) return meter.size;
+  const chances = problem.shortcuts.view?.byItem.probabilities;
+  const covered = chances?.reduce((sum, chance) => sum + chance, 0) ?? meter.size;
+  return Math.max(meter.size, (evidence.log?.runs ?? 1) * (problem.costs.length + covered));
+}
+
 export const racingSamplesOf = memoized(
   <Outcome>({ shortcuts: { view } }: Problem<Outcome>): number => {
     if (view === undefined) return RACING.withoutView;

@@ -2,7 +2,7 @@ import { historyOf, statusOf } from '@subcover/core';
 import { exactStrategy } from '../exact/strategy.js';
 import type { Planner } from '../planner.js';
 import { throughout, type Strategy, type Tuning } from '../rules/rule.js';
-import { isExact, racingSamplesOf, usualWorkOf } from './allowance.js';
+import { isExact, racingSamplesOf, sizeToTune, usualWorkOf } from './allowance.js';
 import { Candidate, runUpTo, type Jobs } from './candidate.js';
 import { baseline, methodsFor, type Method } from './methods.js';
 import { neighboursOf } from './neighbours.js';
@@ -47,7 +47,7 @@ export function* searchTuning<Outcome>(planner: Planner<Outcome>): Jobs<Tuning> 
     return { strategy: exact, skipped: [], isOptimal: true };
   const usualWork = usualWorkOf(planner);
   const mostWork = BASELINE.mostShare * Math.max(effort, baselineEffort) * usualWork;
-  if (FEWEST_TRIALS * PASSES_PER_TRIAL * planner.meter.size > mostWork) {
+  if (FEWEST_TRIALS * PASSES_PER_TRIAL * sizeToTune(planner) > mostWork) {
     // Trials would tell nothing that could be acted on.
     const [first, ...others] = methodsFor(planner, rounds);
     const skipped = [...first.steps, ...others].map(({ name }) => name);
