@@ -90,6 +90,7 @@ function knownFrom<Outcome>(
   const problem = problemOf(instance);
   const items = Array.from(problem.attempts, (_, index): Item<Outcome> => {
     const item = problem.item(index);
+    if (problem.attempts[index] === 0) return item;
     if (some.measured(index) > 0) return { ...item, distribution: some.marginal(index) };
     return isKnownAnyway(index) ? item : { ...item, attempts: 0 };
   });

@@ -78,7 +78,9 @@ export function* byJointScore<Outcome>(
   let growth = 1;
   const scoreOf = (item: number): number => {
     const attempt = stock.attemptsMade(item);
-    if (meter) meter.spent += 10 + open.length * Math.max(groups ? 12 : 4, (replay.steps?.(item, attempt) ?? 0) / 2);
+    if (meter)
+      meter.spent +=
+        10 + open.length * Math.max(groups ? 12 : 4, (replay.steps?.(item, attempt) ?? 0) / 2);
     return scoreWith(item, replay.gain(item, attempt, open, shares));
   };
   // No run gains more than the item ever brings, which spares most items a pass over the runs.

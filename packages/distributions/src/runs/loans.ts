@@ -27,7 +27,7 @@ export function loansFor<Outcome>(
   const mayGive = (row: number): boolean =>
     isMeasured.has(row) && (!isKnown(row) || lent.size < quota || lent.has(row));
   for (const row of measured.some(mayGive) ? gaps : []) {
-    const donor = table.donorsOf(row).find(mayGive);
+    const donor = table.donorsOf(row)(measured, mayGive);
     if (donor === undefined) continue;
     donors.set(row, donor);
     if (isKnown(donor)) lent.add(donor);

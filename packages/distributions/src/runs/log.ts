@@ -79,7 +79,7 @@ export class Log<Outcome> implements PastRuns<Outcome> {
     const row = this.rows[run];
     const isPeer = new Set(peers.map((peer) => this.rows[peer]));
     return this.worldAt(row, random, (item) =>
-      this.table.donorsOf(row).find((donor) => isPeer.has(donor) && this.has(item, donor)),
+      isPeer.size === 0 ? undefined : this.nearestWith(item, row, (donor) => isPeer.has(donor)),
     );
   }
 
@@ -144,7 +144,7 @@ export class Log<Outcome> implements PastRuns<Outcome> {
       if (doubt > 0 && random.derive('doubt').stream(item)() < doubt) return NOTHING;
       return (
         preferred(item) ??
-        this.table.donorsOf(row).find((donor) => this.has(item, donor)) ??
+        this.nearestWith(item, row, () => true) ??
         this.anyRow(item, random.derive(0))
       );
     });
@@ -200,6 +200,15 @@ export class Log<Outcome> implements PastRuns<Outcome> {
     if (!this.table.column(item).hasGaps) return this.rows;
     const among = this.whole?.rowsWith(item) ?? this.rows;
     return (this.measuredIn[item] ??= among.filter((row) => this.has(item, row)));
+  }
+
+  private nearestWith(
+    item: number,
+    row: number,
+    isAllowed: (row: number) => boolean,
+  ): number | undefined {
+    const mayGive = (donor: number): boolean => isAllowed(donor) && this.has(item, donor);
+    return this.table.donorsOf(row)(this.rowsWith(item), mayGive);
   }
 
   private anyRow(item: number, random: RandomSource): number {

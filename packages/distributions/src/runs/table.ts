@@ -2,7 +2,7 @@ import { InputError, type RunsKind, type Timeline } from '@subcover/types';
 import { Column } from './column.js';
 import { originalsOf } from './copies.js';
 import { defaultDistances, type Distances } from './distance.js';
-import { donorsFor } from './donors.js';
+import { donorsFor, type Donors } from './donors.js';
 import type { PastRunsOptions } from './past-runs.js';
 import { seriesOf } from './time/series.js';
 import { timelineOf } from './time/timeline.js';
@@ -14,7 +14,7 @@ export class Table<Outcome> {
   readonly itemCount: number;
   private readonly measure: Distances<Outcome>;
   private readonly columns: Column<Outcome>[] = [];
-  private readonly donors: number[][] = [];
+  private readonly donors: Donors[] = [];
   private knownTimeline?: Timeline | null;
   private knownOriginals?: Int32Array | null;
 
@@ -42,7 +42,7 @@ export class Table<Outcome> {
   }
 
   /** Other rows, in the order in which they should fill this one's gaps. */
-  donorsOf(row: number): readonly number[] {
+  donorsOf(row: number): Donors {
     return (this.donors[row] ??= donorsFor(this, row));
   }
 
