@@ -1,18 +1,10 @@
 import type { Problem } from '@subcover/core';
-import { memoized, type Meter } from '@subcover/core/internal';
+import { stepsOf, type Meter } from '@subcover/core/internal';
 import type { History, TrackerSteps } from '@subcover/types';
-import { outcomeLength } from '@subcover/types/internal';
 import type { Residual } from './search/residual.js';
 
 /** An item with more outcomes than this has its gains averaged over this many draws. */
 const PANEL = 64;
-
-/** A family that does not say is taken to read each entry of an outcome twice, and to copy as many. */
-const stepsOf = memoized(<Outcome>({ shortcuts, instance }: Problem<Outcome>): TrackerSteps => {
-  if (shortcuts.steps) return shortcuts.steps;
-  const length = outcomeLength(instance.items);
-  return { gain: 20 + 2 * length, clone: 30 + length };
-});
 
 /**
  * Counts work in steps of about one table entry read. Budgets are kept in these and never in

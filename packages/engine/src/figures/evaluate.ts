@@ -22,6 +22,7 @@ export async function evaluate<Outcome>(
   spec: PolicySpec,
   tuned: Promise<TunedSpec>,
   askedTrials: number | undefined,
+  { isAlone = false }: { readonly isAlone?: boolean } = {},
 ): Promise<Evaluation> {
   const { setup } = scheduler;
   const { problem, goal, evidence, history } = setup;
@@ -39,7 +40,11 @@ export async function evaluate<Outcome>(
     if (exact !== undefined) return fromExact(exact, goal.ranksBy === 'value');
   }
 
-  const evaluation = await sampled(scheduler, spec, tuned, askedTrials);
+  // Policies that are compared must meet the same worlds, so only one alone can have a count of its own.
+  const count = async (): Promise<number> =>
+    askedTrials ??
+    defaultTrials(setup, isAlone && !problem.shortcuts.view ? (await tuned).trialWork : undefined);
+  const evaluation = await sampled(scheduler, spec, tuned, count);
   if (evidence.hasOwnCosts) return withOverruns(evaluation, problem.budget - history.spent);
   return isLastBatch(setup, spec) ? evaluation : withinRange(setup, evaluation);
 }
@@ -49,13 +54,13 @@ async function sampled<Outcome>(
   scheduler: Scheduler<Outcome>,
   spec: PolicySpec,
   tuned: Promise<TunedSpec>,
-  askedTrials: number | undefined,
+  trialCount: () => Promise<number>,
 ): Promise<Evaluation> {
   const { setup } = scheduler;
-  const { problem, history, evidence } = setup;
+  const { history, evidence } = setup;
   const folds = evidence.basis === 'model' ? [] : await scheduler.run('heldOutRuns');
   if (folds.length === 0) {
-    const count = askedTrials ?? defaultTrials(problem);
+    const count = await trialCount();
     scheduler.expectTrials(count);
     const trials = await scheduler.trials(await tuned, 0, count);
     // Only the success of a last batch is in doubt.

@@ -29,6 +29,8 @@ export interface Tuned {
   readonly lowerBound?: number;
   /** Whether no policy with these rounds costs less and keeps every chance of success. */
   readonly isOptimal?: boolean;
+  /** About the steps that one trial takes, which then set how many are run. */
+  readonly trialWork?: number;
   /** For the report, on how the plan was found. */
   readonly note?: string;
 }

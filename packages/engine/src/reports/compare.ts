@@ -102,7 +102,7 @@ export async function compare<Outcome = Covered>(
     return {
       ...summaryOf(setup, reach, remarks),
       status: isPossible ? 'compared' : 'unreachable',
-      trials: trialsBehind(rows, options.trials) ?? defaultTrials(setup.problem),
+      trials: trialsBehind(rows, options.trials) ?? defaultTrials(setup),
       lowerBound: bounds.best,
       results: specs.map((spec, at) =>
         resultOf(spec, rows[at], specs[at - 1], rows[at - 1], bounds.best?.value ?? 0),

@@ -10,12 +10,6 @@ import { partPrices, type Prices } from './part-prices.js';
 /** After bad luck, the list goes on with items up to this many times its price. */
 const TAIL_PRICE = 3;
 
-/**
- * Every item is taken to cost this share of a typical one more. So small items are held back, as they
- * make the finest repairs, and large ones are tried while there is still time to make up for them.
- */
-const HOLD_BACK = 0.3;
-
 /** An early round of any family: the set that costs least together with the repair of what it misses. */
 export function earlyList<Outcome>(
   planner: Planner<Outcome>,
@@ -28,9 +22,7 @@ export function earlyList<Outcome>(
   const prices = (problem.isCut ? undefined : partPrices(round)) ?? onePrice(round);
   const price = rule.price * prices.price;
   const set = round.set(prices.worth);
-  const count = new Growth(set, price).all().length;
-  const extra = count && (HOLD_BACK * set.cost) / count;
-  round.costs.forEach((cost, row) => (round.costs[row] = cost && (cost + extra) / (1 + HOLD_BACK)));
+  new Growth(set, price).all();
   descend({ selection: set, price });
 
   // At these prices nothing may be worth trying yet, but an empty round would give up.
@@ -42,7 +34,8 @@ export function earlyList<Outcome>(
   ];
   // A sample may have missed the rare outcomes that are all that is left.
   const hasTail = rows.length + round.required.length === 0;
-  if (isBatch) return { head: itemsOf(rows), stopAt: hasTail ? round.aim : null, hasTail };
+  if (isBatch || rule.leaves === undefined)
+    return { head: itemsOf(rows), stopAt: isBatch && !hasTail ? null : round.aim, hasTail };
   const stopAt = round.aim - rule.leaves * Math.max(0, round.aim - round.valueWith(rows));
   return {
     head: itemsOf([...rows, ...new Growth(set, TAIL_PRICE * price).all()]),

@@ -15,8 +15,8 @@ export interface DraftRule {
   readonly kind: 'draft';
   /** Scales repair prices. */
   readonly price: number;
-  /** The round stops once this share is left of the deficit that its set is expected to leave. */
-  readonly leaves: number;
+  /** The round stops once this share is left of the deficit that its set is expected to leave. Default: at the set's end. */
+  readonly leaves?: number;
 }
 
 /** An early round: the set that costs least together with the repair of what it misses. */
@@ -81,6 +81,8 @@ export interface Tuning {
   readonly opening?: FirstRound;
   /** The candidates that there was too little work for. */
   readonly skipped?: readonly string[];
+  /** About the steps that one trial takes, if any was run. */
+  readonly trialWork?: number;
   /** False if the instance is too large even for the race against `score`. */
   readonly isRaced?: boolean;
   /** Whether no policy with these rounds costs less and keeps every chance of success. */

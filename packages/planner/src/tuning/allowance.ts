@@ -18,6 +18,9 @@ const FEW_ITEMS = 12;
 /** Where no interval hides a slip, tuning takes this many times as long. */
 const EXACT_PATIENCE = 24;
 
+/** With no coverage view, prices are less sure and a trial takes many times as long, whatever the size. */
+const DRAFT_PATIENCE = 4;
+
 /** A trial in batch mode has to choose its batches, so races need this many times the work. */
 const BATCH_PATIENCE = 5;
 
@@ -34,6 +37,8 @@ export function usualWorkOf<Outcome>(planner: Planner<Outcome>): number {
   const { size } = planner.meter;
   // Shared repairs leave prices to be searched for, however small the instance.
   const patience = Math.max(sharesRepairs(planner) ? 1 : 0, size / ORDINARY_SIZE) ** POWER.patience;
+  const least =
+    planner.problem.shortcuts.view || planner.problem.shortcuts.estimate ? 0 : DRAFT_PATIENCE;
   const slowness = Math.max(1, size / CACHED_SIZE) ** POWER.slowness;
   // With few rounds, more hangs on the first.
   const stakes = planner.options.rounds <= 2 ? 2 : 1;
@@ -41,7 +46,7 @@ export function usualWorkOf<Outcome>(planner: Planner<Outcome>): number {
     isExact(planner) ? EXACT_PATIENCE : 1,
     planner.isBatch ? BATCH_PATIENCE : 1,
   );
-  return (WORK * patience * stakes * care) / slowness;
+  return (WORK * Math.max(least, patience) * stakes * care) / slowness;
 }
 
 /** The steps of reading, once, all that tuning plans from. A fold reads every run of a log. */

@@ -1,5 +1,6 @@
 // Everything that tuning may try, in the order in which it does.
 
+import { draftMethod } from '../drafts/method.js';
 import type { Planner } from '../planner.js';
 import { throughout, type PacedRule, type Strategy } from '../rules/rule.js';
 import { repairStarts } from './repair-starts.js';
@@ -82,7 +83,16 @@ export function methodsFor<Outcome>(planner: Planner<Outcome>, rounds: number): 
   };
   if (problem.shortcuts.estimate)
     return [{ ...forecast, start: paced('forecast', BALANCED_PACE, BALANCED_PACE) }, score];
-  if (problem.view === undefined) return [score, forecast];
+  const knapsack: Method = {
+    name: 'knapsack',
+    start: { ...throughout({ kind: 'knapsack' }, rounds), ...spending },
+    steps: search,
+  };
+  if (problem.view === undefined) {
+    const searching = seeksValue ? knapsack : draftMethod(planner, rounds);
+    // A draft draws each item from its own distribution.
+    return evidence.isByItem ? [searching, forecast, score] : [score, runs ? searching : forecast];
+  }
 
   const { probabilities } = problem.view.byItem;
   const isNearlySure =
@@ -100,11 +110,6 @@ export function methodsFor<Outcome>(planner: Planner<Outcome>, rounds: number): 
     steps: seeksValue
       ? []
       : [...early(...priceSteps(rounds)), ...search, ...(isNearlySure && maySearch ? [cover] : [])],
-  };
-  const knapsack: Method = {
-    name: 'knapsack',
-    start: { ...throughout({ kind: 'knapsack' }, rounds), ...spending },
-    steps: search,
   };
 
   const onModel = seeksValue ? [knapsack, localSearch] : [localSearch, forecast];

@@ -60,8 +60,19 @@ export function* searchTuning<Outcome>(planner: Planner<Outcome>): Jobs<Tuning> 
       [yield* tuner.enter({ strategy: exact }), best],
       FINAL_SHARE * tuner.work,
     );
-  const { tuning } = yield* againstBaseline(tuner, best, baselineEffort * usualWork);
-  return { ...tuning, skipped: [...tuner.skipped], isRaced: !tuner.skipped.has('score') };
+  const { tuning, workPerTrial } = yield* againstBaseline(tuner, best, baselineEffort * usualWork);
+  // Races make paced lists from fewer scenarios, and batches roughly.
+  const { middle, last } = tuning.strategy;
+  const isRougher = planner.isBatch || 'pace' in middle || 'pace' in last;
+  const trialWork =
+    workPerTrial &&
+    workPerTrial * (isRougher ? planner.forecaster.samples / racingSamplesOf(problem) : 1);
+  return {
+    ...tuning,
+    trialWork,
+    skipped: [...tuner.skipped],
+    isRaced: !tuner.skipped.has('score'),
+  };
 }
 
 /** The strategy with its first round planned, and no trial run. */

@@ -20,13 +20,14 @@ export const tuned: PolicyMaker = {
     tunedPolicy(instance, { ...context, tuning: context.tuning as Tuning | undefined }),
   async tune(instance, context, share) {
     const tuning = await tuneWith(instance, context, (job) => share(job) as Promise<TuningResult>);
-    const { skipped, opening, isRaced, isOptimal } = tuning;
+    const { skipped, opening, isRaced, isOptimal, trialWork } = tuning;
 
     return {
       tuning,
       skipped,
       lowerBound: opening?.lowerBound,
       isOptimal,
+      trialWork,
       note: isOptimal ? OPTIMAL : isRaced === false ? UNRACED : undefined,
     };
   },
