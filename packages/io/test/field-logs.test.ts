@@ -10,7 +10,11 @@ const runsOf = async (dates: readonly string[], options: ReadOptions) => {
 };
 
 test('a moment reads the same however it is written, and its week begins on a Monday', () => {
-  const anyMoment = fc.date({ min: new Date('2002-01-01'), max: new Date('2033-01-01'), noInvalidDate: true });
+  const anyMoment = fc.date({
+    min: new Date('2002-01-01'),
+    max: new Date('2033-01-01'),
+    noInvalidDate: true,
+  });
   const local = (locale: string, options: Intl.DateTimeFormatOptions) =>
     new Intl.DateTimeFormat(locale, { ...options, timeZone: 'UTC' });
   const styles = [
@@ -26,7 +30,12 @@ test('a moment reads the same however it is written, and its week begins on a Mo
       const day = moment.toISOString().slice(0, 10);
       for (const [style, order] of styles)
         expect(readDate(style.format(moment), order)?.slice(0, 10), style.format(moment)).toBe(day);
-      for (const text of [moment.toISOString(), moment.toUTCString(), String(moment.getTime()), day.replaceAll('-', '')])
+      for (const text of [
+        moment.toISOString(),
+        moment.toUTCString(),
+        String(moment.getTime()),
+        day.replaceAll('-', ''),
+      ])
         expect(readDate(text, 'dmy')?.slice(0, 10), text).toBe(day);
       const monday = new Date(periodOf(day, 'week')!);
       expect(monday.getUTCDay()).toBe(1);
@@ -36,7 +45,11 @@ test('a moment reads the same however it is written, and its week begins on a Mo
 });
 
 test.each<[string[], ReadOptions, string[]]>([
-  [['2030-12-29T23:59-08:00', '2030-12-30', '2031-01-05'], { runBy: 'week' }, ['2030-12-23', '2030-12-30']],
+  [
+    ['2030-12-29T23:59-08:00', '2030-12-30', '2031-01-05'],
+    { runBy: 'week' },
+    ['2030-12-23', '2030-12-30'],
+  ],
   [['03/04/2031', '05/04/2031', '13/05/2031'], { runBy: 'month' }, ['2031-04', '2031-05']],
   [['03/04/2031', '05/04/2031'], { runBy: 'month', dateOrder: 'mdy' }, ['2031-03', '2031-05']],
   [['03/04/2031', '05/04/2032'], { runBy: 'year' }, ['2031', '2032']],
@@ -47,10 +60,18 @@ test.each<[string[], ReadOptions, string[]]>([
 });
 
 test.each<[string[], ReadOptions, RegExp]>([
-  [['01/01/2031', '03/04/2031'], { runBy: 'day' }, /row 3, column "run": .*may be .*--date-order dmy or mdy/],
+  [
+    ['01/01/2031', '03/04/2031'],
+    { runBy: 'day' },
+    /row 3, column "run": .*may be .*--date-order dmy or mdy/,
+  ],
   [['03/04/2031', '05/04/2031'], { runOrder: 'time' }, /row 2.*--date-order.*--run-order/],
   [['13/04/2031', '04/14/2031'], { runBy: 'day' }, /row 3.*order dmy, as row 2 has it/],
-  [['2031-04-01', '2031-02-30'], { runBy: 'month' }, /row 3.*not a date, which --run-by month needs/],
+  [
+    ['2031-04-01', '2031-02-30'],
+    { runBy: 'month' },
+    /row 3.*not a date, which --run-by month needs/,
+  ],
   [['2031-04', '2031-05'], { runBy: 'week' }, /row 2.*not exact enough for --run-by week/],
 ])('the dates %j are refused with %j', async (dates, options, message) => {
   expect(await refusal(runsOf(dates, options))).toMatch(message);
@@ -66,7 +87,8 @@ test.each([
   expect((await read(text, { runColumn, runs: 'separate' })).model.log?.runIds).toEqual(runs);
 });
 
-const COUNTS = 'item,run,trap.nights,fox,hare,owl,slope\na,1,30,2,1,0,0.5\na,2,28,0,3,0,0.5\nb,1,9,NA,NA,NA,NA\nb,2,31,5,,0,1.5\n';
+const COUNTS =
+  'item,run,trap.nights,fox,hare,owl,slope\na,1,30,2,1,0,0.5\na,2,28,0,3,0,0.5\nb,1,9,NA,NA,NA,NA\nb,2,31,5,,0,1.5\n';
 
 test('a log may have a column for each species, beside its effort', async () => {
   const { model, warnings } = await read(COUNTS, { atLeast: 2 });
@@ -83,7 +105,9 @@ test('a log may have a column for each visit, of which some were not made', asyn
   expect(await sketchOf(sites)).toEqual(['7 0.5[found]', '8 [found]']);
   const species = 'site,species,visit1,visit2\npond,newt,1,0\npond,toad,1,1\n';
   expect(await sketchOf(species)).toEqual(['pond 0.5[newt toad] 0.5[toad]']);
-  expect(await sketchOf('site,May,June\npond,1,0\n', { visitColumns: '2..3' })).toEqual(['pond 0.5[found]']);
+  expect(await sketchOf('site,May,June\npond,1,0\n', { visitColumns: '2..3' })).toEqual([
+    'pond 0.5[found]',
+  ]);
 });
 
 test('numbered columns of a plain matrix stay elements, with a word of doubt', async () => {

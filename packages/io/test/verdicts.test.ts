@@ -33,7 +33,9 @@ test.each([
 test('a word that no row has, and a row with no verdict, are pointed out', async () => {
   expect((await read(SCORES, { coversWhen: 'status!=passed' })).warnings).toEqual([
     expect.stringMatching(/row 6, column "status": there is no value/),
-    expect.stringMatching(/no row has "passed" under "status", which holds "FAIL", "error", "pass"/),
+    expect.stringMatching(
+      /no row has "passed" under "status", which holds "FAIL", "error", "pass"/,
+    ),
   ]);
 });
 
@@ -56,28 +58,38 @@ const paid = ({ itemIds, log }: CoverageModel) =>
 test("a verdict log has one element, and keeps each try's own cost through JSON", async () => {
   const { model, warnings } = await read(BUILDS, { ...FAILED, runOrder: 'time' });
   expect(sketch(model)).toEqual(['a $5 0.5[found]', 'b $3 0.5[found]']);
-  expect(paid(model)).toEqual([['1:2', '2:4', '3:5', '4:9'], ['2:3', '3:3']]);
+  expect(paid(model)).toEqual([
+    ['1:2', '2:4', '3:5', '4:9'],
+    ['2:3', '3:3'],
+  ]);
   expect(warnings).toEqual([expect.stringContaining('1 of the tries have none')]);
   expect((await read([...writeInstance(model)].join(''))).model).toEqual(model);
 });
 
 test('a gap that is filled costs the mean, and a side table replaces every cost of its item', async () => {
-  const paidWith = async (options: ReadOptions) => paid((await read(BUILDS, { ...FAILED, ...options })).model);
+  const paidWith = async (options: ReadOptions) =>
+    paid((await read(BUILDS, { ...FAILED, ...options })).model);
   expect((await paidWith({ absent: 'nothing' }))[1]).toEqual(['1:3', '2:3', '3:3', '4:3']);
   expect((await paidWith({ costs: file('b,7\n') }))[1]).toEqual(['2:7', '3:7']);
   expect((await paidWith({ costs: file('a,7\n') }))[0]).toEqual(['1:', '2:', '3:', '4:']);
 });
 
 test('one try cannot have two costs', async () => {
-  expect(await refusal(read('item,run,element,cost\na,1,x,2\na,1,y,3\n'))).toMatch(/row 3.*one cost/);
+  expect(await refusal(read('item,run,element,cost\na,1,x,2\na,1,y,3\n'))).toMatch(
+    /row 3.*one cost/,
+  );
 });
 
 test('without runs, each verdict is a try', async () => {
   expect(await sketchOf('item,failed,cost\na,1,2\na,0,4\n', FAILED)).toEqual(['a $3 [found@0.5]']);
 });
 
-test.each(['time', 'Impact', 'value'])('advice on a column %s never says only to drop the zeros', async (header) => {
-  const [warning] = (await read(`item,element,${header}\na,x,0\na,y,45\nb,y,0\nb,x,20\n`)).warnings;
-  expect(warning).toContain(`--covers-when "${header}<=N"`);
-  expect(warning).not.toContain('--flag-column');
-});
+test.each(['time', 'Impact', 'value'])(
+  'advice on a column %s never says only to drop the zeros',
+  async (header) => {
+    const [warning] = (await read(`item,element,${header}\na,x,0\na,y,45\nb,y,0\nb,x,20\n`))
+      .warnings;
+    expect(warning).toContain(`--covers-when "${header}<=N"`);
+    expect(warning).not.toContain('--flag-column');
+  },
+);

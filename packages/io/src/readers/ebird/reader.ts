@@ -1,5 +1,7 @@
 import type { Reader } from '../reader.js';
 
+const WEEK_COUNT = 48;
+
 export const SAMPLE_SIZE = /^\W*sample size:?\W*$/i;
 
 export const ebirdReader: Reader = {
@@ -7,11 +9,13 @@ export const ebirdReader: Reader = {
   label: 'eBird bar chart',
   options: [],
   async detect(source, options) {
-    if (!source.isWorkbook)
-      return /^[^\w\n]{0,9}sample size:(?:[^\d\n]{1,9}[\d.,]+){12}/im.test(source.head);
+    if (!source.isWorkbook) {
+      const line = /^[^\w\n]{0,9}sample size:.*/im.exec(source.head)?.[0];
+      return (line?.match(/\d+/g)?.length ?? 0) >= WEEK_COUNT;
+    }
     const { head } = await (await import('../../table/columns.js')).tableIn(source, options);
     return head.some(
-      ({ cells }) => cells.length > 48 && cells.some((cell) => SAMPLE_SIZE.test(cell)),
+      ({ cells }) => cells.length > WEEK_COUNT && cells.some((cell) => SAMPLE_SIZE.test(cell)),
     );
   },
   read: async (source, options) => (await import('./read.js')).readBarChart(source, options),

@@ -77,7 +77,12 @@ export function matrixLayout(table: Table, options: ReadOptions): MatrixLayout {
   if (idColumn === undefined && options[`${role}Column`] === undefined && free.length > 0) {
     const second = valuesOf(free[1]);
     const secondHoldsIds = second.every(Boolean) && second.some((cell) => !isValue(cell, options));
-    const first = hasIndex && secondHoldsIds ? free[1] : free[0];
+    // Scores that repeat are no ids, which are then in the column of text.
+    const named =
+      options.atLeast !== undefined && new Set(valuesOf(free[0])).size < sample.length
+        ? free.find((at) => valuesOf(at).every(isText))
+        : undefined;
+    const first = named ?? (hasIndex && secondHoldsIds ? free[1] : free[0]);
     const values = valuesOf(first);
     if (isNumbered ? !values.every((cell) => isValue(cell, options)) : !holdsMarks(values))
       idColumn = first;

@@ -1,4 +1,5 @@
 import { InputError } from '@subcover/types';
+import { quote } from '@subcover/types/internal';
 import type { ReadOptions } from '../../reading.js';
 import { DATE_ORDERS, isTimeOfDay, readDate } from '../../table/dates.js';
 import { headerKey, idIn, type HeadedTable } from '../../table/header.js';
@@ -13,6 +14,10 @@ export function runNamer(
 ): (row: Row) => string {
   const cellIn = (row: Row, column: number): string => {
     const cell = idIn(row, column);
+    if (cell.length < 5 && isUnknown(cell)) {
+      const problem = `${quote(cell)} was read as the name of a run. If the run is not known, remove the row.`;
+      headed.table.remarks.tally('no run', () => `${headed.place(row.number, column)}: ${problem}`);
+    }
     if (cell !== '') return cell;
     throw new InputError(
       headed.place(row.number, column),
@@ -37,11 +42,17 @@ function datedPart(
   options: ReadOptions,
   cellIn: (row: Row, column: number) => string,
 ): (DateColumn & { columns: number[] }) | undefined {
-  const joined = (own: number[], mark: string): DateColumn & { columns: number[] } => ({
+  const joined = (
+    own: number[],
+    mark: string,
+    tidy = (cell: string): string => cell,
+  ): DateColumn & { columns: number[] } => ({
     column: own[0],
     columns: own,
-    textOf: (row) => own.map((column) => cellIn(row, column)).join(mark),
+    textOf: (row) => own.map((column) => tidy(cellIn(row, column))).join(mark),
   });
+  const mostly = (column: number, fits: (cell: string) => boolean): boolean =>
+    2 * sample.filter((row) => fits(idIn(row, column))).length > sample.length;
   const isDate = (text: string): boolean => DATE_ORDERS.some((order) => readDate(text, order));
   const isAsked = options.runBy !== undefined || options.dateOrder !== undefined;
   const [year, month, day] = [/^(?:year|yr|yyyy)$/, /^(?:month|mo|mon|mm)$/, /^(?:day|dy|dd)$/].map(
@@ -49,12 +60,11 @@ function datedPart(
   );
   if (year !== undefined && month !== undefined) {
     const own = day === undefined ? [year, month] : [year, month, day];
-    const textOf = (row: Row): string => own.map((column) => idIn(row, column)).join('-');
-    if (isAsked || sample.every((row) => /^\d{4}-/.test(textOf(row)) && isDate(textOf(row))))
-      return joined(own, '-');
+    const isDated =
+      mostly(year, (cell) => /^\d{4}$/.test(plain(cell))) &&
+      mostly(month, (cell) => isDate(`2000-${plain(cell)}`));
+    if (isAsked || isDated) return joined(own, '-', plain);
   }
-  const mostly = (column: number, fits: (cell: string) => boolean): boolean =>
-    2 * sample.filter((row) => fits(idIn(row, column))).length > sample.length;
   // A plain number is a date only if dates were asked for.
   const date = columns.find((column) =>
     mostly(column, (cell) => /\d[^\d.]|\..*\./.test(cell) && isDate(cell)),
@@ -63,6 +73,16 @@ function datedPart(
   const first = date ?? columns.find((column) => mostly(column, isDate)) ?? columns[0];
   const time = columns.find((column) => column !== first && mostly(column, isTimeOfDay));
   return joined(time === undefined ? [first] : [first, time], ' ');
+}
+
+/** A data frame writes the month 2 as 2.0 once the column has a gap. */
+function plain(cell: string): string {
+  const number = Number(cell.normalize('NFKC').replace(/,0+$/, ''));
+  return Number.isInteger(number) && cell !== '' ? String(number) : cell;
+}
+
+function isUnknown(cell: string): boolean {
+  return cell === 'NA' || cell === 'NaN' || cell === '#N/A' || cell === 'null';
 }
 
 /** `Mon` and `mon` are the same run. */

@@ -50,6 +50,12 @@ export function elementColumns(
       table.name,
       `columns that look like effort or conditions were not read as elements: ${named(left)}. ${fix}`,
     );
+  const words = free.find((at) => !own.includes(at) && filled(at).some(isText));
+  if (words !== undefined && options.atLeast === undefined)
+    table.remarks.warn(
+      table.name,
+      `each column of marks was read as an element. If the elements are under ${quote(headers[words])}, give --element-column; if not, --at-least 1.`,
+    );
   const isAlways = (at: number): boolean => sample.every((row) => Number(idIn(row, at)) > 0);
   const always = own.find(isAlways);
   if (always !== undefined && !own.every(isAlways))
