@@ -7,7 +7,6 @@ import {
   type FileSource,
   type InstanceReading,
   type ObservationsReading,
-  type Reader,
   type ReadOptions,
 } from '@subcover/io';
 import type { CoverageModel } from '@subcover/model';
@@ -16,7 +15,7 @@ import { printable } from '@subcover/types/internal';
 import { openFileSource, openSource } from '@subcover/io/node';
 import type { ReadingFlags } from '../flags/reading.js';
 import { showStage, warn } from '../terminal/status-line.js';
-import { importModule } from './import-module.js';
+import { importReaders } from './readers.js';
 
 export const STANDARD_INPUT = '-';
 
@@ -56,20 +55,11 @@ function sideFiles(flags: ReadingFlags): unknown[] {
 
 /** The flags that are for reading, with their files opened and their readers loaded. */
 async function readOptionsOf(flags: ReadingFlags): Promise<ReadOptions> {
+  const readers = await importReaders(flags.reader);
   const options: Record<string, unknown> = {};
-  for (const { name, takes } of readingOptions()) {
+  for (const { name, takes } of readingOptions({ readers })) {
     const value: unknown = Reflect.get(flags, name);
     options[name] = takes === 'file' && typeof value === 'string' ? await openSource(value) : value;
-  }
-  const readers: Reader[] = [];
-  for (const path of flags.reader ?? []) {
-    const module = await importModule(
-      path,
-      (url) => import(url) as Promise<{ default?: Reader | Reader[] }>,
-    );
-    if (typeof module.default !== 'object')
-      throw new InputError(path, 'its default export is no reader. Export { name, detect, read }.');
-    readers.push(...[module.default].flat());
   }
   return { ...options, readers };
 }
