@@ -4,19 +4,14 @@ import { checkModel } from './check-model.js';
 import { familyReading } from './family-reading.js';
 import { checkOptions, checkOptionsFit } from './options/check.js';
 import { chooseReader } from './readers/choose.js';
-import type { Parsed } from './readers/parsed.js';
-import type { Reader } from './readers/reader.js';
-import { asTable, withRows } from './readers/rows.js';
-import { tableReader } from './readers/table/reader.js';
-import { LAYOUTS } from './readers/tabular.js';
-import { parsedOf } from './readers/result.js';
+import { asTable, readWith } from './readers/read-with.js';
 import type { Format, InstanceReading, ReadOptions } from './reading.js';
 import { Remarks } from './remarks.js';
 import { withCostsReplaced } from './runs/costs.js';
 import { settleRuns } from './runs/settle.js';
 import type { SideFile } from './side-table.js';
 import type { FileSource, Source } from './source.js';
-import { openFile, type OpenFile } from './text/open.js';
+import { openFile } from './text/open.js';
 
 /** Reads an instance in any format. Bad input is an `InputError` that names the place and the fix. */
 export async function readInstance(
@@ -54,21 +49,6 @@ export async function readInstance(
     warnings: remarks.warnings,
     ...(parsed.table && { table: parsed.table }),
   };
-}
-
-/** A reader that gives rows leaves their meaning to the reader of their layout. */
-async function readWith(reader: Reader, file: OpenFile, options: ReadOptions): Promise<Parsed> {
-  checkOptionsFit(options, reader, file.name);
-  const result = await reader.read(file, options);
-  const table = await withRows(file, result, reader);
-  if (!table) return parsedOf(result, reader.name, file);
-  const headed: ReadOptions = { ...options, header: 'yes' };
-  const isDetected = options.format === undefined || options.format === reader.name;
-  for (const layout of LAYOUTS) {
-    if (isDetected ? await layout.detect(table, headed) : layout.name === options.format)
-      return readWith(layout, table, headed);
-  }
-  return readWith(tableReader, table, headed);
 }
 
 /** The format that `readInstance` would read, for offering its options even if it then fails. */

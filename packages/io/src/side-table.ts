@@ -4,6 +4,7 @@ import { InputError } from '@subcover/types';
 import { quote } from '@subcover/types/internal';
 import { isJunit } from './readers/junit/folder.js';
 import type { ColumnRole, ReadOptions } from './reading.js';
+import { asTable } from './readers/read-with.js';
 import type { Remarks } from './remarks.js';
 import { Facts } from './table/facts.js';
 import { unheaded } from './table/first-row.js';
@@ -53,7 +54,11 @@ async function openSideFile(file: OpenFile, fact: Fact, options: ReadOptions): P
     [kind, 'id'].includes(headerKey(cell)) || isGiven(cell, kind);
   const isHeader = (cell: string): boolean =>
     headsIds(cell) || headerKey(cell) === fact || isGiven(cell, fact);
-  const table = await openTable(file, { decimal: options.decimal }, { isHeader });
+  const table = await openTable(
+    await asTable(file, { itemColumn: options.itemColumn }),
+    { decimal: options.decimal },
+    { isHeader },
+  );
   const givenHeader = table.head
     .flatMap(({ cells }) => cells)
     .find((cell) => isGiven(cell, fact) && !/^\d+$/.test(cell));

@@ -47,7 +47,7 @@ function openText(
   if (/^\s*(?:\[\s*)?\{\s*"[^"\n]*"\s*:/.test(head)) {
     throw new InputError(
       file.name,
-      'this is JSON, but was to be read as a table. Give CSV, TSV or XLSX here, or check --format.',
+      'this is JSON, but was to be read as a table. Give CSV, TSV, XLSX or a list of records here, or check --format.',
     );
   }
   if (/^\s*<(?:\?xml|!doctype|html|testsuite)/i.test(head)) {
