@@ -121,3 +121,21 @@ test('a matrix may hold scores', async () => {
   expect(await sketchOf(text, { atLeast: 2 })).toEqual(['a [x]', 'b [y]']);
   expect(await refusal(read('item,element,n\na,x,2\n', { atLeast: 2 }))).toContain('--covers-when');
 });
+
+test('a week in which an item has no row is pointed out, unless --absent says what it means', async () => {
+  const text = 'item,run,element\na,2031-04-01,x\nb,2031-04-02,x\na,2031-04-09,x\n';
+  expect((await read(text, { runBy: 'week' })).warnings).toEqual([
+    expect.stringMatching(/in 1 case .*--absent nothing/),
+  ]);
+  const { model, warnings } = await read(text, { runBy: 'week', absent: 'nothing' });
+  expect([sketch(model), warnings]).toEqual([['a [x]', 'b 0.5[x]'], []]);
+});
+
+test('a row of units or totals is no site, and a month may be written 2.0', async () => {
+  expect(await sketchOf('site,y.1,y.2\n-,-,-\n7,1,1\nTotal,1,1\n')).toEqual(['7 [found]']);
+  const text = 'item,element,year,month\na,x,2031.0,2.0\na,y,2031,2\na,x,2031,11\n';
+  expect((await read(text, { runColumn: 'year,month' })).model.log?.runIds).toEqual([
+    '2031-02',
+    '2031-11',
+  ]);
+});

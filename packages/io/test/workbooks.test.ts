@@ -109,3 +109,13 @@ test('a sheet that is cut short, declares entities or is too large is refused', 
   );
   await expect(read(workbook([{ rows, inside: wide.join('') }]))).rejects.toThrow(LimitError);
 });
+
+test('a matrix of formulas with no stored values is refused as that', async () => {
+  const formula = { xml: '><f>IF(Z1,1,0)</f></c>' };
+  const rows = [
+    ['site', 'x', 'y'],
+    ['a', formula, formula],
+    ['b', formula, formula],
+  ];
+  expect(await refusal(read(workbook([{ rows }])))).toMatch(/row 2, column "x": .* is a formula/);
+});

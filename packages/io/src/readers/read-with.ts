@@ -11,7 +11,11 @@ import { tableReader } from './table/reader.js';
 import { LAYOUTS } from './tabular.js';
 
 /** A reader that gives rows leaves their meaning to the reader of their layout. */
-export async function readWith(reader: Reader, file: OpenFile, options: ReadOptions): Promise<Parsed> {
+export async function readWith(
+  reader: Reader,
+  file: OpenFile,
+  options: ReadOptions,
+): Promise<Parsed> {
   checkOptionsFit(options, reader, file.name);
   const result = await reader.read(file, options);
   const table = await withRows(file, result, reader);

@@ -1,7 +1,7 @@
 import type { CoverageModel, RunLog } from '@subcover/model';
 import { checkLimit, hasUnsurePairs } from '@subcover/model/internal';
 import { InputError } from '@subcover/types';
-import { counted, flagOf, quote } from '@subcover/types/internal';
+import { flagOf, quote } from '@subcover/types/internal';
 import type { Parsed } from '../readers/parsed.js';
 import type { ReadOptions } from '../reading.js';
 import type { Remarks } from '../remarks.js';
@@ -28,8 +28,6 @@ export function settleRuns(
       `there are no runs in it, and ${flag} is for a log of runs. Leave out ${flag}, or give --run-column.`,
     );
   }
-  if (options.runBy && options.absent === undefined)
-    remarkOnQuietPeriods(parsed.measured, options.runBy, name, remarks);
   const fillsGaps = options.absent === 'nothing';
   const measured = fillsGaps ? withoutGaps(parsed.model, parsed.measured, name) : parsed.measured;
   const model = fillsGaps ? withShares(parsed.model, measured) : parsed.model;
@@ -86,23 +84,6 @@ function addedChance(
     starts[item] < starts[item + 1] &&
     hasUnsurePairs(model, branchStarts[item], branchStarts[item + 1]);
   return costs.some(isUnsure) ? 'a probability column' : undefined;
-}
-
-/** A file of sightings has no row for a camera that saw nothing, and skipping those weeks flatters it. */
-function remarkOnQuietPeriods(
-  { runIds, runs, starts }: Measured,
-  period: string,
-  name: string,
-  remarks: Remarks,
-): void {
-  const gaps = (starts.length - 1) * runIds.length - runs.length;
-  if (gaps === 0) return;
-  const fix =
-    'If the file lists only what was found, give --absent nothing; if not, --absent unmeasured.';
-  remarks.warn(
-    name,
-    `in ${counted(gaps, 'case')} an item has no row in a ${period}, and was taken as not tried then. ${fix}`,
-  );
 }
 
 function hasRepeats({ starts }: Measured): boolean {

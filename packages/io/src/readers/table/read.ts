@@ -1,11 +1,11 @@
-import { quote } from '@subcover/types/internal';
+import { counted, quote } from '@subcover/types/internal';
 import type { ReadOptions } from '../../reading.js';
 import { headedPairs, layoutOf, tableIn, unreadColumns } from '../../table/columns.js';
 import { remarkOnBlankIds, spillCheck } from '../../table/element-cells.js';
 import { UnreadColumns } from '../../table/flags.js';
 import { idIn, isTotal } from '../../table/header.js';
 import { remarkOnLists, splitterOf } from '../../table/lists.js';
-import type { Row } from '../../table/table.js';
+import type { Row, Table } from '../../table/table.js';
 import type { OpenFile } from '../../text/open.js';
 import { FOUND, type Parsed } from '../parsed.js';
 import { tableLayout, type Layout } from './layout.js';
@@ -43,6 +43,8 @@ export async function readLongTable(file: OpenFile, options: ReadOptions): Promi
   const { itemIds, elementIds } = parsed.model;
   unread.remark();
   layout.condition?.remark();
+  if (options.runBy && options.absent === undefined)
+    remarkOnQuietPeriods(headed.table, parsed, options.runBy);
   remarkOnBlankIds(headed, elementIds);
   if (columns.element !== undefined && !splitElements && options.split === undefined) {
     const hasOneEach = rowCount === (parsed.measured?.runs.length ?? itemIds.length);
@@ -57,20 +59,33 @@ export async function readLongTable(file: OpenFile, options: ReadOptions): Promi
 function isAside(row: Row, id: string, { headed, columns, condition }: Layout): boolean {
   const first = row.cells.find((cell) => cell !== '') ?? '';
   const isComment = first[0] === '#' && row.cells.length === 1;
-  if (id !== '' && !isComment && !isTotal(id) && !(columns.element === undefined && isTotal(first)))
-    return false;
-  // A verdict with no item is refused in its place.
-  if (
-    id === '' &&
-    columns.element === undefined &&
-    !isTotal(first) &&
-    condition?.columns.some((at) => row.cells[at])
-  )
-    return false;
+  // With no element column, totals and units must be told by their labels alone.
+  const isLabelled = columns.element === undefined ? isTotal(first) || /^[-–—]$/.test(id) : false;
+  const isTry =
+    id === ''
+      ? condition?.columns.some((at) => row.cells[at]) && columns.element === undefined
+      : !isTotal(id);
+  if (isTry && !isComment && !isLabelled) return false;
   headed.table.remarks.tally(
     'aside',
     () =>
       `${headed.place(row.number)}: ${quote(first)} has no element and does not look like an item, so the row was skipped.`,
   );
   return true;
+}
+
+/** A file of sightings has no row for a camera that saw nothing, and skipping those weeks flatters it. */
+function remarkOnQuietPeriods(
+  { name, remarks }: Table,
+  { model, measured }: Parsed,
+  period: string,
+): void {
+  const gaps = measured ? model.itemIds.length * measured.runIds.length - measured.runs.length : 0;
+  if (gaps === 0) return;
+  const fix =
+    'If the file lists only what was found, give --absent nothing; if not, --absent unmeasured.';
+  remarks.warn(
+    name,
+    `in ${counted(gaps, 'case')} an item has no row in a ${period}, and was taken as not tried then. ${fix}`,
+  );
 }
