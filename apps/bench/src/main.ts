@@ -7,6 +7,7 @@ import { generatedSuite } from './generated-suite.js';
 import { publicSuite } from './public-suite.js';
 import { batch, cost, others, sensors } from './sections/cost.js';
 import { budget } from './sections/budget.js';
+import { failures } from './sections/failures.js';
 import { families } from './sections/families.js';
 import { greedy } from './sections/greedy.js';
 import { logs } from './sections/logs.js';
@@ -27,6 +28,7 @@ const SECTIONS = new Map<string, Section>(
     batch,
     mixed,
     logs,
+    failures,
     budget,
     families,
     small,
@@ -70,7 +72,13 @@ async function main(): Promise<void> {
     const suite = await (values.data ? publicSuite(values.data) : generatedSuite(scratch));
     console.log(`${cpus()[0].model}, ${availableParallelism()} threads, Node ${process.version}`);
     for (const section of sections)
-      await section({ suite, scratch, peer: values.peer, earlier: values.earlier });
+      await section({
+        suite,
+        scratch,
+        data: values.data,
+        peer: values.peer,
+        earlier: values.earlier,
+      });
   } finally {
     await rm(scratch, { recursive: true });
   }

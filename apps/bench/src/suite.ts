@@ -40,6 +40,8 @@ export interface Suite {
 export interface Context {
   readonly suite: Suite;
   readonly scratch: string;
+  /** The folder of public files, if it was given. */
+  readonly data?: string;
   readonly peer: string | undefined;
   /** A built clone of an earlier release. */
   readonly earlier?: string;

@@ -30,7 +30,8 @@ Examples:
   subcover plan sensors.csv --observed round-1.csv --write-sheet round-2.csv
   subcover run sensors.csv --observed state.json -- ./probe.sh {}
 
-Exit status: 0 an answer, 2 bad input, 3 target unreachable or out of rounds, 1 a bug.`;
+Exit status: 0 an answer, 2 bad input, 3 target unreachable or out of rounds,
+4 a failure found by run --until-failure, 1 a bug.`;
 
 export function createProgram(onEnd: (status: ExitStatus) => void): Command {
   const program = new Command('subcover')
@@ -53,6 +54,8 @@ export function createProgram(onEnd: (status: ExitStatus) => void): Command {
     '--observed',
     '--jobs',
     '--timeout',
+    '--until-failure',
+    '--append-log',
   ])
     .description('carry the plan out, with a command for each try')
     .usage('<file> --observed <file> [options] -- <command...>')

@@ -59,6 +59,8 @@ export interface RunOptions extends CommonOptions {
   readonly require?: readonly string[];
   /** Never spend more than this in all, and get the most value, up to the target. */
   readonly budget?: number;
+  /** The last round goes on through every allowed item, even one that has never covered anything. */
+  readonly listAll?: boolean;
 }
 
 export interface PolicyOptions<Outcome = Covered, Choice = PolicyName> extends RunOptions {

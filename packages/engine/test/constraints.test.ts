@@ -12,7 +12,10 @@ const shop = modelOf({
   useless: { cost: 5, outcomes: [] },
 });
 
-test.each(POLICIES)('%s plans around a required item, and pays for it', async (policy) => {
+// The rate is blind to overlap, by definition.
+const PLANNERS = POLICIES.filter((name) => name !== 'rate');
+
+test.each(PLANNERS)('%s plans around a required item, and pays for it', async (policy) => {
   const report = await plan(shop, { policy, require: ['bundle', 'useless'] });
   expect(report.items.slice(0, 2)).toEqual(['bundle', 'useless']);
   expect(report).toMatchObject({ required: 2, expectedCost: { mean: 26 } });

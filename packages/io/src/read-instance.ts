@@ -29,15 +29,20 @@ export async function readInstance(
   const own = await ownOptions(source, options, sides);
   const reader = await chooseReader(file, own);
   const parsed = await readWith(reader, file, own);
-  const read = withAttempts(
+  const whole = withAttempts(
     settleRuns(parsed, options, name, remarks),
     parsed.attempts ?? parsed.model.attempts,
     options.attempts,
   );
+  const only =
+    options.only &&
+    (await import('./only/only.js')).readOnly(await file.open(options.only), whole, options);
+  const read = only ? only.withNew : whole;
 
   const ownCosts = read.log?.costs && read.costs.slice();
   for (const side of sides) side.apply(read);
-  const model = withCostsReplaced(read, ownCosts);
+  const priced = withCostsReplaced(read, ownCosts);
+  const model = only ? only.withoutOthers(priced) : priced;
   checkModel(model, name, remarks);
   const family = familyNamed(options.family ?? model.family?.name);
   checkOptionsFit(options, family, name);

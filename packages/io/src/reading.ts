@@ -71,6 +71,8 @@ export interface ReadOptions extends TextOptions, FamilyOptions, TableOptions, C
   readonly costs?: Source;
   /** A table of elements and their weights. */
   readonly weights?: FileSource;
+  /** The items to plan over, an id on each line. One that the file lacks is new. */
+  readonly only?: FileSource;
 }
 
 /** What a column can be taken as. The option for `item` is `itemColumn`, and so on. */

@@ -8,6 +8,7 @@ import {
   type Instance,
   type Policy,
 } from '@subcover/types';
+import { firstFindTuning } from './first-find/list.js';
 import { follow } from './rules/follow.js';
 import type { Tuning } from './rules/rule.js';
 import { Planner, type TunedOptions } from './planner.js';
@@ -54,8 +55,9 @@ export async function tuneWith<Outcome>(
   return step.value;
 }
 
-function start<Outcome>(instance: Instance<Outcome>, options: TunedOptions): Jobs<Tuning> {
-  return searchTuning(plannerFor(instance, options));
+function* start<Outcome>(instance: Instance<Outcome>, options: TunedOptions): Jobs<Tuning> {
+  const planner = plannerFor(instance, options);
+  return firstFindTuning(planner) ?? (yield* searchTuning(planner));
 }
 
 function plannerFor<Outcome>(instance: Instance<Outcome>, options: TunedOptions): Planner<Outcome> {

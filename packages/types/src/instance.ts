@@ -16,6 +16,8 @@ export interface Instance<Outcome> {
   readonly budget?: number;
   /** Items that head the next round, and are tried whatever happens in it. */
   readonly required?: readonly number[];
+  /** The last round goes on through every allowed item, even one that has no chance of adding. */
+  readonly listAll?: boolean;
   /** How items turn out together. Default: independently, each by its own distribution. */
   readonly worlds?: Worlds<Outcome> | PastRuns<Outcome>;
 }

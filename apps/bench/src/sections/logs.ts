@@ -155,5 +155,6 @@ async function compared(
   model: CoverageModel,
   options: CompareOptions,
 ): Promise<readonly ComparedPolicy[]> {
-  return (await compare(model, { ...options, lowerBound: false, executor: workerPool() })).results;
+  const own = { policies: ['tuned'], lowerBound: false, executor: workerPool() };
+  return (await compare(model, { ...own, ...options })).results;
 }

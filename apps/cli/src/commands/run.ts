@@ -1,18 +1,21 @@
 import { plan, preparePolicy, type PlanOptions, type PolicyChoice } from '@subcover/engine';
 import { InputError } from '@subcover/types';
+import { printable } from '@subcover/types/internal';
 import type { Command } from 'commander';
 import { EXIT, type ExitStatus } from '../exit-status.js';
-import { checkOutput } from '../files/check-output.js';
 import { openSubject } from '../files/open-subject.js';
-import type { Subject } from '../files/subject.js';
 import type { RunCommandFlags } from '../flags/run.js';
-import { follow } from '../run/follow.js';
+import { follow, type Kept } from '../run/follow.js';
 import { Interruption } from '../run/interruption.js';
 import { lockFile } from '../run/lock.js';
+import { openRunLog } from '../run/run-log.js';
 import { StateFile } from '../run/state-file.js';
 import { Trier } from '../run/trier.js';
-import { printPieces } from '../terminal/output.js';
+import { failedItems, failureJudge, failureStatus } from '../run/until-failure.js';
+import { checkUsage, isSameFile } from '../run/usage.js';
+import { printJson, printPage, printPieces } from '../terminal/output.js';
 import { tell, warn } from '../terminal/status-line.js';
+import { failurePage, tryEnd, verdict } from '../views/run.js';
 import { engineOptions, policyIn } from './engine-options.js';
 import { answerWith } from './plan-answer.js';
 
@@ -22,42 +25,47 @@ export async function runRun(
   flags: RunCommandFlags,
   command: Command,
 ): Promise<ExitStatus> {
-  checkUsage(words, command);
-  checkOutput(flags.observed, { overwrite: true, inputs: [file, flags.costs, flags.weights] });
-  const unlock = await lockFile(flags.observed);
+  await checkUsage(file, words, flags, command);
+  const unlock = flags.observed === undefined ? undefined : await lockFile(flags.observed);
   try {
-    return await runLocked(await openSubject(file, flags), words, command);
+    return await runLocked(file, words, flags, command);
   } catch (error) {
     if (!(error instanceof Interruption)) throw error;
-    tell('Stopped. What had finished is recorded, and the same command goes on from there.');
+    tell(
+      unlock
+        ? 'Stopped. What had finished is recorded, and the same command goes on from there.'
+        : 'Stopped.',
+    );
     // A shell stops a script only if its command died of the signal.
     process.kill(process.pid, error.signal);
     return EXIT.bug;
   } finally {
-    unlock();
+    unlock?.();
   }
 }
 
 async function runLocked(
-  subject: Subject,
+  file: string,
   words: readonly string[],
+  flags: RunCommandFlags,
   command: Command,
 ): Promise<ExitStatus> {
-  const flags = command.opts<RunCommandFlags>();
+  const { appendLog, untilFailure, jobs = 1, timeout } = flags;
+  const isOwnLog = await isSameFile(file, appendLog);
+  // Before the instance is read, which on the first day is this very log, just begun.
+  const log = appendLog === undefined ? undefined : await openRunLog(appendLog, flags);
+  const subject = await openSubject(file, { ...(isOwnLog && { runOrder: 'time' }), ...flags });
   const { source, notation } = subject;
+  const judge = untilFailure ? failureJudge(subject) : notation;
   const choice = await policyIn(flags.policy);
-  const { rounds, jobs = 1, timeout } = flags;
-  const shown = new Set<string>();
-  const onWarning = (warning: string): void => {
-    if (!shown.has(warning)) warn(warning);
-    shown.add(warning);
-  };
+  const onWarning = warningOnce();
   const state = new StateFile(flags.observed, notation);
   (await state.load()).forEach(onWarning);
   const options = (): PlanOptions<unknown, PolicyChoice> => ({
     ...engineOptions(subject, flags),
+    ...(untilFailure && { listAll: true }),
     policy: choice,
-    rounds,
+    rounds: flags.rounds ?? (untilFailure ? 1 : undefined),
     observed: state.all,
     onWarning,
   });
@@ -71,16 +79,35 @@ async function runLocked(
   }
   // A file that cannot be written should be found out before anything is paid for.
   await state.save();
-  const trier = new Trier({ command: words, notation, timeout });
-  try {
-    await follow(policy, { state, trier, jobs });
-  } finally {
+  const trier = new Trier({ command: words, judge, timeout, paysSeconds: isOwnLog });
+  const onTry = async (kept: Kept<unknown>): Promise<void> => {
+    tell(printable(untilFailure ? verdict(kept) : tryEnd(kept)));
+    const { covered } = notation.written(kept.observation) as { covered: string[] };
+    await log?.({ item: kept.id, covered, seconds: kept.seconds });
+  };
+  const status = await follow(policy, { state, trier, jobs, onTry }).finally(async () => {
     trier.close();
     if (!state.isSaved) await printUnsaved(state);
-  }
+  });
 
-  const report = await plan(source, options());
-  return answerWith(report, { subject, observed: await state.read(), command });
+  if (!untilFailure)
+    return answerWith(await plan(source, options()), {
+      subject,
+      observed: await state.read(),
+      command,
+    });
+  const failed = failedItems(subject, state.all);
+  if (flags.json) printJson({ ...(await plan(source, options())), failed });
+  else printPage(failurePage({ failed, tries: state.all.flat().length, status }));
+  return failureStatus(failed, status);
+}
+
+function warningOnce(): (warning: string) => void {
+  const shown = new Set<string>();
+  return (warning) => {
+    if (!shown.has(warning)) warn(warning);
+    shown.add(warning);
+  };
 }
 
 /** What was paid for must not be lost with the disk. */
@@ -89,15 +116,4 @@ async function printUnsaved(state: StateFile<unknown>): Promise<void> {
     'The state could not be saved, so it is on standard output. To go on, put that in a file and give it as --observed.',
   );
   await printPieces([state.text()]);
-}
-
-function checkUsage(
-  words: readonly string[],
-
-  command: Command,
-): void {
-  const all = command.parent?.args ?? [];
-  if (!all.includes('--') || all.length - all.indexOf('--') - 1 !== words.length) {
-    throw new InputError(words[0], 'give one file and the options, then --, and then the command.');
-  }
 }

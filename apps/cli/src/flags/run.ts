@@ -11,7 +11,9 @@ export interface RunCommandFlags extends Omit<
   PlanFlags,
   'writeSheet' | 'sheetDelimiter' | 'all' | 'overwrite'
 > {
-  readonly observed: string;
+  readonly observed?: string;
+  readonly untilFailure?: boolean;
+  readonly appendLog?: string;
   readonly jobs?: number;
   readonly timeout?: number;
 }
@@ -22,8 +24,9 @@ which is also in SUBCOVER_ITEM. It may write what it covered to the file named b
 an element on each line, or a coverage report. If it writes none, status 0 means that an
 all-or-nothing item worked, and any other status that the item covered nothing.
 
-Example:
-  subcover run sensors.csv --observed state.json --jobs 4 -- ./probe.sh {}`;
+Examples:
+  subcover run sensors.csv --observed state.json --jobs 4 -- ./probe.sh {}
+  subcover run log.csv --only tests.txt --until-failure --append-log log.csv -- npx vitest run {}`;
 
 /** Those of plan, less what is for a person who tries the items by hand. */
 export function runCommandOptions(): OptionGroups {
@@ -34,7 +37,12 @@ export function runCommandOptions(): OptionGroups {
         '--observed <file>',
         'the state: JSON that is kept up to date, and that the run goes on from',
         path,
-      ).makeOptionMandatory(),
+      ),
+      option(
+        '--until-failure',
+        'stop at the first command that fails, with status 4; needs no state',
+      ).conflicts(['target', 'sureItem', 'sureItemCost', 'sureItemId']),
+      option('--append-log <file>', 'add each try, with its seconds, to this log', path),
       option('--jobs <n>', 'tries at the same time (default: 1)', count),
       option('--timeout <seconds>', 'ends a try that takes longer (default: none)', seconds),
     ],

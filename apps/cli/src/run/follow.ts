@@ -1,24 +1,33 @@
 import { problemOf, Run, type Result } from '@subcover/core';
-import type { Observation, Policy } from '@subcover/types';
-import { printable } from '@subcover/types/internal';
+import type { Observation, Policy, Status } from '@subcover/types';
 import { tell } from '../terminal/status-line.js';
-import { roundStart, tryEnd } from '../views/run.js';
+import { roundStart } from '../views/run.js';
 import { interruptibly } from './interruption.js';
 import type { StateFile } from './state-file.js';
 import type { Tried, Trier } from './trier.js';
 import { tryRound } from './try-round.js';
 
+/** A try, with the value before it, and where it leaves the run. */
+export interface Kept<Outcome> extends Tried<Outcome> {
+  readonly id: string;
+  readonly before: number;
+  readonly value: number;
+  readonly spent: number;
+}
+
 export interface FollowOptions<Outcome> {
   readonly state: StateFile<Outcome>;
   readonly trier: Trier<Outcome>;
   readonly jobs: number;
+  /** Hears of each try, even one that could not be saved. */
+  onTry(kept: Kept<Outcome>): Promise<void>;
 }
 
 /** Follows the policy from where the state file stands, until it has no round left to give. */
 export async function follow<Outcome>(
   policy: Policy<Outcome>,
-  { state, trier, jobs }: FollowOptions<Outcome>,
-): Promise<void> {
+  { state, trier, jobs, onTry }: FollowOptions<Outcome>,
+): Promise<Status> {
   const problem = problemOf(policy.instance);
   const resultOf = ({ item, outcome, cost }: Observation<Outcome>): Result<Outcome> => ({
     item: problem.item(item).id,
@@ -34,7 +43,7 @@ export async function follow<Outcome>(
     const run = new Run(policy, earlier);
     const step = run.next();
     for (const observation of state.unfinished) run.record(resultOf(observation));
-    if (step.status !== 'plan' && state.unfinished.length === 0) return;
+    if (step.status !== 'plan' && state.unfinished.length === 0) return step.status;
 
     const seen = run.history.seen.clone();
     let { spent } = run.history;
@@ -42,15 +51,16 @@ export async function follow<Outcome>(
       seen.add(outcome, item);
       spent += cost ?? problem.item(item).cost;
     };
-    const keep = async ({ observation: tried, mishap }: Tried<Outcome>): Promise<void> => {
+    const keep = async (tried: Tried<Outcome>): Promise<void> => {
       // The instance may give the item another cost by the time that this is read.
-      const observation = { ...tried, cost: tried.cost ?? problem.item(tried.item).cost };
+      const { item, cost = problem.item(item).cost } = tried.observation;
+      const observation = { ...tried.observation, cost };
       const result = resultOf(observation);
       run.record(result);
       const before = seen.value;
       count(observation);
-      tell(printable(tryEnd({ id: result.item, mishap, before, value: seen.value, spent })));
-      await state.add(observation);
+      const kept = { ...tried, id: result.item, before, value: seen.value, spent };
+      await state.add(observation).finally(() => onTry(kept));
     };
     state.unfinished.forEach(count);
 

@@ -5,7 +5,7 @@ import type { Notation, Rounds } from '../notation/notation.js';
 import { overwriteEnd } from './overwrite-end.js';
 import { addition, ending, stateText, tryLine, withoutTornTry } from './state-text.js';
 
-/** What has been tried, in memory and on disk. */
+/** What has been tried, in memory and, given a path, on disk. */
 export class StateFile<Outcome> {
   /** The rounds that have ended. */
   readonly rounds: (readonly Observation<Outcome>[])[] = [];
@@ -17,7 +17,7 @@ export class StateFile<Outcome> {
   private size = { whole: 0, ending: 0 };
 
   constructor(
-    private readonly path: string,
+    private readonly path: string | undefined,
     private readonly notation: Notation<Outcome>,
   ) {}
 
@@ -36,6 +36,7 @@ export class StateFile<Outcome> {
 
   async read(): ReturnType<Notation<Outcome>['read']> {
     const { path } = this;
+    if (path === undefined) return { rounds: [], warnings: [] };
     const notJson = 'run keeps its state in a JSON file. Give a name that ends in .json.';
     const isOdd = existsSync(path) && !statSync(path).isFile();
     if (isOdd || /\.(csv|tsv|xlsx?|ods|gz)$/i.test(path)) throw new InputError(path, notJson);
@@ -77,6 +78,7 @@ export class StateFile<Outcome> {
   }
 
   async save(): Promise<void> {
+    if (this.path === undefined) return;
     const text = this.text();
     this.isSaved = false;
     await writeFileAtomic(this.path, text, { overwrite: true, isSoleWriter: true });
@@ -86,6 +88,7 @@ export class StateFile<Outcome> {
 
   /** Writing the whole file after each try would take time by the square of their number. */
   private async append(text: string): Promise<void> {
+    if (this.path === undefined) return;
     const { whole, ending: old } = this.size;
     const end = this.ending();
     const isDone = this.isSaved && (await overwriteEnd(this.path, { whole, old }, text + end));

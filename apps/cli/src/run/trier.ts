@@ -12,18 +12,25 @@ const CANNOT_START = new Map([
   ['EACCES', 'it may not be run. Make it executable, or put its interpreter before it.'],
 ]);
 
+/** Tells a try's outcome from the result that its command wrote, if it reads any, or else from its status. */
+export type Judge<Outcome> = Pick<Notation<Outcome>, 'implied'> &
+  Partial<Pick<Notation<Outcome>, 'readResult'>>;
+
 export interface TrierOptions<Outcome> {
   /** The command and its arguments, in which `{}` stands for an id. */
   readonly command: readonly string[];
-  readonly notation: Notation<Outcome>;
+  readonly judge: Judge<Outcome>;
   /** In seconds. */
   readonly timeout?: number;
+  /** Whether costs are seconds, so that a try costs as long as it takes. */
+  readonly paysSeconds?: boolean;
 }
 
 export interface Tried<Outcome> {
   readonly observation: Observation<Outcome>;
   /** How the command ended, if not with status 0. */
   readonly mishap?: string;
+  readonly seconds: number;
 }
 
 /** Tries items by running the user's command. */
@@ -35,15 +42,34 @@ export class Trier<Outcome> {
 
   async try(item: number, id: string, interruption: AbortSignal): Promise<Tried<Outcome>> {
     const file = join(this.processes.folder, `result-${++this.started}`);
-    const { status, wasStopped } = await this.execute(id, file, interruption);
-    if (wasStopped) interruption.throwIfAborted();
+    const start = performance.now();
+    const exit = await this.execute(id, file, interruption);
+    // To a tenth of a millisecond, as a log keeps it.
+    const seconds = Math.round(10 * (performance.now() - start)) / 10_000;
+    if (exit.wasStopped) interruption.throwIfAborted();
+    const { observation, mishap } = await this.judged(item, id, file, exit);
+    const paid = this.options.paysSeconds && { cost: seconds };
+    return { observation: { ...observation, ...paid }, mishap, seconds };
+  }
+
+  close(): void {
+    this.processes.close();
+  }
+
+  private async judged(
+    item: number,
+    id: string,
+    file: string,
+    { status, wasStopped }: Exit,
+  ): Promise<Omit<Tried<Outcome>, 'seconds'>> {
+    const { judge } = this.options;
     const ending = typeof status === 'number' ? `status ${status}` : `ended by ${status}`;
     const mishap = wasStopped ? 'timed out' : status === 0 ? undefined : ending;
     const place = `the result of ${printable(JSON.stringify(id))}`;
     try {
-      if (existsSync(file)) {
+      if (judge.readResult && existsSync(file)) {
         const source = { ...(await openFileSource(file)), name: place };
-        const { observation, warnings } = await this.options.notation.readResult(source, item);
+        const { observation, warnings } = await judge.readResult(source, item);
         warnings.forEach(warn);
         return { observation, mishap };
       }
@@ -56,10 +82,6 @@ export class Trier<Outcome> {
       rmSync(file, { recursive: true, force: true });
     }
     return { observation: { item, outcome: this.implied(item, place, mishap) }, mishap };
-  }
-
-  close(): void {
-    this.processes.close();
   }
 
   private async execute(id: string, file: string, interruption: AbortSignal): Promise<Exit> {
@@ -83,7 +105,7 @@ export class Trier<Outcome> {
   }
 
   private implied(item: number, place: string, mishap: string | undefined): Outcome {
-    const implied = this.options.notation.implied(item, mishap === undefined);
+    const implied = this.options.judge.implied(item, mishap === undefined);
     if (implied !== undefined) return implied.outcome;
     throw new InputError(
       place,

@@ -1,5 +1,8 @@
 import type { Step } from '@subcover/core';
+import type { Status } from '@subcover/types';
 import { counted, exact } from '@subcover/types/internal';
+import type { Kept } from '../run/follow.js';
+import type { Page } from '../terminal/output.js';
 
 export interface RoundPlace {
   readonly round: number;
@@ -18,15 +21,26 @@ export function roundStart({ items, stopAt }: Step, { round, rounds, done }: Rou
   return `${which}: ${what}.${done > 0 ? ` Going on after ${exact(done)} of them.` : ''}`;
 }
 
-export interface TryEnd {
-  readonly id: string;
-  readonly mishap?: string;
-  readonly before: number;
-  readonly value: number;
-  readonly spent: number;
-}
-
-export function tryEnd({ id, mishap, before, value, spent }: TryEnd): string {
+export function tryEnd({ id, mishap, before, value, spent }: Kept<unknown>): string {
   const added = `added ${value > before ? exact(value - before) : 'nothing'}${mishap ? ` (${mishap})` : ''}`;
   return `  ${id} ${added}. The value is ${exact(value)}, for ${exact(spent)} spent.`;
+}
+
+export function verdict({ id, mishap, seconds }: Kept<unknown>): string {
+  return `  ${id} ${mishap ? `failed (${mishap})` : 'passed'} in ${seconds.toFixed(2)} s.`;
+}
+
+export interface FailureEnd {
+  readonly failed: readonly string[];
+  readonly tries: number;
+  readonly status: Status;
+}
+
+export function failurePage({ failed, tries, status }: FailureEnd): Page {
+  const commands = counted(tries, 'command');
+  if (failed.length > 0)
+    return [[`Stopped at a failure, after ${commands}:`, ...failed.map((id) => `  ${id}`)]];
+  const more =
+    status === 'out-of-rounds' ? ' Some items are left: give more --rounds, or a new state.' : '';
+  return [[`No failure in ${commands}.${more}`]];
 }

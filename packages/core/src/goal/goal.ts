@@ -19,6 +19,8 @@ export interface Goal<Outcome> {
   readonly isFixed: boolean;
   /** Whether more value is always wanted, so that a run that ends at a limit is done. */
   readonly isOpenEnded: boolean;
+  /** Whether items' chances of 0 and 1 are doubted, so that a run short of the target tries every item. */
+  readonly listsAll: boolean;
   /** The options that make it more than a target, for a method that must refuse them by name. */
   readonly options: readonly string[];
   /** The value that a round plans towards. */

@@ -8,6 +8,7 @@ export function targetGoal<Outcome>(problem: Problem<Outcome>): Goal<Outcome> {
     ranksBy: 'cost',
     isFixed: true,
     isOpenEnded: false,
+    listsAll: false,
     options: problem.hasRetries ? ['attempts'] : [],
     aim: () => problem.target,
     isMet: (seen) => problem.reaches(seen.value),

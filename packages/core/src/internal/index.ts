@@ -12,6 +12,7 @@ export type {
   WeightedWorld,
 } from '../evidence/evidence.js';
 export { foldsOf } from '../evidence/folds.js';
+export { findRate, isSearch, pastTries, type PastTry } from '../evidence/past-tries.js';
 export { runWeights } from '../evidence/run-weights.js';
 export { FEWEST_RUNS, usualRuns } from '../evidence/sample.js';
 export { surenessOf } from '../evidence/sureness.js';
@@ -22,6 +23,7 @@ export type { Goal } from '../goal/goal.js';
 export { allowedAfter, moneyLeft, owed, waitingItems } from '../goal/limits.js';
 export { lostCause } from '../goal/lost-cause.js';
 export { GOAL_OPTIONS } from '../goal/options.js';
+export { wantedItems } from '../goal/wanted.js';
 export { DEFAULT_CONFIDENCE } from '../policies/options.js';
 export { byScore } from '../policies/score.js';
 export { checkListed, roundOf, StopRule, wholeList } from '../rules/round.js';

@@ -3,6 +3,7 @@
 import { PolicyError, type History, type Policy, type Round, type Tracker } from '@subcover/types';
 import { goalOf } from '../goal/goal-of.js';
 import { waitingItems, withinLimits } from '../goal/limits.js';
+import { withTheRest } from '../goal/list-all.js';
 import { firstUseful } from '../goal/reachable.js';
 import { Stock } from '../goal/stock.js';
 import { problemOf, type Problem } from '../state/problem.js';
@@ -14,7 +15,10 @@ export function roundOf<Outcome>(policy: Policy<Outcome>, history: History<Outco
 
   // A policy that re-plans after every item will see the required ones before it adds its own.
   const isSpared = policy.rounds === null && waitingItems(problem, history).length > 0;
-  const round = isSpared ? { items: [], stopAt: problem.target } : policy.nextRound(history);
+  if (isSpared) return withinLimits(problem, history, { items: [], stopAt: problem.target });
+  let round = policy.nextRound(history);
+  if (goalOf(problem).listsAll)
+    round = withTheRest(problem, history, round, history.rounds.length + 1 === policy.rounds);
   return withinLimits(problem, history, round);
 }
 
@@ -22,13 +26,14 @@ export function roundOf<Outcome>(policy: Policy<Outcome>, history: History<Outco
 export class StopRule<Outcome> {
   /** An item that could still add when last asked. Gains only fall, so none before it can. */
   private useful = 0;
-  private readonly isFixed: boolean;
+  private readonly endsOnceNoneCanAdd: boolean;
 
   constructor(
     private readonly problem: Problem<Outcome>,
     private readonly round: Omit<Round, 'items'>,
   ) {
-    this.isFixed = goalOf(problem).isFixed;
+    const { isFixed, listsAll } = goalOf(problem);
+    this.endsOnceNoneCanAdd = !isFixed && !listsAll;
   }
 
   /** Whether the round is over after `tries` items, which have led to this state. */
@@ -36,7 +41,7 @@ export class StopRule<Outcome> {
     const { problem } = this;
     if (!this.mayStop(tries)) return false;
     if (this.isMet(seen.value)) return true;
-    if (this.isFixed) return false;
+    if (!this.endsOnceNoneCanAdd) return false;
     this.useful = firstUseful(problem, seen, tried, Math.max(0, this.useful));
     return this.useful < 0;
   }
@@ -76,7 +81,7 @@ export function wholeList<Outcome>(
   const rule = new StopRule(problem, round);
   const list: number[] = [];
   const surelyStopsWithin = (length: number): boolean => {
-    if (!rule.mayStop(length)) return false;
+    if (!rule.mayStop(length) || goalOf(problem).listsAll) return false;
     const unlisted = new Uint8Array(stock.tried.length).fill(1);
     for (let at = 0; at < length; at++) unlisted[list[at]] = 0;
     return rule.isMet(problem.floor(history.seen, unlisted));

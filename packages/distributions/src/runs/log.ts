@@ -213,6 +213,9 @@ export class Log<Outcome> implements PastRuns<Outcome> {
 
   private anyRow(item: number, random: RandomSource): number {
     const rows = this.rowsWith(item);
+    // An item that is new since the log was kept brought nothing in its runs.
+    if (this.table.column(item).measuredIn === 0 && this.table.options.nothing !== undefined)
+      return NOTHING;
     if (rows.length === 0) return this.wider(item).anyRow(item, random);
     return rows[Math.floor(random.stream(item)() * rows.length)];
   }

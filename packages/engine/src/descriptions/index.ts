@@ -34,6 +34,13 @@ export const PLANNING_OPTIONS: readonly OptionDescription[] = [
     help: 'items never to try: a comma list',
   },
   {
+    name: 'listAll',
+    label: 'List every item',
+    topic: 'Goals',
+    takes: 'switch',
+    help: 'the last round goes on through every item, even one that has never covered anything',
+  },
+  {
     name: 'mode',
     label: 'Mode',
     topic: 'Batches',

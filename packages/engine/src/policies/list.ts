@@ -6,6 +6,7 @@ import type { PolicyMaker } from './maker.js';
 import { POLICIES, type PolicyName } from './names.js';
 import { optimal } from './optimal/maker.js';
 import { greedy, reduce, score } from './published/makers.js';
+import { rate } from './rate/maker.js';
 import { tuned } from './tuned/maker.js';
 
 export const MAKERS: Readonly<Record<(typeof POLICIES)[number], PolicyMaker>> = {
@@ -14,6 +15,7 @@ export const MAKERS: Readonly<Record<(typeof POLICIES)[number], PolicyMaker>> = 
   reduce,
   greedy,
   optimal,
+  rate,
 };
 
 /** One of ours by name, or anybody's as an object. */

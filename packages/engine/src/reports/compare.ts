@@ -16,10 +16,10 @@ import { DEFAULTS, type RunOptions } from '../options.js';
 import type { PolicyChoice } from '../policies/list.js';
 import type { PolicyName } from '../policies/names.js';
 import { Remarks } from '../remarks.js';
-import { checkList, checkTrials } from '../request/check.js';
+import { checkList, checkSource, checkTrials } from '../request/check.js';
 import { openRequest } from '../request/open.js';
 import { makerOf, specOf, type PolicySpec, type TunedSpec } from '../request/policy.js';
-import type { Setup, Source } from '../request/setup.js';
+import { isModel, type Setup, type Source } from '../request/setup.js';
 import { withScheduler, type Scheduler } from '../work/scheduler.js';
 import type { SolverOptions } from '../work/tasks.js';
 import { budgetCurve, type BudgetPoint } from './budget-curve.js';
@@ -29,7 +29,7 @@ import { remarkOnReach } from './remark-on-reach.js';
 import { summaryOf, type Summary } from './summary.js';
 
 export interface CompareOptions<Choice = PolicyName> extends RunOptions, SolverOptions {
-  /** Each is one of our names, or a `PolicyMaker`. Default: `tuned` alone. */
+  /** Each is one of our names, or a `PolicyMaker`. Default: `tuned`, and on a log `rate` too. */
   readonly policies?: readonly Choice[];
   /** Default 1, 2, 3 and 6. */
   readonly rounds?: readonly number[];
@@ -77,7 +77,12 @@ export async function compare<Outcome = Covered>(
 ): Promise<CompareReport> {
   checkTrials('--trials', options.trials);
   const remarks = new Remarks(options.onWarning);
-  const setup = await openRequest(source, options, remarks, options.policies);
+  const setup = await openRequest(
+    source,
+    options,
+    remarks,
+    options.policies ?? usualPolicies(source),
+  );
   const specs = specsOf(setup, options.rounds);
   if (Reflect.get(options, 'policy') && !options.policies)
     remarks.warn('compare takes a list, `policies`, so `policy` is ignored.');
@@ -202,6 +207,13 @@ function difference(first: Evaluation, second: Evaluation, of: 'cost' | 'expecte
     second.figures[of] ?? second.figures.cost,
   ];
   return { mean: a.mean - b.mean, low: a.low - b.high, high: a.high - b.low };
+}
+
+/** People who have a log have the rate too, so they should see what a plan adds to it. */
+function usualPolicies<Outcome>(source: Source<Outcome>): PolicyName[] {
+  checkSource(source);
+  const hasLog = isModel(source) ? source.log !== undefined : 'kind' in (source.worlds ?? {});
+  return hasLog ? [DEFAULTS.policy, 'rate'] : [DEFAULTS.policy];
 }
 
 /** Each policy with its rounds in rising order, and nothing twice. */

@@ -1,4 +1,5 @@
 import { NEGLIGIBLE_RISK, type Reach } from '@subcover/analysis';
+import { isSearch } from '@subcover/core/internal';
 import type { Remarks } from '../remarks.js';
 import type { Setup } from '../request/setup.js';
 import { typable, exact, chance } from '@subcover/types/internal';
@@ -13,6 +14,8 @@ export function remarkOnReach<Outcome>(
   remarks: Remarks,
 ): void {
   if (reach.verdict === 'sure' || goal.isOpenEnded) return;
+  // A search through every item expects that it may find nothing.
+  if (goal.listsAll && isSearch(problem)) return;
   const isOnRuns = evidence.log !== undefined && !problem.isIndependent;
   const runs = `${exact(reach.samples)} ${isOnRuns ? 'past' : 'simulated'} runs`;
   const { probability, samples, ceiling } = reach;

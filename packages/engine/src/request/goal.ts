@@ -1,7 +1,7 @@
 import { reachOf } from '@subcover/analysis';
 import { supplyOf } from '@subcover/analysis/internal';
 import { historyOf } from '@subcover/core';
-import { lostCause, owed, waitingItems } from '@subcover/core/internal';
+import { isSearch, lostCause, owed, waitingItems } from '@subcover/core/internal';
 import { modelMaximum, type Target } from '@subcover/model';
 import { isReachable, parseTarget } from '@subcover/model/internal';
 import { InputError } from '@subcover/types';
@@ -21,9 +21,19 @@ export function withTarget<Outcome>(
   const { given, request, problem, evidence } = setup;
   const aiming = (goal: GoalFields): Setup<Outcome> => withGoal(setup, goal);
   const { maximum } = problem;
+  const target = asked ?? (given.reachable ? 'reachable' : source.target);
+  // A search through every item hopes for a find even if there has never been one.
+  const { smallestGain, maximum: most } = given.objective;
+  if (
+    target === undefined &&
+    setup.goal.listsAll &&
+    isSearch(problem) &&
+    most > 0 &&
+    smallestGain > 0
+  )
+    return maximum > 0 ? setup : aiming({ target: smallestGain });
   remarkOnMaximum(setup, source, remarks);
 
-  const target = asked ?? (given.reachable ? 'reachable' : source.target);
   const seeksValue = setup.goal.ranksBy === 'value';
   if (target === undefined) {
     if (seeksValue || isMaximumPossible(setup)) return setup;

@@ -6,6 +6,7 @@ import { demandsWithout } from '../model/sure-item.js';
 import { DEFAULTS, type PolicyOptions } from '../options.js';
 import { makersOf, type PolicyChoice } from '../policies/list.js';
 import type { Remarks } from '../remarks.js';
+import { remarkOnVerdicts } from './verdicts.js';
 import { checkRunOptions, checkSource } from './check.js';
 import { checkBudget, withTarget } from './goal.js';
 import { namedItems, type ItemIds } from './named-items.js';
@@ -39,6 +40,7 @@ export async function openRequest<Outcome>(
   checkRetries(opened);
   const setup = withTarget(opened, source, options.target, remarks);
   checkBudget(setup, remarks);
+  if (isModel(source)) remarkOnVerdicts(source, setup, remarks);
   return setup;
 }
 
@@ -65,6 +67,7 @@ function requestOf<Outcome>(
       target: stated?.isShare === false ? stated.amount : own.target,
       reachable: false,
       budget: options.budget ?? own.budget,
+      listAll: options.listAll ?? own.listAll,
       required: [...(own.required ?? []), ...required],
     },
     forbidden,

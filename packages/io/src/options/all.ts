@@ -49,6 +49,11 @@ const GENERAL = describe(READING, {
     'An item with no row in a run',
     'what became of an item with no row in a run (default: unmeasured)',
   ],
+  only: [
+    'file',
+    'Only these items',
+    'the items to plan over, an id on each line; an unknown one is new',
+  ],
   costs: ['file', 'Costs', 'a table of items and their costs, or JUnit XML: a file or a folder'],
   weights: ['file', 'Weights', 'a table of elements and their weights'],
 });

@@ -4,6 +4,7 @@ import type { History, Instance, Policy, Round } from '@subcover/types';
 import { exactList } from '../exact/list.js';
 import { earlyList } from '../drafts/early-list.js';
 import { lastList } from '../drafts/last-list.js';
+import { firstFindList } from '../first-find/list.js';
 import { Planner } from '../planner.js';
 import { coverList } from './cover.js';
 import { finishList } from './finish.js';
@@ -98,6 +99,8 @@ function listOf<Outcome>(
         : lastList(planner, history);
     case 'draft':
       return earlyList(planner, history, rule);
+    case 'first find':
+      return firstFindList(planner, history);
     case 'knapsack':
       return knapsackList(planner, history, searchWork);
     case 'cover': {

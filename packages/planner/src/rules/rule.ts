@@ -46,7 +46,7 @@ export type Rule =
   | DraftRule
   | RepairRule
   | ExactRule
-  | { readonly kind: 'finish' | 'cover' | 'knapsack' };
+  | { readonly kind: 'finish' | 'cover' | 'knapsack' | 'first find' };
 
 /** The rules of a whole run. With one round, only `first` is used. */
 export interface Strategy {
@@ -87,6 +87,8 @@ export interface Tuning {
   readonly isRaced?: boolean;
   /** Whether no policy with these rounds costs less and keeps every chance of success. */
   readonly isOptimal?: boolean;
+  /** Whether a log has taught nothing beyond each item's own rate. */
+  readonly isByRate?: boolean;
 }
 
 /** The same rule in every round. */

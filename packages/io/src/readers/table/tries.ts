@@ -15,6 +15,9 @@ import { Pairs } from './pairs.js';
 import { runKey, runNamer } from './run-names.js';
 import { visitIds, wasNotMade } from './visits.js';
 
+/** The element of a table that says only whether each try succeeded. */
+export const FOUND = 'found';
+
 /** Makes a model of what each row says that an item covered. */
 export class Tries {
   private rowNumber = 0;
@@ -106,6 +109,8 @@ export class Tries {
   build(): Parsed {
     const { facts, runs, isLog } = this;
     const { name, remarks } = this.layout.headed.table;
+    // A log in which nothing has been covered yet is most likely one of tests that have all passed.
+    if (isLog && this.builder.elementCount === 0) this.builder.element(FOUND);
     const family = this.amountsFamily();
     const options = this.amounts ? { pairPlace: this.amounts.pairPlace } : this.pairs.finish();
     facts.cost?.forEach((item, cost) => this.builder.setCost(item, cost));
