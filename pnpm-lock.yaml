@@ -239,6 +239,9 @@ importers:
       '@subcover/analysis':
         specifier: workspace:^
         version: link:../../packages/analysis
+      '@subcover/cascade':
+        specifier: workspace:^
+        version: link:../../packages/cascade
       '@subcover/charts':
         specifier: workspace:^
         version: link:../../packages/charts

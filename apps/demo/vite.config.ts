@@ -30,6 +30,8 @@ export default defineConfig({
   resolve: { alias },
   worker: { format: 'es', rolldownOptions: { external } },
   build: {
+    // The page holds its charts and its opening results, so that it shows them at once.
+    chunkSizeWarningLimit: 800,
     cssTarget: ['chrome123', 'firefox120', 'safari17.5'],
     license: { fileName: 'licenses.md' },
     rolldownOptions: { external, checks: { pluginTimings: false } },

@@ -9,7 +9,7 @@ const phone = { viewport: { width: 340, height: 700 } };
 const overflow = (page: Page) =>
   page.evaluate(() => document.documentElement.scrollWidth - document.documentElement.clientWidth);
 
-test.each(['', '?view=log', '?view=edifice&size=7&levels=3'])(
+test.each(['', '?view=cascade', '?view=amounts', '?view=log', '?view=edifice&size=7&levels=3'])(
   '"%s" fits a phone',
   async (address) => {
     const page = await open(address, phone);

@@ -1,7 +1,6 @@
 import type { VNode } from 'preact';
-import { PercentSlider, Segments, Select, TextBox } from '../ui/controls.js';
-import { MODE_NAMES, MODES } from '../ui/wording.js';
-import { FIELDS, LEAST_PERCENT, POLICIES, ROUNDS, type Settings } from './settings.js';
+import { PercentSlider, Select, TextBox } from '../ui/controls.js';
+import { FIELDS, LEAST_PERCENT, POLICIES, type Settings } from './settings.js';
 
 interface Props {
   readonly settings: Settings;
@@ -9,16 +8,8 @@ interface Props {
 }
 
 export function ExampleControls({ settings, onChange }: Props): VNode {
-  const isGreedy = settings.policy === 'greedy';
   return (
     <>
-      <Segments
-        label="Rounds"
-        options={ROUNDS}
-        value={settings.rounds}
-        disabled={isGreedy}
-        onChange={(rounds) => onChange({ rounds })}
-      />
       <PercentSlider
         label="Reliability"
         least={LEAST_PERCENT}
@@ -30,14 +21,6 @@ export function ExampleControls({ settings, onChange }: Props): VNode {
         least={LEAST_PERCENT}
         value={settings.target}
         onChange={(target) => onChange({ target })}
-      />
-      <Segments
-        label="Mode"
-        options={MODES}
-        nameOf={(mode) => MODE_NAMES[mode]}
-        value={settings.mode}
-        disabled={isGreedy}
-        onChange={(mode) => onChange({ mode })}
       />
       <Select
         label="Policy"

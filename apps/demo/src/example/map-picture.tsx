@@ -1,14 +1,10 @@
 import type { Point } from '@subcover/examples';
 import type { VNode } from 'preact';
 import type { Frame } from '../playback/frames.js';
+import { MapFrame, NextMarks, onMap, SCALE } from '../playback/map-frame.js';
 import { KeyList, Mark } from '../ui/marks.js';
 import type { SensorMap } from './tasks.js';
 
-/** The map's height and the margin around it, in the picture's units. */
-const SCALE = 460;
-const MARGIN = 14;
-/** How many of the sensors next on a sequence are numbered. */
-const NUMBERED = 8;
 /** About how much of the map's height a sensor's name needs around it. */
 const NAME_ROOM = 0.25;
 
@@ -20,13 +16,9 @@ interface Props {
 }
 
 export function MapPicture({ map, frame, isNamed }: Props): VNode {
-  const { round, tried, past, latest, endsRound } = frame;
+  const { past, latest } = frame;
   const watched = new Set(past.flatMap(({ covered }) => covered));
   const bought = new Set(past.map(({ item }) => item));
-  const next = endsRound
-    ? []
-    : round.list.slice(tried, round.stopAt === null ? undefined : tried + NUMBERED);
-  const at = ({ x, y }: Point): Point => ({ x: MARGIN + SCALE * x, y: MARGIN + SCALE * y });
   const isCrowdedBelow = ({ x, y }: Point): boolean =>
     past
       .map(({ item }) => map.sensors[item])
@@ -34,14 +26,9 @@ export function MapPicture({ map, frame, isNamed }: Props): VNode {
   const label = `A map where ${watched.size} of ${map.places.length} places are watched, after trying ${past.length} sensors`;
 
   return (
-    <svg
-      class="map"
-      viewBox={`0 0 ${SCALE * map.width + 2 * MARGIN} ${SCALE + 2 * MARGIN}`}
-      role="img"
-      aria-label={label}
-    >
+    <MapFrame width={map.width} label={label}>
       {past.map((each) => {
-        const { x, y } = at(map.sensors[each.item]);
+        const { x, y } = onMap(map.sensors[each.item]);
         const classes = [
           'range',
           each.covered.length > 0 ? 'working' : 'dud',
@@ -58,17 +45,17 @@ export function MapPicture({ map, frame, isNamed }: Props): VNode {
         );
       })}
       {map.sensors.map(
-        (site, item) => !bought.has(item) && <Mark key={item} kind="site" {...at(site)} />,
+        (site, item) => !bought.has(item) && <Mark key={item} kind="site" {...onMap(site)} />,
       )}
       {map.places.map((place, index) => (
-        <Mark key={index} kind={watched.has(index) ? 'covered' : 'open'} {...at(place)} />
+        <Mark key={index} kind={watched.has(index) ? 'covered' : 'open'} {...onMap(place)} />
       ))}
       {past.map(({ item, covered }) => (
         <Mark
           key={item}
           kind={covered.length > 0 ? 'worked' : 'failed'}
           title={map.ids[item]}
-          {...at(map.sensors[item])}
+          {...onMap(map.sensors[item])}
         />
       ))}
       {isNamed &&
@@ -76,21 +63,17 @@ export function MapPicture({ map, frame, isNamed }: Props): VNode {
           <text
             key={item}
             class={isCrowdedBelow(map.sensors[item]) ? 'name above' : 'name'}
-            {...at(map.sensors[item])}
+            {...onMap(map.sensors[item])}
           >
             {map.ids[item]}
           </text>
         ))}
-      {next.map((item, place) => (
-        <Mark
-          key={item}
-          kind="listed"
-          text={String(tried + place + 1)}
-          title={map.ids[item]}
-          {...at(map.sensors[item])}
-        />
-      ))}
-    </svg>
+      <NextMarks
+        frame={frame}
+        at={(item) => onMap(map.sensors[item])}
+        idOf={(item) => map.ids[item]}
+      />
+    </MapFrame>
   );
 }
 

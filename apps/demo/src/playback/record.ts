@@ -33,7 +33,7 @@ export function record(
   return recordingOf(policy, new Simulator(policy, { worlds }).play(trial).rounds);
 }
 
-/** Every step of rounds that a policy played, whose elements are worth 1 each. */
+/** Every step of rounds that a policy played, whose values are whole numbers. */
 export function recordingOf(
   policy: Policy<ArrayLike<number>>,
   played: History<ArrayLike<number>>['rounds'],
@@ -45,10 +45,11 @@ export function recordingOf(
   const rounds = played.map((observations, at): RecordedRound => {
     const { items, stopAt } = policy.nextRound(historyOf(instance, played.slice(0, at)));
     const tries = observations.map(({ item, outcome }): Try => {
-      const gain = seen.gain(outcome);
-      seen.add(outcome);
+      const before = Math.round(seen.value);
+      seen.add(outcome, item);
+      const value = Math.round(seen.value);
       spent += costs[item];
-      return { item, covered: Array.from(outcome), gain, value: seen.value, spent };
+      return { item, covered: Array.from(outcome), gain: value - before, value, spent };
     });
     return { list: [...items], stopAt: stopAt && Math.ceil(stopAt - tolerance), tries };
   });

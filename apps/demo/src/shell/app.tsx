@@ -1,14 +1,18 @@
 import type { VNode } from 'preact';
 import { useEffect } from 'preact/hooks';
+import { CascadePage } from '../cascade/cascade-page.js';
 import { DataPage } from '../data/data-page.js';
 import { EdificePage } from '../edifice/edifice-page.js';
 import { ExamplePage } from '../example/example-page.js';
 import { LogPage } from '../log/log-page.js';
+import { ReservePage } from '../reserve/reserve-page.js';
 import { ThemeButton } from './theme-button.js';
 import { currentView, ViewLink, type View } from './view-link.js';
 
 const PAGES: Record<View, { name: string; Page: () => VNode }> = {
   example: { name: 'Live example', Page: ExamplePage },
+  cascade: { name: 'Cascades', Page: CascadePage },
+  amounts: { name: 'Amounts', Page: ReservePage },
   log: { name: 'Logs', Page: LogPage },
   edifice: { name: 'The edifice', Page: EdificePage },
   data: { name: 'Your own data', Page: DataPage },

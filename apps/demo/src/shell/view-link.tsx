@@ -2,7 +2,9 @@ import type { ComponentChildren, VNode } from 'preact';
 import { addressWith, fromAddress, visit } from './address.js';
 import { oneOf } from './fields.js';
 
-const FIELDS = { view: oneOf(['example', 'log', 'edifice', 'data'], 'example') };
+const FIELDS = {
+  view: oneOf(['example', 'cascade', 'amounts', 'log', 'edifice', 'data'], 'example'),
+};
 
 export type View = typeof FIELDS.view.fallback;
 

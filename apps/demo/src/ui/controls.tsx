@@ -59,8 +59,13 @@ export function Select<Value extends string | undefined>(props: ChoiceProps<Valu
   );
 }
 
-export function PercentSlider(props: ControlProps<number> & { readonly least: number }): VNode {
-  const { label, value, least, onChange } = props;
+interface SliderProps extends ControlProps<number> {
+  readonly least: number;
+  readonly most?: number;
+}
+
+export function PercentSlider(props: SliderProps): VNode {
+  const { label, value, least, most = 100, onChange } = props;
   const id = useId();
   return (
     <div class="control slider">
@@ -70,7 +75,7 @@ export function PercentSlider(props: ControlProps<number> & { readonly least: nu
         id={id}
         type="range"
         min={least}
-        max={100}
+        max={most}
         value={value}
         aria-valuetext={`${value}%`}
         onInput={({ currentTarget }) => onChange(currentTarget.valueAsNumber)}

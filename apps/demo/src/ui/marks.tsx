@@ -7,6 +7,14 @@ const SHAPES = {
   site: () => <path d="M-3 0h6M0-3v6" />,
   listed: () => <circle r="9" />,
   choice: () => <circle r="3.5" />,
+  unaware: () => <circle r="4" />,
+  aware: () => <circle r="5.5" />,
+  seed: () => (
+    <>
+      <circle r="9.5" />
+      <path d="M0-6.5 1.7-2.2 6.2-2 2.7.9 3.8 5.3 0 2.8-3.8 5.3-2.7.9-6.2-2-1.7-2.2z" />
+    </>
+  ),
   worked: () => (
     <>
       <circle r="8" />

@@ -1,9 +1,11 @@
 import { expose } from 'comlink';
+import * as cascade from '../cascade/tasks.js';
 import * as planning from '../data/planning-tasks.js';
 import * as reading from '../data/reading-tasks.js';
 import * as edifice from '../edifice/tasks.js';
 import * as example from '../example/tasks.js';
 import * as log from '../log/tasks.js';
+import * as reserve from '../reserve/tasks.js';
 
 /** Asks the browser, since a task may catch the failure and carry on with less. */
 function hasFailedLoad(): boolean {
@@ -14,7 +16,16 @@ function hasFailedLoad(): boolean {
   );
 }
 
-const tasks = { ...example, ...log, ...edifice, ...reading, ...planning, hasFailedLoad };
+const tasks = {
+  ...example,
+  ...cascade,
+  ...reserve,
+  ...log,
+  ...edifice,
+  ...reading,
+  ...planning,
+  hasFailedLoad,
+};
 
 export type Tasks = typeof tasks;
 

@@ -56,11 +56,11 @@ export function OptionControl(props: Props): VNode {
   );
 }
 
-/** One of the file's columns, or else text, since an option may take several. */
+/** One of the file's columns, or else text where the option takes several. */
 function Column(props: Props & { readonly columns: readonly string[] }): VNode {
-  const { choice, columns, onChange } = props;
+  const { option, choice, columns, onChange } = props;
   const [isTyping, setTyping] = useState(false);
-  const words = [...columns, '', OTHER];
+  const words = [...columns, '', ...(option.joinedBy ? [OTHER] : [])];
   const change = (next?: Choice): void => {
     setTyping(next === OTHER);
     if (next !== OTHER) onChange(next);

@@ -1,4 +1,0 @@
-declare module '*/opening.ts?computed' {
-  const opening: import('./opening.js').Opening;
-  export default opening;
-}

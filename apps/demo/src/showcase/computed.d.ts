@@ -1,0 +1,4 @@
+declare module '*/openings.ts?computed' {
+  const openings: typeof import('./openings.js').default;
+  export default openings;
+}
