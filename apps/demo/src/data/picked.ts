@@ -1,3 +1,4 @@
+import { isHidden } from '@subcover/io/internal';
 import { InputError } from '@subcover/types';
 
 /** Coverage reports, each named by its path inside the folder. */
@@ -7,8 +8,6 @@ export interface Folder {
 }
 
 export type Picked = File | Folder;
-
-const isHidden = (path: string): boolean => /(?:^|\/)\./.test(path);
 
 /** What the browser's folder chooser gave, without hidden files, as on the command line. */
 export function chosenFolder(files: readonly File[]): Folder {

@@ -3,12 +3,11 @@ import { readdir, realpath, stat } from 'node:fs/promises';
 import { join } from 'node:path';
 import { checkLimit } from '@subcover/model/internal';
 import { printable } from '@subcover/types/internal';
+import { isHidden } from '../hidden.js';
 import type { ChunkSource, FileSource, Source } from '../source.js';
 import { errorCode, fileError } from './file-error.js';
 
 const CHUNK_BYTES = 1 << 18;
-/** SimpleCov hides its results. */
-const HIDDEN = /^\.(?!resultset\.json$)/;
 
 /** A file, a folder of reports, or standard input for `-`. */
 export async function openSource(path: string): Promise<Source> {
@@ -79,7 +78,7 @@ async function filesUnder(
   visited.add(real);
   const files: FileSource[][] = [];
   for (const name of (await readdir(folder)).sort()) {
-    if (HIDDEN.test(name)) continue;
+    if (isHidden(name)) continue;
     const path = join(folder, name);
     const stats = await stat(path).catch((error: unknown) => {
       if (!['ENOENT', 'ENOTDIR', 'ELOOP'].includes(errorCode(error) ?? ''))
