@@ -5,7 +5,7 @@ import { costChart } from './cost-chart.js';
 import { forecastChart } from './forecast-chart.js';
 import { forecastSummary } from './forecasts.js';
 import { formatRounds } from './format.js';
-import { hasBudget } from './goal.js';
+import { isByValue } from './goal.js';
 import { costLegend } from './legend.js';
 import { spreadCaption, spreadChart } from './spread-chart.js';
 import type { ChartOptions } from './style.js';
@@ -22,14 +22,14 @@ export interface CaptionedChart {
 export function chartsOf(comparison: Comparison): CaptionedChart[] {
   const { results, budgetCurve } = comparison;
   if (results.length === 0) return [];
-  const isBudgeted = hasBudget(comparison);
+  const byValue = isByValue(comparison);
   const intervals = evidenceOf(comparison).exact
     ? 'The averages are exact.'
     : 'Bars and bands are 95% intervals for the average.';
   const charts: CaptionedChart[] = [
     {
-      heading: `${isBudgeted ? 'Value' : 'Cost'} against rounds`,
-      caption: `${isBudgeted ? 'Higher' : 'Lower'} is better. ${intervals}`,
+      heading: `${byValue ? 'Value' : 'Cost'} against rounds`,
+      caption: `${byValue ? 'Higher' : 'Lower'} is better. ${intervals}`,
       draw: (options) => costChart(comparison, options),
       legend: (options) => costLegend(comparison, options),
     },
@@ -49,7 +49,7 @@ export function chartsOf(comparison: Comparison): CaptionedChart[] {
       draw: (options) => forecastChart(comparison, options),
     });
   }
-  if (isBudgeted) return charts;
+  if (byValue) return charts;
   const spread: CaptionedChart = {
     heading: 'The spread of costs',
     caption: spreadCaption(comparison),

@@ -53,6 +53,7 @@ export interface Comparison {
   /** Whether the aim is all that trying everything would cover. */
   readonly reachable?: boolean;
   readonly budget?: number | null;
+  readonly maxItems?: number | null;
   readonly budgetCurve?: {
     readonly policy: string;
     readonly rounds: number | null;

@@ -1,3 +1,4 @@
+import { limitsText } from '@subcover/types/internal';
 import type { Comparison, Figures, Interval } from './comparison.js';
 
 /** The main figure: what a run costs, or under a budget the value that it gets. */
@@ -9,18 +10,21 @@ export interface Measure {
 const COST: Measure = { name: 'cost', of: ({ cost }) => cost };
 const VALUE: Measure = { name: 'value', of: ({ expectedValue, cost }) => expectedValue ?? cost };
 
-export function hasBudget({ budget, results }: Comparison): boolean {
-  return typeof budget === 'number' && results.every(({ expectedValue }) => expectedValue);
+export function isByValue(comparison: Comparison): boolean {
+  return (
+    limitsText(comparison) !== undefined &&
+    comparison.results.every(({ expectedValue }) => expectedValue)
+  );
 }
 
 export function measureOf(comparison: Comparison): Measure {
-  return hasBudget(comparison) ? VALUE : COST;
+  return isByValue(comparison) ? VALUE : COST;
 }
 
 /** Under a budget with no target of its own, to fall short of the maximum is no failure. */
 export function hasTarget(comparison: Comparison): boolean {
   const { target, maximum = target } = comparison;
-  return !hasBudget(comparison) || target < maximum;
+  return !isByValue(comparison) || target < maximum;
 }
 
 export function targetName({ reachable }: Comparison): string {
@@ -29,5 +33,5 @@ export function targetName({ reachable }: Comparison): string {
 
 /** Whether its cost should be marked as buying less than the target. */
 export function oftenMisses(comparison: Comparison, { successProbability }: Figures): boolean {
-  return !hasBudget(comparison) && successProbability < 0.99;
+  return !isByValue(comparison) && successProbability < 0.99;
 }

@@ -1,5 +1,5 @@
 import { adaptiveResults, policiesOf, type Comparison, type Interval } from './comparison.js';
-import { hasBudget, measureOf } from './goal.js';
+import { isByValue, measureOf } from './goal.js';
 import { BOUND_LOOK, lookOf, type Look } from './style.js';
 
 /** A figure that does not depend on rounds, drawn as a level line. */
@@ -20,7 +20,7 @@ export function referencesOf(comparison: Comparison): Reference[] {
       dashes: lookOf(result.policy, policies).dashes ?? '3 3',
     },
   }));
-  if (comparison.lowerBound === null || hasBudget(comparison)) return references;
+  if (comparison.lowerBound === null || isByValue(comparison)) return references;
   const { value } = comparison.lowerBound;
   const meaning = 'the least that reaching the target can cost on average';
   return [

@@ -1,4 +1,4 @@
-import { rough, chance, roughLike } from '@subcover/types/internal';
+import { chance, limitsText, rough, roughLike } from '@subcover/types/internal';
 import { caseName, evidenceOf, TOO_FEW_RUNS } from './basis.js';
 import {
   adaptiveResults,
@@ -9,7 +9,7 @@ import {
   type RoundsResult,
 } from './comparison.js';
 import { formatRounds, formatShare } from './format.js';
-import { hasBudget, hasTarget, measureOf, targetName } from './goal.js';
+import { hasTarget, isByValue, measureOf, targetName } from './goal.js';
 
 export interface SummaryOptions {
   /** The policy to speak of. Default: the first that has a limit on rounds. */
@@ -50,18 +50,18 @@ function anotherRound(comparison: Comparison, fewer: RoundsResult, more: RoundsR
   const [from, to] = toldApart(of(fewer).mean, of(more).mean);
   const paired = difference?.overRounds === fewer.rounds ? difference : undefined;
   const change = changeOf(of(fewer), of(more), paired);
-  const average = `${withinBudget(comparison)}the average ${name}`;
+  const average = `${within(comparison)}the average ${name}`;
   if (change === 'same') return `${step} ${verb} nothing: ${average} stays at ${from}`;
   if (change === 'unclear') {
-    return `${step} makes no clear difference: ${withinBudget(comparison)}average ${name}s of ${from} and ${to} are within sampling error`;
+    return `${step} makes no clear difference: ${within(comparison)}average ${name}s of ${from} and ${to} are within sampling error`;
   }
   const share =
     change !== better ? 'nothing' : of(fewer).mean > 0 ? shareOf(of(fewer), of(more)) : name;
   return `${step} ${verb} ${share}: ${average} ${change === 'lower' ? 'falls' : 'rises'} from ${from} to ${to}`;
 }
 
-function withinBudget(comparison: Comparison): string {
-  return hasBudget(comparison) ? `with a budget of ${rough(comparison.budget ?? 0)}, ` : '';
+function within(comparison: Comparison): string {
+  return isByValue(comparison) ? `with ${limitsText(comparison)}, ` : '';
 }
 
 /** Three figures are enough for a sentence, unless they hide the difference. */
@@ -90,8 +90,8 @@ function alone(comparison: Comparison, result: ComparisonResult): string {
   const { policy, rounds } = result;
   const how = rounds === null ? 'Re-planning after every item' : `With ${formatRounds(rounds)}`;
   const mean = rough(measureOf(comparison).of(result).mean);
-  return hasBudget(comparison)
-    ? `${how}, ${policy} gets an average value of ${mean} from a budget of ${rough(comparison.budget ?? 0)}`
+  return isByValue(comparison)
+    ? `${how}, ${policy} gets an average value of ${mean} from ${limitsText(comparison)}`
     : `${how}, ${policy} costs ${mean} on average`;
 }
 

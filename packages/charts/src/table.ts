@@ -2,7 +2,7 @@ import { chance, roughLike } from '@subcover/types/internal';
 import { evidenceOf } from './basis.js';
 import { orderedResults, type Comparison, type ComparisonResult } from './comparison.js';
 import { elementMaker } from './element.js';
-import { hasBudget, hasTarget, measureOf } from './goal.js';
+import { isByValue, hasTarget, measureOf } from './goal.js';
 import type { ChartOptions } from './style.js';
 
 type Column = readonly [header: string, cell: (result: ComparisonResult) => string];
@@ -13,7 +13,7 @@ export function resultsTable(
   { document }: Pick<ChartOptions, 'document'> = {},
 ): Element {
   const make = elementMaker(document);
-  const bound = hasBudget(comparison) ? undefined : comparison.lowerBound?.value;
+  const bound = isByValue(comparison) ? undefined : comparison.lowerBound?.value;
   const means = comparison.results.map((result) => measureOf(comparison).of(result).mean);
   const format = roughLike([...means, bound ?? 0], 4);
   const columns = columnsOf(comparison, format);
@@ -50,9 +50,9 @@ export function resultsTable(
 function columnsOf(comparison: Comparison, format: (amount: number) => string): Column[] {
   const { results } = comparison;
   const { name, of } = measureOf(comparison);
-  const isBudgeted = hasBudget(comparison);
+  const byValue = isByValue(comparison);
   const isTested = results.some(({ tested }) => tested);
-  const formatCost = isBudgeted
+  const formatCost = byValue
     ? roughLike(
         results.map(({ cost }) => cost.mean),
         4,
@@ -64,7 +64,7 @@ function columnsOf(comparison: Comparison, format: (amount: number) => string): 
     ['Rounds', ({ rounds }) => (rounds === null ? 'no limit' : String(rounds))],
     [`Average ${name}`, (result) => format(of(result).mean)],
     !evidenceOf(comparison).exact && ['95% interval', interval],
-    isBudgeted
+    byValue
       ? ['Average cost', ({ cost }) => formatCost(cost.mean)]
       : ['95th percentile', ({ cost }) => format(cost.p95)],
     hasTarget(comparison) && ['Reaches target', (result) => chance(result.successProbability)],

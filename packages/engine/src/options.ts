@@ -61,6 +61,8 @@ export interface RunOptions extends CommonOptions {
   readonly budget?: number;
   /** The last round goes on through every allowed item, even one that has never covered anything. */
   readonly listAll?: boolean;
+  /** Try at most this many items in all, each attempt counting. With a target, the cheapest plan within that; else the most value. */
+  readonly maxItems?: number;
 }
 
 export interface PolicyOptions<Outcome = Covered, Choice = PolicyName> extends RunOptions {

@@ -7,7 +7,7 @@ import { ITEMS_OPTIONS, type IdOf, type Items, type ItemsOptions } from './items
 export interface PlanningOptions<Given>
   extends
     ItemsOptions<Given>,
-    Pick<RunOptions, 'mode' | 'confidence' | 'budget' | 'signal' | 'executor'> {
+    Pick<RunOptions, 'mode' | 'confidence' | 'budget' | 'maxItems' | 'signal' | 'executor'> {
   /** The chance of working, for every item that does not state its own. Default 1. */
   readonly probability?: number;
   /** The same for how often an item may be tried. Default 1. */
@@ -22,7 +22,7 @@ export interface PlanningOptions<Given>
 
 export const PLANNING_OPTIONS = [
   ...ITEMS_OPTIONS,
-  ...['mode', 'confidence', 'budget', 'signal', 'executor'],
+  ...['mode', 'confidence', 'budget', 'maxItems', 'signal', 'executor'],
   ...['probability', 'attempts', 'require', 'forbid', 'trials', 'rounds'],
 ];
 
@@ -37,10 +37,23 @@ export function prepare<Given extends Items>(
       collection(name, options[name] ?? []),
       (id) => items.labels[items.indexOf(id, name)],
     );
-  const { target, seed, effort, mode, confidence, budget, signal, executor, trials } = options;
+  const { target, seed, effort, mode, confidence, budget, maxItems, signal, executor, trials } =
+    options;
   const named = { require: labelsOf('require'), forbid: labelsOf('forbid') };
   return {
     ...catalogue,
-    request: { target, seed, effort, mode, confidence, budget, signal, executor, trials, ...named },
+    request: {
+      target,
+      seed,
+      effort,
+      mode,
+      confidence,
+      budget,
+      maxItems,
+      signal,
+      executor,
+      trials,
+      ...named,
+    },
   };
 }

@@ -14,6 +14,8 @@ export interface Instance<Outcome> {
   readonly reachable?: boolean;
   /** Never spend more than this in all, and get the most value, up to the target. */
   readonly budget?: number;
+  /** Try at most this many items in all, each attempt counting, and get the most value, up to the target. */
+  readonly maxItems?: number;
   /** Items that head the next round, and are tried whatever happens in it. */
   readonly required?: readonly number[];
   /** The last round goes on through every allowed item, even one that has no chance of adding. */

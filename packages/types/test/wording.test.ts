@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { chance, printable } from '../src/internal/index.js';
+import { fineChance, printable } from '../src/internal/index.js';
 
 test('nothing that could steer a terminal is printable', () => {
   expect(printable('a\u001b[2J\n\u009b\u202eé')).toBe('a\\u001b[2J\\n\\u009b\\u202eé');
@@ -14,5 +14,5 @@ test.each([
   [0.999996, 4, '99.9996%'],
   [5 / 6, 4, '83.3%'],
 ])('a chance of %d, with up to %d decimals, is %s', (probability, most, text) => {
-  expect(chance(probability, most)).toBe(text);
+  expect(fineChance(probability, most)).toBe(text);
 });

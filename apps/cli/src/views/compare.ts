@@ -1,13 +1,14 @@
 import type { ComparedPolicy, CompareReport } from '@subcover/engine';
+import { chance, counted, exact, limitsText, rough, roughLike } from '@subcover/types/internal';
 import type { Page } from '../terminal/output.js';
 import { runsOf, type Interval } from './forecast.js';
-import { chance, counted, exact, rough, roughLike } from '@subcover/types/internal';
 import { table, type Column } from './table.js';
 
 type Figures = NonNullable<ComparedPolicy['tested']> | ComparedPolicy;
 
 export async function comparePage(report: CompareReport): Promise<Page> {
-  const { results, budget } = report;
+  const { results } = report;
+  const isByCost = limitsText(report) === undefined;
   if (report.status === 'unreachable') {
     return [
       [
@@ -20,8 +21,8 @@ export async function comparePage(report: CompareReport): Promise<Page> {
   const rows = await table(results, [
     { header: 'policy', align: 'left', cell: ({ policy }) => policy },
     { header: 'rounds', cell: ({ rounds }) => (rounds === null ? 'any' : exact(rounds)) },
-    ...mainFigure(results, (row) => row, budget === null ? 'mean cost' : 'mean value'),
-    ...(budget === null
+    ...mainFigure(results, (row) => row, isByCost ? 'mean cost' : 'mean value'),
+    ...(isByCost
       ? [
           { header: 'p95', cell: ({ cost }: ComparedPolicy) => high(cost.p95) },
           { header: 'success', cell: (row: ComparedPolicy) => chance(row.successProbability) },
@@ -29,19 +30,19 @@ export async function comparePage(report: CompareReport): Promise<Page> {
       : [{ header: 'mean cost', cell: ({ cost }: ComparedPolicy) => spent(cost.mean) }]),
     { header: 'over budget', cell: (row) => overBudget(row) },
     { header: '× bound', cell: ({ ratioToBound }) => ratioToBound?.toFixed(2) ?? '' },
-    { header: budget === null ? 'saves' : 'adds', cell: change },
+    { header: isByCost ? 'saves' : 'adds', cell: change },
     ...mainFigure(results, (row) => row.tested, 'tested'),
     {
       header: 'success',
-      cell: ({ tested }) => (tested && budget === null ? chance(tested.successProbability) : ''),
+      cell: ({ tested }) => (tested && isByCost ? chance(tested.successProbability) : ''),
     },
     { header: 'over budget', cell: ({ tested }) => overBudget(tested) },
   ]);
   const { tested } = results[0];
   const legend = [
-    ...(budget === null ? ['p95: 19 runs in 20 cost no more than this.'] : []),
+    ...(isByCost ? ['p95: 19 runs in 20 cost no more than this.'] : []),
     ...(results.some((row) => row.saving !== null)
-      ? [`${budget === null ? 'saves' : 'adds'}: against the row above.`]
+      ? [`${isByCost ? 'saves' : 'adds'}: against the row above.`]
       : []),
     ...(results.some((row) => row.rounds === null) ? ['any: re-plans after every item.'] : []),
     ...(tested
@@ -114,15 +115,16 @@ function boundLine({ lowerBound }: CompareReport): string[] {
 }
 
 function heading(report: CompareReport): string {
-  const { target, maximum, confidence, results, budget, reachable } = report;
+  const { target, maximum, confidence, results, reachable } = report;
+  const limits = limitsText(report);
   const goal = reachable
     ? `All that can be covered, ${exact(maximum)} at most`
     : `Target ${exact(target)} of ${exact(maximum)}`;
   const batches =
     confidence === null
       ? ''
-      : `, in batches${budget === null ? ` with ${chance(confidence)} confidence` : ''}`;
-  const money = budget === null ? '' : `, within a budget of ${exact(budget)}`;
+      : `, in batches${limits === undefined ? ` with ${chance(confidence)} confidence` : ''}`;
+  const money = limits === undefined ? '' : `, within ${limits}`;
   const basis = results.every((row) => row.exact) ? '' : ` ${runsOf(report)} each.`;
   return `${goal}${money}${batches}.${basis}`;
 }

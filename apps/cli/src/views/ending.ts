@@ -12,6 +12,7 @@ export function ending(report: PlanReport): string[] {
     reached: 'Done: the target is reached.',
     exhausted: 'Done: no item that is left can cover anything more.',
     budget: `${status === 'done' ? 'Done' : 'The target is not reached'}: ${spent > (budget ?? 0) ? `the budget of ${exact(budget ?? 0)} is spent` : `what is left of the budget of ${exact(budget ?? 0)} buys nothing that could help`}.`,
+    'max-items': `${status === 'done' ? 'Done' : 'The target is not reached'}: no more items may be tried.`,
     lost: 'The target has no chance left: the items that may still be tried cannot cover enough.',
     excluded: 'The target has no chance left: it needs outcomes that exclude each other.',
     rounds: `Out of rounds: ${exact(round - 1)} observed, of ${rounds} allowed.`,

@@ -12,6 +12,7 @@ import type { Page } from '../terminal/output.js';
 const WAYS_ON: Record<Advice['cause'], string> = {
   rounds: 'To go on for one more round',
   budget: 'To go on with more money',
+  'max-items': 'To try one more item',
   attempts: 'To try items again',
   target: 'To cover all that still can be',
 };

@@ -1,9 +1,9 @@
 import type { PlanReport } from '@subcover/engine';
 import type { CoverageModel } from '@subcover/model';
+import { chance, counted, exact, limitsText, named } from '@subcover/types/internal';
 import type { Page } from '../terminal/output.js';
 import { ending, stillShort } from './ending.js';
 import { forecast } from './forecast.js';
-import { chance, counted, exact, named } from '@subcover/types/internal';
 import { facts, table } from './table.js';
 
 /** A list is shown as far as one run in twenty gets, within these lengths. */
@@ -36,11 +36,13 @@ export async function planPage(
   ];
 }
 
-function coverHeading({ items, target, budget, round, noun }: PlanReport): string {
+function coverHeading(report: PlanReport): string {
+  const { items, target, round, noun } = report;
+  const limits = limitsText(report);
   const these = items.length === 1 ? 'This item' : `These ${counted(items.length, 'item')}`;
   const s = items.length === 1 ? 's' : '';
-  if (budget !== null)
-    return `${these} give${s} the most value that was found within a budget of ${exact(budget)}.`;
+  if (limits !== undefined)
+    return `${these} give${s} the most value that was found within ${limits}.`;
   const verb = noun === 'element' ? `cover${s}` : `meet${s}`;
   return `${these} ${verb} ${round > 1 ? 'what is left of ' : ''}the target of ${exact(target)}.`;
 }
@@ -57,24 +59,17 @@ function coverFacts({ expectedCost, expectedValue, lowerBound, target }: PlanRep
   return facts([...pairs, ['Lower bound', `${exact(lowerBound)}, ${verdict}`]]);
 }
 
-function heading({
-  round,
-  rounds,
-  value,
-  target,
-  spent,
-  budget,
-  reachable,
-  reach,
-}: PlanReport): string {
+function heading(report: PlanReport): string {
+  const { round, rounds, value, target, spent, reachable, reach } = report;
+  const limits = limitsText(report);
   const which = rounds === null ? `Step ${round}` : `Round ${round} of ${rounds}`;
   const aim = reachable
     ? `all that can be covered, ${exact(Math.min(target, reach.ceiling))} at most`
     : `a target of ${exact(target)}`;
   const goal =
-    budget === null
+    limits === undefined
       ? `towards ${aim}`
-      : `for the most value, up to ${exact(target)}, within a budget of ${exact(budget)}`;
+      : `for the most value, up to ${exact(target)}, within ${limits}`;
   const soFar =
     round === 1 ? '' : ` So far the value is ${exact(value)}, for ${exact(spent)} spent.`;
   return `${which}, ${goal}.${soFar}`;

@@ -1,7 +1,7 @@
 import type { PlanReport } from '@subcover/engine';
 import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
-import { counted, exact } from '@subcover/types/internal';
+import { counted, exact, limitsText } from '@subcover/types/internal';
 import type { Catalogue } from './catalogue.js';
 import { SaveIds } from './id-list.js';
 import { Id } from './id.js';
@@ -67,7 +67,15 @@ export function CoverList({ report, cover, catalogue }: Props): VNode {
   );
 }
 
-function standing({ lowerBound, expectedCost: { mean }, budget, target }: PlanReport): string {
+function standing({
+  lowerBound,
+  expectedCost: { mean },
+  budget,
+  maxItems,
+  target,
+}: PlanReport): string {
+  if (maxItems !== null)
+    return `It stays within ${limitsText({ budget, maxItems })}, and the value aimed for is ${exact(target)}.`;
   if (budget !== null)
     return `The budget is ${exact(budget)}, and the value aimed for is ${exact(target)}.`;
   const reached = `It reaches the target of ${exact(target)}.`;

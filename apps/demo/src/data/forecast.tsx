@@ -1,7 +1,7 @@
 import { formatAmount, formatChance, plainBasis, type Interval } from '@subcover/charts';
 import type { PlanReport } from '@subcover/engine';
 import type { VNode } from 'preact';
-import { exact } from '@subcover/types/internal';
+import { exact, limitsText } from '@subcover/types/internal';
 
 /** What the rest of the run will come to, and what that rests on. */
 export function Forecast({ report }: { readonly report: PlanReport }): VNode {
@@ -14,10 +14,12 @@ export function Forecast({ report }: { readonly report: PlanReport }): VNode {
   const aim = report.reachable ? 'covering all that can be' : 'reaching the target';
   return (
     <p class="forecast">
-      {expectedValue && budget !== null && (
+      {expectedValue && (
         <>
-          With {exact(budget - spent)} of the budget left, expect to end with a value of{' '}
-          <b>{formatAmount(expectedValue.mean)}</b>
+          {budget === null
+            ? `Within ${limitsText(report)}`
+            : `With ${exact(budget - spent)} of the budget left`}
+          , expect to end with a value of <b>{formatAmount(expectedValue.mean)}</b>
           {interval(expectedValue)}.{' '}
         </>
       )}
@@ -29,7 +31,7 @@ export function Forecast({ report }: { readonly report: PlanReport }): VNode {
         </>
       )}
       .{' '}
-      {(budget === null || target < maximum) && (
+      {(!expectedValue || target < maximum) && (
         <>
           The chance of {aim} is <b>{formatChance(successProbability)}</b>
           {report.basis === 'too-few-runs' && ' on the few runs so far'}.{' '}

@@ -32,8 +32,9 @@ function ending({ reason, status, budget, target, maximum }: PlanReport): string
   if (reason === 'reached') return 'Done: the target is reached.';
   if (reason === 'exhausted') return 'Done: no item that is left can add anything.';
   if (reason === 'rounds') return 'Out of rounds.';
+  const lead = status === 'done' ? 'Done' : 'Short of the target';
+  if (reason === 'max-items') return `${lead}: no more items may be tried.`;
   if (reason === 'budget') {
-    const lead = status === 'done' ? 'Done' : 'Short of the target';
     return `${lead}: what is left of the budget of ${exact(budget ?? 0)} buys nothing more.`;
   }
   if (target > maximum)

@@ -6,6 +6,7 @@ import type { Project } from './project.js';
 const WORDS: Record<Advice['cause'], (options: Advice['options']) => string> = {
   rounds: () => 'Allow one more round',
   budget: ({ budget = 0 }) => `Raise the budget to ${exact(budget)}`,
+  'max-items': () => 'Allow one more item',
   attempts: () => 'Allow another attempt',
   target: () => 'Aim for the reachable target',
 };

@@ -1,9 +1,9 @@
-import { rough, chance } from '@subcover/types/internal';
+import { chance, limitsText, rough } from '@subcover/types/internal';
 import { caseName, evidenceOf, plainBasis } from '../basis.js';
 import { chartsOf } from '../charts-of.js';
 import type { Comparison } from '../comparison.js';
 import { elementMaker, type Child, type MakeElement } from '../element.js';
-import { hasBudget, hasTarget } from '../goal.js';
+import { hasTarget, isByValue } from '../goal.js';
 import { plainSummary } from '../summary.js';
 import { resultsTable } from '../table.js';
 import { STYLESHEET } from './stylesheet.js';
@@ -83,8 +83,8 @@ function sections(comparison: Comparison, document: Document | undefined): Eleme
     ),
   );
   const scrolling = { class: 'scroll', tabindex: '0', role: 'region', 'aria-label': 'Results' };
-  const caption = hasBudget(comparison)
-    ? 'No run spends more than the budget.'
+  const caption = isByValue(comparison)
+    ? `Every run stays within ${limitsText(comparison)}.`
     : `Costs count every ${caseName(evidenceOf(comparison))}, whether or not it reached the target.`;
   const table = make('div', scrolling, resultsTable(comparison, { document }));
   return [...charts, section('The numbers', caption, table)];

@@ -5,11 +5,13 @@ import type { History, Instance, Tracker } from '@subcover/types';
  * - `reached`: the target is.
  * - `exhausted`: no item that is left can add anything, which is all that was aimed for.
  * - `budget`: what is left of it buys nothing that could add.
+ * - `max-items`: as many items have been tried as may be.
  * - `lost`: the items that are left cannot bring the value to the target.
  * - `excluded`: the target needs outcomes that cannot all come about.
  * - `rounds`: they are used up.
  */
-export type Reason = 'reached' | 'exhausted' | 'budget' | 'lost' | 'excluded' | 'rounds';
+export type Reason =
+  'reached' | 'exhausted' | 'budget' | 'max-items' | 'lost' | 'excluded' | 'rounds';
 
 /** When a run is over, and how two runs rank. What it may try is in `limits.ts` and `stock.ts`. */
 export interface Goal<Outcome> {

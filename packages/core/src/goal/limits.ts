@@ -25,11 +25,21 @@ export function moneyLeft<Outcome>(problem: Problem<Outcome>, history: History<O
   return problem.budget - history.spent - owed(problem, history);
 }
 
+/** How many more tries a policy may make, besides the required ones. */
+export function placesLeft<Outcome>(problem: Problem<Outcome>, history: History<Outcome>): number {
+  const { maxItems } = problem.instance;
+  return maxItems === undefined
+    ? Infinity
+    : maxItems - history.rounds.flat().length - waitingItems(problem, history).length;
+}
+
 /** Which items may be tried next. A `Stock` tells the same as a list grows, but takes a copy. */
 export function allowedAfter<Outcome>(
   problem: Problem<Outcome>,
   history: History<Outcome>,
 ): (item: number) => boolean {
+  if (placesLeft(problem, history) <= 0)
+    return (item) => waitingItems(problem, history).includes(item);
   const money = moneyLeft(problem, history);
   return (item) => history.tried[item] === 0 && problem.costs[item] <= money;
 }
@@ -41,10 +51,12 @@ export function withinLimits<Outcome>(
   round: Round,
 ): Round {
   const waiting = waitingItems(problem, history);
-  if (waiting.length === 0 && problem.budget === Infinity) return round;
+  const places = placesLeft(problem, history) + waiting.length;
+  const isLimited = problem.budget < Infinity || places < Infinity;
+  if (waiting.length === 0 && !isLimited) return round;
   let { items } = round;
   if (waiting.length > 0) items = headedBy(waiting, items);
-  if (problem.budget < Infinity) items = affordable(problem, history.spent, items);
+  if (isLimited) items = affordable(problem, history.spent, places, items);
   return { items, stopAt: round.stopAt, required: Math.max(waiting.length, round.required ?? 0) };
 }
 
@@ -57,11 +69,14 @@ function* headedBy(head: readonly number[], rest: Iterable<number>): Generator<n
 function* affordable<Outcome>(
   { charges, budget }: Problem<Outcome>,
   spent: number,
+  places: number,
   items: Iterable<number>,
 ): Generator<number, void> {
+  if (places <= 0) return;
   for (const item of items) {
     if (spent + charges[item] > budget) continue;
     spent += charges[item];
     yield item;
+    if (--places === 0) return;
   }
 }

@@ -1,2 +1,9 @@
 /** The fields of an instance that state its goal. */
-export const GOAL_OPTIONS = ['target', 'budget', 'reachable', 'required', 'listAll'] as const;
+export const GOAL_OPTIONS = [
+  'target',
+  'budget',
+  'maxItems',
+  'reachable',
+  'required',
+  'listAll',
+] as const;

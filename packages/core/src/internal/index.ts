@@ -20,7 +20,7 @@ export { NO_DRAWS, worldsAfter } from '../evidence/worlds.js';
 export { riskBounds } from '../forecast/risk-bounds.js';
 export { goalOf } from '../goal/goal-of.js';
 export type { Goal } from '../goal/goal.js';
-export { allowedAfter, moneyLeft, owed, waitingItems } from '../goal/limits.js';
+export { allowedAfter, moneyLeft, owed, placesLeft, waitingItems } from '../goal/limits.js';
 export { lostCause } from '../goal/lost-cause.js';
 export { GOAL_OPTIONS } from '../goal/options.js';
 export { wantedItems } from '../goal/wanted.js';

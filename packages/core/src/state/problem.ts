@@ -98,6 +98,7 @@ export class Problem<Outcome> {
       if (this.attempts[item] === 1) this.costs[item] = 0;
     }
     if (budget !== undefined) checkAmount('budget', budget);
+    if (instance.maxItems !== undefined) checkCount('maxItems', instance.maxItems, 0);
     this.budget = (budget ?? Infinity) * (1 + BUDGET_ROUNDING);
     this.runs = worlds !== undefined && 'kind' in worlds ? worlds : undefined;
     this.isIndependent = worlds === undefined || this.runs?.kind === 'separate';

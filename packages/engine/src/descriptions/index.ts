@@ -20,6 +20,13 @@ export const PLANNING_OPTIONS: readonly OptionDescription[] = [
     help: 'never spend more than this in all, and get the most value',
   },
   {
+    name: 'maxItems',
+    label: 'Most items',
+    topic: 'Goals',
+    takes: 'count',
+    help: 'try at most this many items in all: the cheapest way to a target, or the most value',
+  },
+  {
     name: 'require',
     label: 'Required items',
     topic: 'Goals',

@@ -11,10 +11,11 @@ const MORE_MONEY = 1.5;
 
 /** What holds a run back, and the options that would free it. Each front end words it in its own way. */
 export interface Advice {
-  readonly cause: 'rounds' | 'budget' | 'attempts' | 'target';
+  readonly cause: 'rounds' | 'budget' | 'max-items' | 'attempts' | 'target';
   readonly options: {
     readonly rounds?: number;
     readonly budget?: number;
+    readonly maxItems?: number;
     readonly attempts?: number;
     readonly target?: string;
   };
@@ -37,6 +38,9 @@ export function adviceFor<Outcome>(setup: Setup<Outcome>, outlook: Outlook): Adv
   const room = rounds !== null && round > rounds ? { rounds: round } : {};
   if (reason === 'budget')
     return [{ cause: 'budget', options: { ...room, budget: moreMoney(setup) } }];
+
+  if (reason === 'max-items')
+    return [{ cause: reason, options: { ...room, maxItems: history.rounds.flat().length + 1 } }];
 
   const isStuck = reason === 'lost' || reason === 'excluded';
   const isDoubtful =

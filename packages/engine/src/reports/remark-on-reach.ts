@@ -1,8 +1,8 @@
 import { NEGLIGIBLE_RISK, type Reach } from '@subcover/analysis';
 import { isSearch } from '@subcover/core/internal';
+import { chance, exact, fineChance, typable } from '@subcover/types/internal';
 import type { Remarks } from '../remarks.js';
 import type { Setup } from '../request/setup.js';
-import { typable, exact, chance } from '@subcover/types/internal';
 
 /** Enough to show any risk that is not negligible. */
 const DECIMALS = 4;
@@ -41,7 +41,7 @@ export function remarkOnReach<Outcome>(
   const odds =
     probability === 0
       ? `missed it in all of ${runs}`
-      : `reaches it about ${chance(probability, DECIMALS)} of the time`;
+      : `reaches it about ${fineChance(probability, DECIMALS)} of the time`;
   remarks.warn(`${target} may be out of reach: trying every item ${odds}.${safeTargets(reach)}`);
   if (request.mode === 'batch' && probability < request.confidence) {
     remarks.warn(

@@ -18,6 +18,7 @@ export interface Summary extends Remarked {
   /** Whether a run is also done once no item that is left can add anything. */
   readonly reachable: boolean;
   readonly budget: number | null;
+  readonly maxItems: number | null;
   readonly maximum: number;
   readonly mode: Mode;
   /** Null in sequence mode. */
@@ -35,6 +36,7 @@ export function summaryOf<Outcome>(setup: Setup<Outcome>, reach: Reach, remarks:
     target: problem.target,
     reachable: !goal.isFixed,
     budget: request.goal.budget ?? null,
+    maxItems: request.goal.maxItems ?? null,
     maximum: problem.maximum,
     mode: request.mode,
     confidence: request.mode === 'batch' ? request.confidence : null,

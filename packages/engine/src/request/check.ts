@@ -62,6 +62,7 @@ export function checkRunOptions(options: RunOptions, remarks: Remarks): void {
     );
   }
   if (budget !== undefined) checkAmount('--budget', budget);
+  if (options.maxItems !== undefined) checkCount('--max-items', options.maxItems);
   if (attempts !== undefined) checkCount('--attempts', attempts);
 }
 

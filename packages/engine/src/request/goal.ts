@@ -1,7 +1,7 @@
 import { reachOf } from '@subcover/analysis';
 import { supplyOf } from '@subcover/analysis/internal';
 import { historyOf } from '@subcover/core';
-import { isSearch, lostCause, owed, waitingItems } from '@subcover/core/internal';
+import { isSearch, lostCause } from '@subcover/core/internal';
 import { modelMaximum, type Target } from '@subcover/model';
 import { isReachable, parseTarget } from '@subcover/model/internal';
 import { InputError } from '@subcover/types';
@@ -106,27 +106,4 @@ function remarkOnMaximum<Outcome>(
     remarks.note(
       `The maximum leaves out what no item, or too few, can cover: ${quoteSome(short)}.`,
     );
-}
-
-export function checkBudget<Outcome>(
-  { problem, history, request }: Setup<Outcome>,
-  remarks: Remarks,
-): void {
-  const { budget } = request.goal;
-  if (budget === undefined) return;
-  if (history.spent > problem.budget) {
-    return remarks.warn(
-      `The rounds so far cost ${typable(history.spent)}, which is over the budget of ${typable(budget)}.`,
-    );
-  }
-  const due = waitingItems(problem, history).reduce(
-    (sum, item) => sum + problem.costs[item],
-    owed(problem, history),
-  );
-  if (history.spent + due <= problem.budget) return;
-  const left = typable(budget - history.spent);
-  throw new InputError(
-    '--require',
-    `its items cost ${typable(due)}, and --budget leaves ${left}. Require fewer, or raise the budget.`,
-  );
 }

@@ -8,7 +8,8 @@ import { makersOf, type PolicyChoice } from '../policies/list.js';
 import type { Remarks } from '../remarks.js';
 import { remarkOnVerdicts } from './verdicts.js';
 import { checkRunOptions, checkSource } from './check.js';
-import { checkBudget, withTarget } from './goal.js';
+import { withTarget } from './goal.js';
+import { checkLimits } from './limits.js';
 import { namedItems, type ItemIds } from './named-items.js';
 import type { Request, SharedModel } from './request.js';
 import { checkRetries } from './retries.js';
@@ -39,8 +40,8 @@ export async function openRequest<Outcome>(
   const opened = setupOf({ given, makers, request });
   checkRetries(opened);
   const setup = withTarget(opened, source, options.target, remarks);
-  checkBudget(setup, remarks);
   if (isModel(source)) remarkOnVerdicts(source, setup, remarks);
+  checkLimits(setup, remarks);
   return setup;
 }
 
@@ -68,6 +69,7 @@ function requestOf<Outcome>(
       reachable: false,
       budget: options.budget ?? own.budget,
       listAll: options.listAll ?? own.listAll,
+      maxItems: options.maxItems ?? own.maxItems,
       required: [...(own.required ?? []), ...required],
     },
     forbidden,

@@ -3,6 +3,7 @@ import { checkCount, InputError, PolicyError, type Mode, type Policy } from '@su
 import { DEFAULTS } from '../options.js';
 import type { PolicyContext, PolicyMaker, Tuned } from '../policies/maker.js';
 import type { PolicyName } from '../policies/names.js';
+import { rationed } from '../policies/rationed/maker.js';
 import type { Setup } from './setup.js';
 
 /** A policy and its rounds, which are null if it re-plans after every item. */
@@ -15,10 +16,12 @@ export interface PolicySpec {
 export interface TunedSpec extends PolicySpec, Tuned {}
 
 export function makerOf<Outcome>(
-  { makers }: Setup<Outcome>,
+  { makers, request }: Setup<Outcome>,
   { policy }: Pick<PolicySpec, 'policy'>,
 ): PolicyMaker<Outcome> {
-  return makers.find(({ name }) => name === policy) as PolicyMaker<Outcome>;
+  const maker = makers.find(({ name }) => name === policy) as PolicyMaker<Outcome>;
+  // An exact policy searches within the limit itself.
+  return request.goal.maxItems === undefined || maker.exactCost ? maker : rationed(maker);
 }
 
 /** The policy with as many of the rounds as it uses. */

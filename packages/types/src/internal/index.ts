@@ -1,6 +1,16 @@
 // For subcover's own packages. Nothing here is promised to stay.
 export { checkFunction } from '../checks.js';
-export { chance, counted, exact, named, rough, roughLike, typable } from './numbers.js';
+export {
+  chance,
+  counted,
+  exact,
+  fineChance,
+  limitsText,
+  named,
+  rough,
+  roughLike,
+  typable,
+} from './numbers.js';
 export { fixedStream } from './fixed-stream.js';
 export { flagOf } from './flags.js';
 export { outcomeLength } from './outcome-length.js';

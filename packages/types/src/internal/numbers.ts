@@ -31,8 +31,13 @@ export function roughLike(
   return new Intl.NumberFormat('en-US', digits).format;
 }
 
-/** A probability, never rounded to "always" or to "never". Near those it may take up to `most` decimals. */
-export function chance(probability: number, most: number = 1): string {
+/** A probability, never rounded to "always" or to "never". */
+export function chance(probability: number): string {
+  return fineChance(probability, 1);
+}
+
+/** The same, with up to `most` decimals near those. */
+export function fineChance(probability: number, most: number): string {
   const nearest = 100 * Math.min(probability, 1 - probability);
   const decimals = nearest > 0 ? Math.max(1, Math.ceil(-Math.log10(nearest) - 1e-9)) : 1;
   const percent = (share: number, digits: number): string => `${Number(share.toFixed(digits))}%`;
@@ -44,6 +49,21 @@ export function chance(probability: number, most: number = 1): string {
 
 export function counted(count: number, noun: string): string {
   return `${exact(count)} ${noun}${count === 1 ? '' : 's'}`;
+}
+
+/** A goal's limits, to follow "within", or undefined if it has none. */
+export function limitsText({
+  budget,
+  maxItems,
+}: {
+  readonly budget?: number | null;
+  readonly maxItems?: number | null;
+}): string | undefined {
+  const limits = [
+    typeof budget === 'number' && `a budget of ${exact(budget)}`,
+    typeof maxItems === 'number' && `a limit of ${counted(maxItems, 'item')}`,
+  ];
+  return limits.filter(Boolean).join(' and ') || undefined;
 }
 
 /** The first few ids, and how many more there are, counting `others` that are not given. */
