@@ -16,6 +16,8 @@ export interface TunedOptions extends RoundOptions {
   readonly effort?: number;
   /** The same for the last race, against `score`. Default: the effort, but no less than 1. */
   readonly baselineEffort?: number;
+  /** For sure items with no coverage view: a good set for the first round, which the search starts from. */
+  readonly suggested?: readonly number[];
 }
 
 const builderOf = memoized(<Outcome>(problem: Problem<Outcome>) => new ResidualBuilder(problem));

@@ -8,6 +8,8 @@ export interface Parts<Outcome> {
   readonly count: number;
   /** What one of them is called, such as `element`. */
   readonly noun: string;
+  /** Whether the value is the sum of the parts, and in each the items' gains simply add up until it is met. */
+  readonly isAdditive?: boolean;
   /** Default: the id of the model's element with that number, or else the number. */
   nameOf?(part: number): string;
   /** The value that each part could still earn after `seen`: 0 once it is met. */

@@ -8,6 +8,9 @@ import {
   type Instance,
   type RandomSource,
 } from '@subcover/types';
+import type { Highs } from 'highs';
+import { cheapestAmounts } from '../amounts/cheapest.js';
+import { additiveParts, amountsProgram } from '../amounts/program.js';
 import type { Estimate } from '../simulation/interval.js';
 import { coveringProgram, headroom, keepPairs, type Task } from './covering.js';
 import { hindsightBound, type Hindsight } from './hindsight.js';
@@ -19,6 +22,10 @@ import { Worlds } from './worlds.js';
 
 /** Visits to a pair at an effort of 1: about a second for each bound, and less for the chance. */
 const WORK = { lp: 6e8, hindsight: 8e8, reach: 2e8 };
+
+const NO_CHANCE = 'There is no lower bound: the target has little or no chance.';
+const CUT_SHORT =
+  'The linear program was cut short, so the lower bound is weaker than it could be.';
 
 export interface BoundOptions<Outcome> extends SolverOptions {
   readonly random: RandomSource;
@@ -50,7 +57,7 @@ export interface Bounds {
   readonly notes: readonly string[];
 }
 
-/** Lower bounds on the mean cost of any policy, however many rounds it has, for coverage functions. */
+/** Lower bounds on the mean cost of any policy, however many rounds it has, for coverage and for amounts. */
 export async function lowerBounds<Outcome>(
   instance: Instance<Outcome>,
   options: BoundOptions<Outcome>,
@@ -66,12 +73,7 @@ export async function lowerBounds<Outcome>(
   const obstacle = obstacleOf(problem);
   if (obstacle !== undefined) return bounds([], [`There is no lower bound: ${obstacle}.`]);
   const { view } = problem.shortcuts;
-  if (view === undefined) {
-    return bounds(
-      [],
-      ['There is no lower bound: it needs a coverage function with known probabilities.'],
-    );
-  }
+  if (view === undefined) return amountsBounds(problem, history, options);
 
   const needs = view.needs(seen);
   const task: Task = {
@@ -88,16 +90,10 @@ export async function lowerBounds<Outcome>(
           random: random.derive('reach'),
           work: effort * WORK.reach,
         });
-  if (reach.chance === 0)
-    return bounds([], ['There is no lower bound: the target has little or no chance.']);
+  if (reach.chance === 0) return bounds([], [NO_CHANCE]);
 
   const notes = reachNotes(reach);
-  const highs = await loadHighs(options).catch((error: unknown) => {
-    notes.push(
-      `HiGHS did not load, so the lower bound is weaker than it could be (${String(error)}).`,
-    );
-    return undefined;
-  });
+  const highs = await highsOrNote(options, notes);
   const worlds = new Worlds(problem, view, seen, task);
   // Where nothing is left to chance, a policy that ever succeeds always does.
   const success =
@@ -106,9 +102,7 @@ export async function lowerBounds<Outcome>(
   const prepaid = owed(problem, history);
   const lp = solve(highs, coveringProgram(task, success), effort * WORK.lp);
   const all: LowerBound[] = [{ value: lp.value + prepaid, method: 'lp' }];
-  if (highs !== undefined && !lp.isOptimal) {
-    notes.push('The linear program was cut short, so the lower bound is weaker than it could be.');
-  }
+  if (highs !== undefined && !lp.isOptimal) notes.push(CUT_SHORT);
 
   if (worlds.isCertain) return bounds(all, notes);
   const hindsight = hindsightBound(worlds, {
@@ -127,6 +121,43 @@ export async function lowerBounds<Outcome>(
     notes.push(`The lower bound from hindsight was skipped, as ${cause}.`);
   }
   return bounds(all, notes);
+}
+
+async function amountsBounds<Outcome>(
+  problem: Problem<Outcome>,
+  history: History<Outcome>,
+  options: BoundOptions<Outcome>,
+): Promise<Bounds> {
+  const { random, confidence = 1, effort = 1 } = options;
+  const parts = additiveParts(problem);
+  if (parts === undefined)
+    return bounds(
+      [],
+      ['There is no lower bound: it needs coverage or amounts, with known probabilities.'],
+    );
+  const sampling = { random: random.derive('reach'), work: effort * WORK.reach };
+  const reach = leastChanceOfReach(problem, history, undefined, sampling);
+  if (reach.chance === 0) return bounds([], [NO_CHANCE]);
+
+  const notes = reachNotes(reach);
+  const highs = await highsOrNote(options, notes);
+  const prepaid = owed(problem, history);
+  const sure =
+    confidence > 0 ? await cheapestAmounts(problem.instance, history, options) : undefined;
+  if (sure) return bounds([{ value: sure.lowerBound + prepaid, method: 'lp' }], notes);
+  const goal = { aim: problem.target, success: Math.min(reach.chance, confidence) };
+  const lp = solve(highs, amountsProgram(problem, parts, history, goal), effort * WORK.lp);
+  if (highs !== undefined && !lp.isOptimal) notes.push(CUT_SHORT);
+  return bounds([{ value: lp.value + prepaid, method: 'lp' }], notes);
+}
+
+function highsOrNote(options: SolverOptions, notes: string[]): Promise<Highs | undefined> {
+  return loadHighs(options).catch((error: unknown) => {
+    notes.push(
+      `HiGHS did not load, so the lower bound is weaker than it could be (${String(error)}).`,
+    );
+    return undefined;
+  });
 }
 
 function obstacleOf<Outcome>(problem: Problem<Outcome>): string | undefined {

@@ -1,4 +1,5 @@
 import type { Problem } from '@subcover/core';
+import { stepsOf } from '@subcover/core/internal';
 import type { History, RandomSource } from '@subcover/types';
 import { headroom, type Task } from './covering.js';
 
@@ -16,27 +17,35 @@ export interface LeastChance {
   readonly isProven: boolean;
 }
 
+interface Sampling {
+  readonly random: RandomSource;
+  readonly work: number;
+}
+
+/** A coverage instance gives its `task`, from which a chance may be proved. */
 export function leastChanceOfReach<Outcome>(
   problem: Problem<Outcome>,
   history: History<Outcome>,
-  task: Task,
-  { random, work }: { readonly random: RandomSource; readonly work: number },
+  task: Task | undefined,
+  { random, work }: Sampling,
 ): LeastChance {
   const { seen, tried } = history;
   if (problem.instance.alwaysReachable === true || problem.reaches(problem.floor(seen, tried))) {
     return { chance: 1, isProven: true };
   }
-  const proven = provenChance(task);
+  const proven = task ? provenChance(task) : 0;
   if (proven >= NEARLY_SURE) return { chance: proven, isProven: true };
 
-  const perSample = DRAW_WORK * (task.byItem.columns.length + 2 * tried.length);
+  const perSample = task
+    ? DRAW_WORK * (task.byItem.columns.length + 2 * tried.length)
+    : tried.length * (DRAW_WORK + stepsOf(problem).gain);
   const samples = Math.min(MOST_SAMPLES, Math.floor(work / perSample));
   const stream = random.stream(0);
   let reached = 0;
   for (let sample = 0; sample < samples; sample++) {
     const after = seen.clone();
     for (let item = 0; item < tried.length && !problem.reaches(after.value); item++) {
-      if (tried[item] === 0) after.add(problem.distribution(item).sample(stream));
+      if (tried[item] === 0) problem.imagine(after, item, stream);
     }
     if (problem.reaches(after.value)) reached++;
   }

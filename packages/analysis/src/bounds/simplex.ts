@@ -48,7 +48,7 @@ export function simplex(
 }
 
 /** A column for each item, then one for each t. A row for each element, then one for the rest. */
-function modelOf(program: Program, scale: number): ModelData {
+export function modelOf(program: Program, scale: number): ModelData {
   const { costs, byItem, least, room, weights, rest } = program;
   const optional = rest > 0 ? [...room.keys()].filter((element) => room[element] > 0) : [];
   const meanWeight = optional.reduce((sum, element) => sum + weights[element] / optional.length, 0);

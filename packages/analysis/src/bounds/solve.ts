@@ -12,6 +12,8 @@ export interface Solved {
   readonly value: number;
   /** False if the program's optimum may be well above `value`. */
   readonly isOptimal: boolean;
+  /** The elements' prices at the optimum, if it was found, which give `value`. */
+  readonly prices?: Float64Array;
 }
 
 /** The work of one iteration of either method, counted in visits to a pair. */
@@ -30,7 +32,7 @@ export function solve(highs: Highs | undefined, program: Program, work: number):
   // With fewer iterations than this, the simplex method has little hope.
   if (highs !== undefined && iterations >= Math.min(program.least.length, program.costs.length)) {
     const prices = simplex(highs, program, iterations);
-    if (prices !== undefined) return { value: bestCapped(program, prices), isOptimal: true };
+    if (prices !== undefined) return { ...bestCapped(program, prices), isOptimal: true };
     work /= 2;
   }
   const steps = Math.min(MOST_STEPS, Math.floor(work / pass / 2));
@@ -38,17 +40,16 @@ export function solve(highs: Highs | undefined, program: Program, work: number):
 }
 
 /** An element that one item must cover can get a huge price, whose rounding would drown the bound. */
-function bestCapped(program: Program, prices: Float64Array): number {
+function bestCapped(
+  program: Program,
+  prices: Float64Array,
+): { value: number; prices: Float64Array } {
   const highest = prices.reduce((most, price) => Math.max(most, price), 0);
-  let best = boundAt(program, prices);
+  let best = { value: boundAt(program, prices), prices };
   for (let cap = 1000 * priceScale(program); cap < highest; cap *= 1000) {
-    best = Math.max(
-      best,
-      boundAt(
-        program,
-        prices.map((price) => Math.min(price, cap)),
-      ),
-    );
+    const capped = prices.map((price) => Math.min(price, cap));
+    const value = boundAt(program, capped);
+    if (value > best.value) best = { value, prices: capped };
   }
   return best;
 }

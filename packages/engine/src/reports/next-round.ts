@@ -125,10 +125,10 @@ export async function coverBoundOf<Outcome>(
   { lowerBound }: TunedSpec,
 ): Promise<number | undefined> {
   const { problem, goal, history } = scheduler.setup;
-  if (problem.view === undefined || goal.ranksBy === 'value' || !problem.isCertain(history.tried))
-    return undefined;
+  if (goal.ranksBy === 'value' || !problem.isCertain(history.tried)) return undefined;
   const known = history.rounds.length === 0 ? lowerBound : undefined;
-  return (known ?? (await scheduler.run('coverBound')) ?? 0) + owed(problem, history);
+  const bound = known ?? (await scheduler.run('coverBound'));
+  return bound === undefined ? undefined : bound + owed(problem, history);
 }
 
 export async function warnOfDepartures<Outcome>(

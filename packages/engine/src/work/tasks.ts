@@ -12,6 +12,7 @@ import { randomSource } from '@subcover/distributions';
 import { coverBound } from '@subcover/planner';
 import { LimitError, type Policy } from '@subcover/types';
 import type { Sample } from '../figures/figures.js';
+import { cheapestAmounts } from '@subcover/analysis/internal';
 import { followOn } from '../figures/follow-on.js';
 import type { TestRuns } from '../model/test-runs.js';
 import {
@@ -149,9 +150,11 @@ export class Tasks<Outcome> implements Local {
     });
   }
 
-  coverBound(): number | undefined {
-    const { instance, history, random, request } = this.setup;
-    return coverBound(instance, history, { random, effort: request.effort / 4 });
+  async coverBound(): Promise<number | undefined> {
+    const { instance, problem, history, random, request } = this.setup;
+    const options = { random, effort: request.effort / 4 };
+    if (problem.view) return coverBound(instance, history, options);
+    return (await cheapestAmounts(instance, history, options))?.lowerBound;
   }
 
   private folds(): Fold<Outcome>[] {

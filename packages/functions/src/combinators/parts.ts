@@ -17,6 +17,7 @@ export function partsThrough<Outcome, Inner>(
   return {
     count: parts.count,
     noun: parts.noun,
+    isAdditive: parts.isAdditive,
     nameOf: parts.nameOf?.bind(parts),
     lacking: (seen) => times(parts.lacking(innerOf(seen))),
     offers: (seen, item, visit) => parts.offers(innerOf(seen), item, scaled(visit)),
@@ -39,6 +40,7 @@ export function cutParts<Outcome>(parts: Parts<Outcome>, limit: number): Parts<O
       if (seen.value < limit) parts.offers(seen, item, visit);
     },
     // No part is needed in full any more, and a closed form would look past the limit.
+    isAdditive: false,
     ceiling: undefined,
     listing: undefined,
   };
@@ -57,6 +59,7 @@ export function joinedParts<Outcome>(terms: readonly Parts<Outcome>[]): Parts<Ou
   const parts: Parts<Outcome> = {
     count,
     noun: terms.every(({ noun }) => noun === terms[0].noun) ? terms[0].noun : 'part',
+    isAdditive: terms.every((term) => term.isAdditive),
     nameOf(part) {
       const at = starts.findLastIndex((start) => start <= part);
       const own = part - starts[at];

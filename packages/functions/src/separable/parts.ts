@@ -19,6 +19,7 @@ export function separableParts<Outcome>(
   return {
     count: weights.length,
     noun,
+    isAdditive,
     lacking: (seen) => between(own(seen).levels, tops),
     offers(seen, item, visit) {
       const { levels } = own(seen);

@@ -41,7 +41,8 @@ function separableShortcuts<Outcome>(
   // An outcome that does not come in pieces is a vector, which is read from end to end.
   const read = rule.pieces ? pairs : weights.length;
   const steps = { gain: 10 + read + 3 * pairs, clone: 30 + weights.length / 2 };
-  if (supplies.isSampled) return { draft, steps, parts: { ...parts, ceiling: undefined } };
+  if (supplies.isSampled)
+    return { draft, steps, parts: { ...parts, isAdditive: false, ceiling: undefined } };
   const valueOf = (levels: Float64Array): number =>
     levels.reduce((sum, level, element) => sum + weights[element] * level, 0);
   return {

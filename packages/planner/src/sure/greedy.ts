@@ -3,11 +3,17 @@ import type { Choice } from './choice.js';
 import type { Errand } from './errand.js';
 import { Moves, type Room } from './moves.js';
 
-/** The greedy set (Wolsey, 1982), where each item pays this toll on top of its cost. */
-export function greedySet<Outcome>(errand: Errand<Outcome>, toll: number): Moves {
+/** The greedy set (Wolsey, 1982), where each item pays this toll on top of its cost. It may be given a start. */
+export function greedySet<Outcome>(
+  errand: Errand<Outcome>,
+  toll: number,
+  start: readonly number[] = [],
+): Moves {
   const moves = new Moves(errand.choice(), errand.aim, toll);
   const { choice, ranked, prices } = moves;
-  const truth = errand.trackerWith([]);
+  for (const item of start)
+    if (choice.allows(item) && !errand.required.includes(item)) choice.add(item);
+  const truth = errand.trackerWith(choice.members);
   const deficit = (): number => errand.aim - truth.value;
   for (const item of lazyGreedy(choice, ranked, errand.prices(prices), errand.room, deficit))
     errand.play(truth, item);

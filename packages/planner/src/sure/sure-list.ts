@@ -30,7 +30,11 @@ export function sureList<Outcome>(planner: Planner<Outcome>, history: History<Ou
   const { problem, meter, options } = planner;
   const errand = new Errand(planner, history);
   const start = meter.spent;
-  const search = greedyStart(planner, errand);
+  const search = greedyStart(
+    planner,
+    errand,
+    history.rounds.length === 0 ? options.suggested : undefined,
+  );
   const { choice, ranked, prices } = search.moves;
 
   const passes = choice.isEstimate ? CORRECTIONS : 1;
@@ -51,15 +55,26 @@ export function sureList<Outcome>(planner: Planner<Outcome>, history: History<Ou
   return [...errand.required, ...inGreedyOrder(errand, best.items, prices)];
 }
 
-function greedyStart<Outcome>({ problem }: Planner<Outcome>, errand: Errand<Outcome>): Search {
+function greedyStart<Outcome>(
+  { problem }: Planner<Outcome>,
+  errand: Errand<Outcome>,
+  suggested: readonly number[] | undefined,
+): Search {
   const { costs, costUnit, tolerance } = problem;
   const { room, aim } = errand;
-  const searchAt = (toll: number): Search => new Search(greedySet(errand, toll), room);
+  const searchAt = (toll: number, start?: readonly number[]): Search =>
+    new Search(greedySet(errand, toll, start), room);
   const first = searchAt(LEAST_TOLL * costUnit);
   const { items, cost, value } = first.best;
-  if (value >= aim || room.items === Infinity || costs.every((each) => each === costs[0]))
-    return first;
-  return TOLLS.map((toll) => searchAt(toll * (cost / items.length || costUnit))).reduce(
+  const lacksPlaces =
+    value < aim && room.items < Infinity && costs.some((each) => each !== costs[0]);
+  const others = lacksPlaces
+    ? TOLLS.map((toll) => searchAt(toll * (cost / items.length || costUnit)))
+    : [];
+  // A suggestion knows nothing of a limit on items, and is of no use if it passes that.
+  if (suggested && suggested.filter((item) => !errand.required.includes(item)).length <= room.items)
+    others.push(searchAt(LEAST_TOLL * costUnit, suggested));
+  return others.reduce(
     (best, other) => (isBetter(other.best, best.best, aim, tolerance) ? other : best),
     first,
   );

@@ -1,5 +1,8 @@
+import { cheapestAmounts } from '@subcover/analysis/internal';
+import { historyOf } from '@subcover/core';
 import {
   runTuningJob,
+  tune,
   tunedPolicy,
   tuneWith,
   type Tuning,
@@ -14,6 +17,9 @@ const BY_RATE =
 const UNRACED =
   'The instance is large, so the plan was not raced against score. Give more --effort for that.';
 
+/** Once the solver's set is within this factor of its bound, local search has little to add, and gets this share of its work. */
+const NEAR = { gap: 1.01, effort: 0.1 };
+
 export const tuned: PolicyMaker = {
   name: 'tuned',
   roundsFor: (asked) => asked,
@@ -21,13 +27,18 @@ export const tuned: PolicyMaker = {
   create: (instance, context) =>
     tunedPolicy(instance, { ...context, tuning: context.tuning as Tuning | undefined }),
   async tune(instance, context, share) {
-    const tuning = await tuneWith(instance, context, (job) => share(job) as Promise<TuningResult>);
+    const solved = await cheapestAmounts(instance, historyOf(instance), context);
+    const isNear = solved !== undefined && solved.cost <= NEAR.gap * solved.lowerBound;
+    const effort = context.effort * (isNear ? NEAR.effort : 1);
+    const tuning = solved
+      ? tune(instance, { ...context, effort, suggested: solved.items })
+      : await tuneWith(instance, context, (job) => share(job) as Promise<TuningResult>);
     const { skipped, opening, isRaced, isOptimal, isByRate, trialWork } = tuning;
 
     return {
       tuning,
       skipped,
-      lowerBound: opening?.lowerBound,
+      lowerBound: (solved ?? opening)?.lowerBound,
       isOptimal,
       trialWork,
       note: isOptimal ? OPTIMAL : isByRate ? BY_RATE : isRaced === false ? UNRACED : undefined,
