@@ -572,6 +572,9 @@ importers:
       '@subcover/engine':
         specifier: workspace:^
         version: link:../engine
+      '@subcover/families':
+        specifier: workspace:^
+        version: link:../families
       '@subcover/model':
         specifier: workspace:^
         version: link:../model

@@ -1,4 +1,5 @@
 export { cheapestCover, maximumCoverage, type Cover, type CoverOptions } from '@subcover/set-cover';
+export { coverGroups, type GroupsOptions } from './cover-groups.js';
 export type { Covers, ElementOf, IdOf, ItemDetails, Items, ItemsOptions, Lookup } from './items.js';
 export { nextRound, type NextRound, type NextRoundOptions, type Results } from './next-round.js';
 export type { PlanningOptions } from './planning.js';
@@ -8,3 +9,11 @@ export {
   type Savings,
   type SavingsOptions,
 } from './round-savings.js';
+export {
+  summarize,
+  type Candidate,
+  type CandidateId,
+  type Candidates,
+  type Point,
+  type SummaryOptions,
+} from './summarize.js';

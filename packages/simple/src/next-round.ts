@@ -40,14 +40,25 @@ export interface NextRound<Id, Element> extends Pick<PlanReport, Kept> {
   readonly lost: Element[];
 }
 
+export const ROUND_OPTIONS = [...PLANNING_OPTIONS, 'observed'];
+
 /** What to try next, when to stop, and what it will cost. */
 export async function nextRound<Given extends Items>(
   given: Given,
   options: NextRoundOptions<Given> = {},
 ): Promise<NextRound<IdOf<Given>, ElementOf<Given>>> {
-  checkKeys('options', options, [...PLANNING_OPTIONS, 'observed']);
+  checkKeys('options', options, ROUND_OPTIONS);
   const prepared = prepare(given, options);
-  const { model, items, elements, request } = prepared;
+  return roundFor(prepared, options, (label) => prepared.elements.idOf(label));
+}
+
+/** The next round for a model of any family. `partOf` gives the user's own name for a part of its goal. */
+export async function roundFor<Given extends Items, Part>(
+  prepared: ReturnType<typeof prepare<Given>>,
+  options: Pick<NextRoundOptions<Given>, 'rounds' | 'observed'>,
+  partOf: (label: string) => Part,
+): Promise<NextRound<IdOf<Given>, Part>> {
+  const { model, items, request } = prepared;
   const observed = Array.from(collection('observed', options.observed ?? []), (round, at) =>
     observationsOf(prepared, round, `observed[${at}]`),
   );
@@ -82,8 +93,8 @@ export async function nextRound<Given extends Items>(
       ...(expectedValue && { expectedValue }),
       successProbability,
     },
-    missing: missing.map((label) => elements.idOf(label)),
-    lost: lost.map((label) => elements.idOf(label)),
+    missing: missing.map(partOf),
+    lost: lost.map(partOf),
     warnings,
   };
 }

@@ -1,5 +1,6 @@
 import type { Family } from '@subcover/model';
 import { KERNEL, POINTS, SUMMARIES, type RowsOptions } from '../rows/options.js';
+import { storedRows } from '../rows/stored.js';
 
 export interface FacilityOptions extends RowsOptions {
   /** Each row is served only by this many of the rows that are most like it, itself included. Default: all. */
@@ -22,4 +23,5 @@ export const facilityFamily: Family<FacilityOptions> = {
   ],
   model: async (read, reading) => (await import('./model.js')).facilityModel(read, reading),
   instance: async (model) => (await import('./instance.js')).facilityInstance(model),
+  stored: storedRows,
 };

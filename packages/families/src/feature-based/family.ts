@@ -1,5 +1,6 @@
 import type { Family } from '@subcover/model';
 import { POINTS, SUMMARIES, type RowsOptions } from '../rows/options.js';
+import { storedRows } from '../rows/stored.js';
 import { CONCAVES, type Concave } from './data.js';
 
 export interface FeatureOptions extends RowsOptions {
@@ -22,4 +23,5 @@ export const featureFamily: Family<FeatureOptions> = {
   ],
   model: async (read, reading) => (await import('./model.js')).featureModel(read, reading),
   instance: async (model) => (await import('./instance.js')).featureInstance(model),
+  stored: storedRows,
 };

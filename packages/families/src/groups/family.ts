@@ -1,5 +1,6 @@
 import type { Family } from '@subcover/model';
 import { GROUP_OPTIONS, type GroupOptions } from './options.js';
+import { storedGroups } from './stored.js';
 
 export const groupsFamily: Family<GroupOptions> = {
   name: 'groups',
@@ -7,4 +8,5 @@ export const groupsFamily: Family<GroupOptions> = {
   options: GROUP_OPTIONS,
   model: async (read, reading) => (await import('./model.js')).groupsModel(read, reading),
   instance: async (model) => (await import('./instance.js')).groupsInstance(model),
+  stored: storedGroups,
 };

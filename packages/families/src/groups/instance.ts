@@ -1,9 +1,10 @@
 import { modelItems, type CoverageData, type Covered } from '@subcover/model';
-import type { CoverageTable, Instance, Parts, SubmodularFunction, Tracker } from '@subcover/types';
-import { rowBounds, rowChances, rowsLeft } from '../rows/bounds.js';
+import type { Instance, SubmodularFunction } from '@subcover/types';
+import { rowBounds, rowChances } from '../rows/bounds.js';
 import { isChancy } from '../rows/presence.js';
 import type { GroupData } from './data.js';
 import { GroupDraft } from './draft.js';
+import { groupParts } from './parts.js';
 import { Tally } from './tally.js';
 import { GroupTracker, own, type Grouping } from './tracker.js';
 
@@ -35,41 +36,8 @@ function groupsFunction(grouping: Grouping): SubmodularFunction<Covered> {
         },
         ...rowBounds(chances),
         draft: (seen) => new GroupDraft(grouping, byItem, own(seen), isEstimate),
-        parts: groupParts(grouping, chances),
+        parts: groupParts(grouping, chances, items),
       };
-    },
-  };
-}
-
-function groupParts(grouping: Grouping, chances: CoverageTable): Parts<Covered> {
-  const { groupIds, needs, weights, tally } = grouping;
-  const { starts, columns, probabilities } = chances.byItem;
-  const lacking = (seen: Tracker<Covered>): Float64Array =>
-    own(seen).needs.map((need, group) => need && need / needs[group]);
-  return {
-    count: needs.length,
-    noun: 'group',
-    nameOf: (group) => groupIds[group],
-    lacking,
-    offers(seen, item, visit) {
-      const { has, needs: left } = own(seen);
-      let chance = 0;
-      for (let at = starts[item]; at < starts[item + 1]; at++) {
-        if (has[columns[at]] === 1) continue;
-        tally.add(columns[at], probabilities[at] * weights[columns[at]], 0);
-        chance = Math.max(chance, probabilities[at]);
-      }
-      // The chance of the likeliest element stands for that of any.
-      for (let group = tally.next(); group >= 0; group = tally.next()) {
-        const weight = Math.min(left[group], tally.mean / chance);
-        if (weight > 0) visit(group, weight / needs[group], chance);
-      }
-    },
-    ceiling(seen, tried) {
-      const after = seen.clone();
-      after.add(rowsLeft(chances, tried, 0));
-      const left = lacking(after);
-      return lacking(seen).map((lack, group) => lack - left[group]);
     },
   };
 }

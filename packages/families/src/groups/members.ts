@@ -1,4 +1,4 @@
-import type { CoverageModel, FamilyReading, SideTable } from '@subcover/model';
+import type { CoverageModel, FamilyReading, SideTable, StoredFamily } from '@subcover/model';
 import { guessAt, IdIndex } from '@subcover/model/internal';
 import { InputError } from '@subcover/types';
 import { counted, quote, quoteSome } from '@subcover/types/internal';
@@ -7,7 +7,41 @@ import type { GroupOptions } from './options.js';
 /** Each group's elements. Those that only the table knows come after the model's own. */
 export interface Members {
   readonly elementIds: readonly string[];
-  readonly byGroup: ReadonlyMap<string, { readonly elements: Set<number>; readonly place: string }>;
+  readonly byGroup: ReadonlyMap<string, Group>;
+}
+
+export interface Group {
+  readonly elements: Set<number>;
+  readonly place: string;
+  /** Its own, if an instance file gives one. */
+  readonly target?: string;
+}
+
+/** The reverse of `storedGroups`, for a file that a person may have written. */
+export function storedMembers(
+  model: CoverageModel,
+  { stored }: StoredFamily,
+  file: string,
+): Members {
+  const index = new IdIndex(model.elementIds, 'element');
+  const shape = '{ "id": "north", "target": "95%", "elements": ["a", "b"] }';
+  if (!Array.isArray(stored.groups) || stored.groups.length === 0)
+    throw new InputError(`${file}, family.groups`, `give a list of groups such as ${shape}.`);
+  const byGroup = new Map<string, Group>();
+  stored.groups.forEach((given: unknown, at) => {
+    const place = `${file}, family.groups[${at}]`;
+    const { id, target, elements, ...others } = Object(given) as Record<string, unknown>;
+    const isSound =
+      typeof id === 'string' &&
+      !byGroup.has(id) &&
+      Object.keys(others).length === 0 &&
+      (target === undefined || typeof target === 'string' || typeof target === 'number');
+    if (!isSound || !Array.isArray(elements))
+      throw new InputError(place, `give a group with an id of its own, such as ${shape}.`);
+    const members = new Set(elements.map((element) => index.get(String(element), place)));
+    byGroup.set(id, { elements: members, place, target: target?.toString() });
+  });
+  return { elementIds: model.elementIds, byGroup };
 }
 
 export function membersIn(
@@ -18,7 +52,7 @@ export function membersIn(
   const index = new IdIndex(model.elementIds, 'element');
   const [idColumn, groupColumn] = columnsOf(table, index, reading.options.groupColumn);
   const strangers = new Map<string, number>();
-  const byGroup = new Map<string, { elements: Set<number>; place: string }>();
+  const byGroup = new Map<string, Group>();
   for (const { cells, place } of table.rows) {
     const [id = '', group = ''] = [cells[idColumn], cells[groupColumn]];
     if (group === '') continue;

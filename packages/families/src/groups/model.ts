@@ -1,23 +1,26 @@
-import { withProbabilities, type CoverageModel, type FamilyReading } from '@subcover/model';
+import {
+  withProbabilities,
+  type CoverageModel,
+  type FamilyReading,
+  type StoredFamily,
+} from '@subcover/model';
 import { isReachable, parseTarget } from '@subcover/model/internal';
 import { InputError } from '@subcover/types';
 import { counted, exact, quote, quoteSome } from '@subcover/types/internal';
 import { ROUNDING, type GroupData } from './data.js';
-import { membersIn, type Members } from './members.js';
+import { membersIn, storedMembers, type Members } from './members.js';
 import type { GroupOptions } from './options.js';
 
 type Reading = FamilyReading<GroupOptions>;
 
 export async function groupsModel(read: CoverageModel, reading: Reading): Promise<CoverageModel> {
   const { name, options } = reading;
-  if (options.elements === undefined)
-    throw new InputError(name, 'give --elements, a table that puts its elements in groups.');
   if (read.demands.some((demand) => demand !== 1)) {
     const fix = 'Leave out the demands, or --elements.';
     throw new InputError(name, `in a group an element counts once, so it has no demand. ${fix}`);
   }
-  const table = await reading.table(options.elements);
-  const members = membersIn(table, read, reading);
+  const members = await membersOf(read, reading);
+  const file = options.elements?.name ?? name;
   const { elementIds, byGroup } = members;
   const model = {
     ...read,
@@ -25,38 +28,63 @@ export async function groupsModel(read: CoverageModel, reading: Reading): Promis
     weights: Float64Array.from(elementIds, (_, element) => read.weights[element] ?? 1),
     demands: new Int32Array(elementIds.length).fill(1),
   };
-  const family = groupData(members, needsOf(model, members, options.groupTarget ?? '100%'));
+  const family = groupData(members, needsOf(model, members, options.groupTarget));
   const loose = elementIds.filter((_, at) => family.starts[at] === family.starts[at + 1]);
   if (loose.length > 0) {
     const some = `${counted(loose.length, 'element')}, which are then worth nothing: ${quoteSome(loose)}.`;
-    reading.warn(table.name, `it gives no group to ${some}`);
+    reading.warn(file, `it gives no group to ${some}`);
   }
   reading.note(
-    `${table.name}: each of ${counted(byGroup.size, 'group')} is worth 1 once it reaches its target, and its share of that until then.`,
+    `${file}: each of ${counted(byGroup.size, 'group')} is worth 1 once it reaches its target, and its share of that until then.`,
   );
   return { ...withProbabilities(model, options), family };
+}
+
+async function membersOf(read: CoverageModel, reading: Reading): Promise<Members> {
+  const { name, options } = reading;
+  if (read.family !== undefined && read.family.name !== 'groups')
+    throw new InputError(
+      name,
+      `groups are of covered elements, and this holds ${read.family.name}. Leave out --family.`,
+    );
+  if (options.elements) return membersIn(await reading.table(options.elements), read, reading);
+  if (read.family) return storedMembers(read, read.family as StoredFamily, name);
+  throw new InputError(name, 'give --elements, a table that puts its elements in groups.');
+}
+
+function checkedTarget(
+  target: string,
+  place: string,
+  isWhole: boolean,
+): { amount: number; isShare: boolean } {
+  const { amount, isShare } = parseTarget(target, place);
+  if ((isShare && amount > 100) || isReachable(target))
+    throw new InputError(
+      place,
+      `${quote(target)} is not allowed. Give a share up to 100%, or a weight.`,
+    );
+  if (!isShare && amount > 0 && amount < 1 && isWhole)
+    throw new InputError(
+      place,
+      `${amount} is less than one element. For a share, write ${exact(100 * amount)}%.`,
+    );
+  return { amount, isShare };
 }
 
 function needsOf(
   { weights, pairElements }: CoverageModel,
   { byGroup }: Members,
-  target: string,
+  asked: string | undefined,
 ): Float64Array {
-  const { amount, isShare } = parseTarget(target, '--group-target');
-  if (amount === 0 || (isShare && amount > 100) || isReachable(target))
-    throw new InputError(
-      '--group-target',
-      `${quote(target)} is not allowed. Give a share above 0% and up to 100%, or a weight.`,
-    );
   const isWhole = weights.every(Number.isInteger);
-  if (!isShare && amount < 1 && isWhole)
-    throw new InputError(
-      '--group-target',
-      `${amount} is less than one element. For a share, write ${exact(100 * amount)}%.`,
-    );
   const isCoverable = new Uint8Array(weights.length);
   for (const element of pairElements) isCoverable[element] = 1;
-  return Float64Array.from(byGroup, ([group, { elements, place }]) => {
+  return Float64Array.from(byGroup, ([group, { elements, place, target = '100%' }]) => {
+    const { amount, isShare } = checkedTarget(
+      asked ?? target,
+      asked === undefined ? place : '--group-target',
+      isWhole,
+    );
     let [total, coverable] = [0, 0];
     for (const element of elements) {
       total += weights[element];

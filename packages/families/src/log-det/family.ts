@@ -1,5 +1,6 @@
 import type { Family } from '@subcover/model';
 import { KERNEL, POINTS, SUMMARIES, type RowsOptions } from '../rows/options.js';
+import { storedRows } from '../rows/stored.js';
 
 export interface LogDetOptions extends RowsOptions {
   /** The variance of a reading's error, in the units of the similarities. Default 1. */
@@ -22,4 +23,5 @@ export const logDetFamily: Family<LogDetOptions> = {
   ],
   model: async (read, reading) => (await import('./model.js')).logDetModel(read, reading),
   instance: async (model) => (await import('./instance.js')).logDetInstance(model),
+  stored: storedRows,
 };

@@ -1,10 +1,16 @@
-import { withProbabilities, type CoverageModel, type FamilyReading } from '@subcover/model';
+import {
+  withProbabilities,
+  type CoverageModel,
+  type FamilyReading,
+  type StoredFamily,
+} from '@subcover/model';
 import { IdIndex } from '@subcover/model/internal';
 import { InputError } from '@subcover/types';
 import { quote, rough } from '@subcover/types/internal';
 import type { Points, RowsData } from './data.js';
 import { centred, spreadOf } from './kernel.js';
 import type { RowsOptions } from './options.js';
+import { readStoredRows } from './read-stored.js';
 
 /** With no more numbers than this, points are likely to be places, of which cosine makes little sense. */
 const COORDINATES = 3;
@@ -24,7 +30,11 @@ export async function rowsIn<Data extends RowsData>(
   const { name, options } = reading;
   const side = options.points && (await reading.read(options.points));
   const file = options.points?.name ?? name;
-  const data = (side ?? read).family as Data | undefined;
+  const source = side ?? read;
+  const { family } = source;
+  const isStored = family !== undefined && 'stored' in family;
+  const data = (isStored ? readStoredRows(source, family as StoredFamily, file) : family) as
+    Data | undefined;
   if (data?.points === undefined && data?.matrix === undefined) {
     if (side === undefined) return undefined;
     throw new InputError(file, 'this is no table of points. Give an id and numbers in each row.');

@@ -40,9 +40,9 @@ export class Choice {
     return this.draft.isEstimate === true;
   }
 
-  /** Takes this for the value of the set as it stands. */
+  /** Takes this for the value of the set as it stands. An exact draft differs only past the target. */
   correct(value: number): void {
-    this.offset = value - this.draft.value;
+    if (this.isEstimate) this.offset = value - this.draft.value;
   }
 
   allows(item: number): boolean {
