@@ -1,7 +1,8 @@
-import { FORMATS, readingOptions as described, type Source, type ReadOptions } from '@subcover/io';
+import type { ReadOptions, Source } from '@subcover/io';
 import { describedOptions } from './described.js';
 import { option, type OptionGroups } from './option.js';
 import { oneOf, paths } from './parsers.js';
+import { FORMATS, READING_OPTIONS } from './reading.data.js';
 
 /** A file is given by its path. */
 export type ReadingFlags = {
@@ -13,7 +14,7 @@ export type ReadingFlags = {
 } & { readonly reader?: readonly string[] };
 
 export function readingOptions(): OptionGroups {
-  const [format, ...others] = described();
+  const [format, ...others] = READING_OPTIONS;
   const groups = describedOptions(others.filter(({ name }) => name !== 'decimal'));
   return {
     ...groups,
