@@ -79,8 +79,8 @@ test('a file is offered only the options that it takes, even if it cannot be rea
   );
 });
 
-test.each(Object.entries(SAMPLES))('our reader %s conforms', async (name, [sample, options]) => {
-  const reader = READERS.find((each) => each.name === name) as Reader;
+test.each(READERS)('our reader $name conforms', async (reader) => {
+  const [sample, options] = SAMPLES[reader.name];
   await checkReader(reader, { samples: [sample], options });
 });
 

@@ -4,6 +4,9 @@ import { file } from './support.js';
 const weeks = (...first: number[]) =>
   [...first, ...Array<number>(48 - first.length).fill(0)].join('\t');
 
+const build = (name: string, inside: string) =>
+  file(`<testsuite name="s"><testcase name="a" time="1">${inside}</testcase></testsuite>`, name);
+
 export const BAR_CHART = `\n\nFrequency of observations in the selected location(s).:\nNumber of taxa: \t2\n
 \tJan\t\t\t\tFeb\nSample Size:\t${weeks(10, 0, 20)}\t\n
 Heron (<em class="sci">Ardea</em>)\t${weeks(0.5, 0, 1)}\t\nRail\t${weeks(0, 0, 2e-3)}\t\n`;
@@ -13,6 +16,19 @@ export const ARFF = `% runs\n@RELATION r\n@attribute 'the item' string\n@attribu
 
 /** A small file of each format, and the options that it needs. */
 export const SAMPLES: Record<string, [Source, ReadOptions?]> = {
+  marxan: [
+    {
+      name: 'reserve',
+      files: [
+        file('id,cost,status\n1,2,0\n2,3,2\n', 'pu.dat'),
+        file('id,prop\n1,0.5\n', 'spec.dat'),
+        file('species,pu,amount\n1,1,4\n1,2,2\n', 'puvspr.dat'),
+      ],
+    },
+  ],
+  junit: [{ name: 'builds', files: [build('1.xml', '<failure/>'), build('2.xml', '')] }],
+  points: [file('id,a,b\np,1,5\nq,4,2\nr,3,3\n'), { family: 'facility-location' }],
+  similarities: [file('id,p,q\np,1,0.2\nq,0.2,1\n'), { family: 'facility-location' }],
   coverage: [{ name: 'reports', files: [file('SF:a.js\nDA:1,1\nend_of_record\n', 'a.info')] }],
   mtx: [file('%%MatrixMarket matrix coordinate real general\n2 2 2\n1 1 0.5\n2 2 1\n')],
   gmt: [file('a\tna\tx\ty\nb\t\tz\n', 'a.gmt')],
