@@ -1,7 +1,7 @@
 import { readFile } from 'node:fs/promises';
 import { gunzipSync } from 'node:zlib';
 import { randomSource } from '@subcover/distributions';
-import { readInstance } from '@subcover/io';
+import { readInstance, type ReadOptions } from '@subcover/io';
 import type { CoverageModel } from '@subcover/model';
 import { openFileSource } from '@subcover/io/node';
 import type { LogCase } from './suite.js';
@@ -12,7 +12,8 @@ export interface LogText {
   readonly runs: readonly (readonly string[])[];
 }
 
-export async function logText(paths: readonly string[]): Promise<LogText> {
+/** `ids` are the runs' own, in the files. */
+export async function logText(paths: readonly string[]): Promise<LogText & { ids: string[] }> {
   let header = '';
   const runs = new Map<string, string[]>();
   for (const path of paths) {
@@ -22,12 +23,12 @@ export async function logText(paths: readonly string[]): Promise<LogText> {
       .split(/\r?\n/);
     header = first;
     for (const row of rows) {
-      const run = `${path} ${row.slice(0, row.indexOf(','))}`;
+      const run = `${path}\n${row.slice(0, row.indexOf(','))}`;
       if (!runs.has(run)) runs.set(run, []);
       runs.get(run)?.push(row.slice(row.indexOf(',')));
     }
   }
-  return { header, runs: [...runs.values()] };
+  return { header, runs: [...runs.values()], ids: [...runs.keys()].map((key) => key.slice(key.lastIndexOf('\n') + 1)) };
 }
 
 export function written({ header, runs }: LogText): string {
@@ -37,11 +38,13 @@ export function written({ header, runs }: LogText): string {
 export async function logModel(
   { costs, runs, split }: LogCase,
   text: LogText,
+  runOrder: ReadOptions['runOrder'] = 'none',
 ): Promise<CoverageModel> {
   const source = { name: 'log.csv', bytes: Buffer.from(written(text)) };
   return (
     await readInstance(source, {
       runs,
+      runOrder,
       split,
       costs: costs ? await openFileSource(costs) : undefined,
     })

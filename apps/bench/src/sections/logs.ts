@@ -4,6 +4,7 @@ import { Run, Simulator } from '@subcover/core';
 import { compare, preparePolicy, type ComparedPolicy, type CompareOptions } from '@subcover/engine';
 import type { CoverageModel } from '@subcover/model';
 import { workerPool } from '@subcover/engine/node';
+import { agree, margin } from '../agree.js';
 import { timeCommand } from '../command.js';
 import { halves, logModel, logText, written } from '../log-text.js';
 import type { Context, LogCase } from '../suite.js';
@@ -77,11 +78,7 @@ async function truth(cases: readonly LogCase[]): Promise<void> {
           forecast: results[at].cost,
           test: (results[at].tested ?? results[at]).cost,
         }));
-        const margin = ({ low, high }: { low: number; high: number }): number => (high - low) / 2;
-        const agreeing = pairs.filter(
-          ({ forecast, test }) =>
-            Math.abs(forecast.mean - test.mean) <= Math.hypot(margin(forecast), margin(test)),
-        );
+        const agreeing = pairs.filter(({ forecast, test }) => agree(forecast, test));
         row(
           isIndependent || at > 0 ? '' : each.name,
           at > 0 ? '' : isIndependent ? 'independent' : 'log',

@@ -69,11 +69,12 @@ export function meanInterval(
         sum + squares * Math.min(2 ** -level, MISSABLE / samples.length, RARE),
       0,
     ) ?? 0;
-  const [least, most] =
-    drifts && byBlocks ? spanOf(byBlocks.means.map((each) => first + scale * each)) : [mean, mean];
+  const [least, most = mean] =
+    drifts && byBlocks ? spanOf(byBlocks.means.map((each) => first + scale * each)) : [];
   return {
     mean,
-    low: Math.min(least, mean - critical * error),
+    // A dear block widens the error, but is no sign that the next could be cheaper than all before it.
+    low: least === undefined ? mean - critical * error : Math.min(least, mean),
     high: Math.max(most, mean + critical * Math.hypot(error, Math.sqrt(unseen / count))),
   };
 }

@@ -51,10 +51,9 @@ export function sampleEvidence<Outcome>(
       if (canHoldOut) return foldsOf(instance, runs, count, random, tried);
       return isIndependent ? [] : [wholeFold(instance, runs, random)];
     },
-    sureness(history, tries) {
-      const weights = runWeights(runs, history);
-      if (!canHoldOut) return { weights };
-      return { ...surenessOf(runs, weights, tries), widening: FOLD_WIDENING };
-    },
+    sureness: (history, tries) => ({
+      ...surenessOf(runs, runWeights(runs, history), tries),
+      ...(canHoldOut && { widening: FOLD_WIDENING }),
+    }),
   };
 }
