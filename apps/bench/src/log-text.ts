@@ -28,7 +28,11 @@ export async function logText(paths: readonly string[]): Promise<LogText & { ids
       runs.get(run)?.push(row.slice(row.indexOf(',')));
     }
   }
-  return { header, runs: [...runs.values()], ids: [...runs.keys()].map((key) => key.slice(key.lastIndexOf('\n') + 1)) };
+  return {
+    header,
+    runs: [...runs.values()],
+    ids: [...runs.keys()].map((key) => key.slice(key.lastIndexOf('\n') + 1)),
+  };
 }
 
 export function written({ header, runs }: LogText): string {

@@ -71,7 +71,12 @@ async function withGaps(cases: readonly LogCase[], texts: readonly LogText[]): P
       for (let seed = 0; seed < SPLITS; seed++) {
         const [train, test] = halves(texts[at], seed);
         const model = await logModel(each, thinned(train, share, seed));
-        const options = { target: each.target, testOn: await logModel(each, test), seed, effort: 0.2 };
+        const options = {
+          target: each.target,
+          testOn: await logModel(each, test),
+          seed,
+          effort: 0.2,
+        };
         lists.push(await oneRound(model, options));
         batches.push(await oneRound(model, { ...options, ...BATCH }));
       }
@@ -91,35 +96,64 @@ async function withGaps(cases: readonly LogCase[], texts: readonly LogText[]): P
 /** Each item's rows in a run are dropped together, with this chance. */
 function thinned({ header, runs }: LogText, share: number, seed: number): LogText {
   const random = randomSource('gaps').derive(seed);
-  const isKept = (row: string, run: number): boolean => random.derive(row.split(',')[1]).stream(run)() >= share;
+  const isKept = (row: string, run: number): boolean =>
+    random.derive(row.split(',')[1]).stream(run)() >= share;
   return { header, runs: runs.map((rows, run) => rows.filter((row) => isKept(row, run))) };
 }
 
 async function large(scratch: string): Promise<void> {
-  const row = table('plan on generated logs, to 60% in three rounds', ['Items', 'Runs', 'Elements', 'Cost', 'Seconds', 'Peak MB']);
+  const row = table('plan on generated logs, to 60% in three rounds', [
+    'Items',
+    'Runs',
+    'Elements',
+    'Cost',
+    'Seconds',
+    'Peak MB',
+  ]);
   for (const [items, runs, elements, size] of [
     [100, 30, 50_000, 1000],
     [5000, 200, 300, 4],
   ]) {
     const random = randomSource('large').stream(items);
     const reaches = Array.from({ length: items }, () =>
-      Array.from({ length: Math.ceil(size * (0.3 + 1.4 * random())) }, () => Math.floor(elements * random())),
+      Array.from({ length: Math.ceil(size * (0.3 + 1.4 * random())) }, () =>
+        Math.floor(elements * random()),
+      ),
     );
     // A run's luck is the share of its reach that each item covers.
     const rows = Array.from({ length: runs }, () => 0.6 + 0.4 * random()).flatMap((luck, run) =>
-      reaches.map((reach, item) => `${run},${item},${reach.filter(() => random() < luck).join(';')}`),
+      reaches.map(
+        (reach, item) => `${run},${item},${reach.filter(() => random() < luck).join(';')}`,
+      ),
     );
     const path = join(scratch, 'large.csv');
     await writeFile(path, `run,item,element\n${rows.join('\n')}`);
-    const { seconds, megabytes, output } = timeCommand('plan', path, '--split', ';', '--target', '60%', '--json');
+    const { seconds, megabytes, output } = timeCommand(
+      'plan',
+      path,
+      '--split',
+      ';',
+      '--target',
+      '60%',
+      '--json',
+    );
     const { expectedCost } = JSON.parse(output) as { expectedCost: { mean: number } };
-    row(...[items, runs, elements, expectedCost.mean].map((each) => figure(each)), figure(seconds, 2), figure(megabytes, 3));
+    row(
+      ...[items, runs, elements, expectedCost.mean].map((each) => figure(each)),
+      figure(seconds, 2),
+      figure(megabytes, 3),
+    );
   }
 }
 
 type Tested = ComparedPolicy & Required<Pick<ComparedPolicy, 'tested'>>;
 
 async function oneRound(model: CoverageModel, options: CompareOptions): Promise<Tested> {
-  const { results } = await compare(model, { ...options, policies: ['tuned'], rounds: [1], lowerBound: false });
+  const { results } = await compare(model, {
+    ...options,
+    policies: ['tuned'],
+    rounds: [1],
+    lowerBound: false,
+  });
   return results[0] as Tested;
 }

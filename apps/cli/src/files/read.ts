@@ -64,7 +64,7 @@ async function readOptionsOf(flags: ReadingFlags): Promise<ReadOptions> {
   return { ...options, readers };
 }
 
-/** Another log of the same items, read in the same way. Its costs, and how its runs relate, play no part. */
+/** Another log of the same items, read in the same way. Its weights, and how its runs relate, play no part. */
 export function readTestLog(
   file: string,
   planned: string,
@@ -73,10 +73,11 @@ export function readTestLog(
   if (file === STANDARD_INPUT && [planned, ...sideFiles(flags)].includes(STANDARD_INPUT)) {
     throw new InputError('--test-on', 'standard input can be read only once. Give a file.');
   }
-  const unused = { costs: undefined, weights: undefined, runs: undefined, attempts: undefined };
+  const unused = { weights: undefined, runs: undefined, attempts: undefined };
   return readModel(file, {
     ...flags,
     ...unused,
+    costs: flags.costs === STANDARD_INPUT ? undefined : flags.costs,
     itemProbability: undefined,
     elementProbability: undefined,
   });
