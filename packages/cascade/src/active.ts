@@ -1,6 +1,5 @@
 import type { Covered } from '@subcover/model';
 import { checkArray, InputError, type Tracker } from '@subcover/types';
-import { BLOCKED, type Search } from './live-edges.js';
 
 /** The nodes that are active, and their weight. They are bits, as a batch is judged in thousands of copies. */
 export class Active implements Tracker<Covered> {
@@ -28,14 +27,6 @@ export class Active implements Tracker<Covered> {
 
   key(): string {
     return this.bits.join();
-  }
-
-  /** A search that keeps out of these nodes: they have had their try at every neighbour. */
-  searchAround(): Search {
-    const { length } = this.weights;
-    const marks = new Int32Array(length);
-    for (let node = 0; node < length; node++) if (this.has(node)) marks[node] = BLOCKED;
-    return { marks, mark: 0, found: new Int32Array(length) };
   }
 
   private take(outcome: Covered): number {

@@ -14,7 +14,6 @@ export function asCascade(
   reading: Pick<FamilyReading<CascadeOptions>, 'name' | 'options' | 'note' | 'warn'>,
 ): CoverageModel {
   const { name, options } = reading;
-  checkIsGraph(read, name);
   const nodes = read.weights.length;
   const edges = read.pairElements.length - nodes;
   if (nodes > CASCADE_LIMITS.nodes || edges > CASCADE_LIMITS.edges) {
@@ -25,6 +24,7 @@ export function asCascade(
       `it has ${has}, and a cascade's limits are ${most}. Take a part of the graph.`,
     );
   }
+  checkIsGraph(read, name);
 
   const isByDegree = options.edgeChances === 'in-degree';
   const hasChances = read.pairProbabilities !== undefined || (options.elementProbability ?? 1) < 1;

@@ -55,7 +55,7 @@ export class SpreadEstimate implements Estimate {
     private readonly active: Active,
     private readonly options: EstimateOptions,
   ) {
-    this.deficit = Math.max(Number.MIN_VALUE, options.target - active.value);
+    this.deficit = Math.max(0, options.target - active.value);
     this.visits = visitsFor(network, options.effort);
     this.key = keyFrom(options.random);
     this.unmoved = new Float64Array(network.size).fill(1);

@@ -38,7 +38,7 @@ export function cascadeInstance(
         const spread = spreadAfter(network, observed);
         return (random) => {
           const world = keyFrom(random.stream(0));
-          return (seed, attempt) => spread(world, seed, attempt);
+          return (seed, attempt, seen) => spread(world, seed, attempt, seen);
         };
       },
       doubts: (rounds) => doubtsOf(network, rounds, (node) => items.at(node)?.id ?? ''),

@@ -1,6 +1,7 @@
 import { subkey, toss, uniform } from './coins.js';
 import type { Graph } from './graph.js';
 import { Lottery } from './lottery.js';
+import type { Search } from './search.js';
 
 /** From this chance on, a coin for each edge is quicker than drawing the live ones. */
 const LIKELY = 0.25;
@@ -54,48 +55,27 @@ export class LiveEdges {
     this.chancesOfNone = this.rates.map((rate) => Math.exp(-rate));
   }
 
-  /**
-   * Writes a node and all that it reaches into `found` from `from` on, and returns where they end.
-   * They are marked with `mark`, and no node whose mark is that high already is entered.
-   */
-  reach(world: number, node: number, { marks, mark, found }: Search, from: number): number {
+  /** Adds a node, and all that it reaches in this world, to the search under way. */
+  reach(world: number, node: number, search: Search): void {
     const { starts, ends, chances, splits, rates, chancesOfNone, isEven, lottery } = this;
-    if (marks[node] >= mark) return from;
-    let length = from;
-    marks[(found[length++] = node)] = mark;
-    for (let at = from; at < length; at++) {
-      const near = found[at];
+    let at = search.length;
+    for (search.meet(node); at < search.length; at++) {
+      const near = search.found[at];
       const key = subkey(world, near);
       const split = splits[near];
-      for (let edge = starts[near]; edge < split; edge++) {
-        const far = ends[edge];
-        if (marks[far] < mark && toss(key, -2 - edge) < chances[edge])
-          marks[(found[length++] = far)] = mark;
-      }
+      const end = starts[near + 1];
+      for (let edge = starts[near]; edge < split; edge++)
+        if (toss(key, -2 - edge) < chances[edge]) search.meet(ends[edge]);
       // The count is found by inversion: `left` is what its coin has beyond the counts so far.
       let chance = chancesOfNone[near];
       for (let left = uniform(key) - chance, count = 1; left >= 0; count++) {
         const ticket = toss(key, count);
-        const end = starts[near + 1];
-        const far =
-          ends[
-            isEven[near] ? split + ((ticket * (end - split)) | 0) : lottery.draw(split, end, ticket)
-          ];
-        if (marks[far] < mark) marks[(found[length++] = far)] = mark;
+        const edge = isEven[near]
+          ? split + ((ticket * (end - split)) | 0)
+          : lottery.draw(split, end, ticket);
+        search.meet(ends[edge]);
         left -= chance *= rates[near] / count;
       }
     }
-    return length;
   }
 }
-
-/** What searches write to. A higher `mark` starts a new one, with nothing to clear. */
-export interface Search {
-  readonly marks: Int32Array;
-  mark: number;
-  /** It must have room for every node. */
-  found: Int32Array;
-}
-
-/** The mark of a node that no search may enter. */
-export const BLOCKED = 2 ** 31 - 1;

@@ -4,9 +4,9 @@
 import type { Active } from './active.js';
 import { subkey } from './coins.js';
 import { startsOf } from './graph.js';
-import { BLOCKED, type Search } from './live-edges.js';
 import type { Network } from './network.js';
 import { Roots } from './roots.js';
+import { Search } from './search.js';
 
 /** The deficit is worth this many roots. More cut gains off more sharply, but leave fewer worlds. */
 const ROOTS_IN_DEFICIT = 8;
@@ -59,9 +59,8 @@ class Drawing {
   private readonly worldOf: Int32Array;
   private readonly worths: Float64Array;
   private readonly lengths: Int32Array;
-  private readonly spread: Int32Array;
+  private readonly spread: Search;
   private sets = 0;
-  private entries = 0;
 
   constructor(
     private readonly network: Network,
@@ -70,10 +69,9 @@ class Drawing {
     const { active, deficit, visits } = draw;
     // The last world may begin just inside the limit, and its last set may hold every node.
     const most = Math.ceil(visits * (1 + MOST_FOR_A_WORLD)) + network.size;
-    const { marks, found } = active.searchAround();
     this.roots = new Roots(network, active, deficit / ROOTS_IN_DEFICIT);
-    this.spread = found;
-    this.search = { marks, mark: 0, found: new Int32Array(most) };
+    this.spread = new Search(active, network.size);
+    this.search = new Search(active, network.size, most);
     this.worldOf = new Int32Array(most >> 1);
     this.worths = new Float64Array(most >> 1);
     this.lengths = new Int32Array(most >> 1);
@@ -83,14 +81,14 @@ class Drawing {
   afterList(number: number): void {
     const { network, draw, search, worlds, spread } = this;
     const key = subkey(draw.key, -2 - number);
-    const blocking = { marks: search.marks, mark: BLOCKED, found: spread };
-    let length = 0;
+    spread.begin();
     draw.listed.forEach((seed, attempt) => {
-      if (network.accepts(key, seed, attempt))
-        length = network.forwards.reach(key, seed, blocking, length);
+      if (network.accepts(key, seed, attempt)) network.forwards.reach(key, seed, spread);
     });
-    let value = 0;
-    for (let at = 0; at < length; at++) value += network.weights[spread[at]];
+    const { length } = spread;
+    search.closed = length > 0 ? draw.active.clone() : draw.active;
+    if (length > 0) search.closed.add(spread.found.subarray(0, length));
+    const value = search.closed.value - draw.active.value;
 
     const first = worlds.length;
     const end = Math.min(draw.visits, this.visits + 2 * (length + draw.listed.length));
@@ -99,12 +97,11 @@ class Drawing {
     this.visits += length + draw.listed.length;
     for (let world = first; world < worlds.length; world++)
       worlds[world].weight /= worlds.length - first;
-    for (let at = 0; at < length; at++) search.marks[spread[at]] = 0;
   }
 
   byNode(): ReverseSets {
     const { worldOf, worths, lengths, worlds } = this;
-    const entries = this.search.found.subarray(0, this.entries);
+    const entries = this.search.found.subarray(0, this.search.length);
     const starts = startsOf(entries, this.network.size);
     const next = starts.slice();
     const sets = new Int32Array(entries.length);
@@ -126,12 +123,14 @@ class Drawing {
     let byWeight = 0;
     for (roots.begin(world); turn < roots.places && this.visits < end; turn++) {
       const root = roots.next();
-      search.mark++;
-      const length = root < 0 ? 0 : backwards.reach(key, root, search, this.entries) - this.entries;
+      const kept = search.length;
+      search.begin(kept);
+      if (root >= 0) backwards.reach(key, root, search);
+      const length = search.length - kept;
       this.visits += 1 + length;
       if (length === 0) continue;
       const own = roots.worthOf(root);
-      this.entries += this.lengths[this.sets] = length;
+      this.lengths[this.sets] = length;
       this.worldOf[this.sets] = world;
       worths[this.sets++] = own;
       worth += own;

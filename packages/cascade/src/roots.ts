@@ -25,7 +25,7 @@ export class Roots {
     const { size, weights } = network;
     this.lottery = new Lottery(size);
     this.steps = this.lottery.fill(0, size, (node) =>
-      active.has(node) ? 0 : Math.min(1, weights[node] / step),
+      active.has(node) || weights[node] === 0 ? 0 : Math.min(1, weights[node] / step),
     );
     this.places = Math.ceil(this.steps);
     let stride = Math.ceil(GOLDEN * this.places);

@@ -1,8 +1,16 @@
 import type { Distribution, Observation } from './distribution.js';
 import type { RandomSource } from './random.js';
+import type { Tracker } from './tracker.js';
 
-/** How every item turns out. Attempts count from 0, and the same question gets the same answer. */
-export type World<Outcome> = ((item: number, attempt: number) => Outcome) & {
+/**
+ * How every item turns out. Attempts count from 0, and the same question gets the same answer.
+ * `seen` holds a run's outcomes so far. Given that, an answer may leave out what it has already.
+ */
+export type World<Outcome> = ((
+  item: number,
+  attempt: number,
+  seen?: Tracker<Outcome>,
+) => Outcome) & {
   /** What the try costs here, if not the item's own cost. Like the outcome, it is known only afterwards. */
   readonly costOf?: (item: number, attempt: number) => number | undefined;
   /** For a past run: whether it did not measure the item, so that the outcome is another run's. */

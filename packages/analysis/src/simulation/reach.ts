@@ -114,7 +114,7 @@ function finalValue<Outcome>(
   const live = new Ledger(problem, history);
   const exhaust = (item: number, isWanted: () => boolean): void => {
     while (live.tried[item] === 0 && isWanted()) {
-      live.add(item, world(item, live.attemptsMade(item)));
+      live.add(item, world(item, live.attemptsMade(item), live.seen));
       meter.spent += view ? 10 + view.byItem.starts[item + 1] - view.byItem.starts[item] : 100;
     }
   };

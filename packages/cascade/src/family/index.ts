@@ -20,4 +20,6 @@ export const cascadeFamily: Family<CascadeOptions> = {
   ],
   model: async (read, reading) => (await import('../as-cascade.js')).asCascade(read, reading),
   instance: async (model) => (await import('../instance.js')).cascadeInstance(model),
+  // The items' own pairs hold the whole graph.
+  stored: () => ({}),
 };

@@ -37,7 +37,7 @@ function lengthsTo<Outcome>(
     const live = new Ledger(problem, history);
     let length = 0;
     for (let item = list.at(0); item >= 0; item = list.at(length)) {
-      live.add(item, world(item, live.attemptsMade(item)));
+      live.add(item, world(item, live.attemptsMade(item), live.seen));
       length++;
       if (problem.reaches(live.seen.value, value)) break;
     }

@@ -48,7 +48,9 @@ export class LastBatch<Outcome> {
     let best = cutter.cut(history, list, goal);
     // All that can be had is the goal where the confidence cannot be.
     const chance = Math.min(goal, best.chance);
-    if (chance === 0) return withoutNeedless(problem, history, best.items);
+    // Caution is judged by each item's own chances, which mislead where a family has estimates.
+    if (chance === 0 || problem.shortcuts.estimate)
+      return withoutNeedless(problem, history, best.items);
 
     const cautious = new LazyList(completeList(forecaster, history, this.byCaution(history)));
     const other = cutter.cut(history, cautious, goal, best.cost);
@@ -84,6 +86,7 @@ export class LastBatch<Outcome> {
   /** The chance that trying everything reaches the target, or 1 if it is nearly that. */
   private reach(history: History<Outcome>): number {
     const { problem } = this;
+    if (problem.reaches(problem.floor(history.seen, history.tried))) return 1;
     const ceiling = problem.ceiling(history.seen, history.tried);
     const { most } = riskBounds(problem, history, ceiling);
     if (problem.reaches(ceiling) && most <= SMALL_RISK * (1 - this.confidence)) return 1 - most;

@@ -42,7 +42,7 @@ export class WorldOdds<Outcome> implements Odds {
     const goal = goalOf(problem);
     this.meter.spent += 80 * this.open.length;
     this.open = this.open.filter(({ world, weight, seen }) => {
-      seen.add(world(item, attempt), problem.sourceOf(item));
+      seen.add(world(item, attempt, seen), problem.sourceOf(item));
       const isDone = goal.isMet(seen, stock.tried);
       if (isDone) this.estimate += weight;
       return !isDone;

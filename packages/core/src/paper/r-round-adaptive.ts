@@ -1,6 +1,6 @@
 // r-ROUND-ADAPTIVE of Agarwal, Assadi and Khanna (SODA 2019), section 5.2.
 
-import type { History, Instance, Policy } from '@subcover/types';
+import { InputError, type History, type Instance, type Policy } from '@subcover/types';
 import { inMode } from '../batches/in-batches.js';
 import { checkPolicyCall } from '../checks/options.js';
 import { completeList } from '../forecast/forecast-order.js';
@@ -8,7 +8,7 @@ import { Forecaster } from '../forecast/forecast.js';
 import { goalOf } from '../goal/goal-of.js';
 import type { RoundOptions } from '../policies/options.js';
 import { firstTrue } from '../rules/first-true.js';
-import type { Problem } from '../state/problem.js';
+import { problemOf, type Problem } from '../state/problem.js';
 import { checkConstants, reduceWith, type ReduceConstants } from './reduce.js';
 
 export interface ReducePolicyOptions extends RoundOptions, ReduceConstants {}
@@ -23,6 +23,10 @@ export function reducePolicy<Outcome>(
 ): Policy<Outcome> {
   checkPolicyCall(instance, options);
   checkConstants(options);
+  if (problemOf(instance).shortcuts.estimate) {
+    const why = 'it draws each item by itself, and here items share their chances.';
+    throw new InputError('policy reduce', `${why} Choose tuned, score or greedy.`);
+  }
   const fit = (to: Instance<Outcome>): Policy<Outcome> => rRoundAdaptive(to, options);
   return inMode(fit(instance), options, fit);
 }

@@ -123,7 +123,7 @@ export class Simulator<Outcome> {
     for (const item of round.items) {
       checkListed(this.policy, live, item);
       const attempt = live.attemptsMade(item);
-      const outcome = world(item, attempt);
+      const outcome = world(item, attempt, live.seen);
       const cost = world.costOf?.(item, attempt);
       live.add(item, outcome, cost);
       observations.push(cost === undefined ? { item, outcome } : { item, outcome, cost });

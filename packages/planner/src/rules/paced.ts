@@ -2,7 +2,7 @@ import { byGainPerCost, Stock, stopValue } from '@subcover/core';
 import { byJointScore, byScore } from '@subcover/core/internal';
 import { zeros, type History } from '@subcover/types';
 import type { Planner } from '../planner.js';
-import { balancedList, scoredList } from './estimated.js';
+import { estimatedList, scoredList } from './estimated.js';
 import type { PacedRule, RoundList } from './rule.js';
 
 export function pacedList<Outcome>(
@@ -16,7 +16,7 @@ export function pacedList<Outcome>(
   const stopAt = stopValue(problem, history.seen.value, share, planner.goal.aim(history));
   if (problem.shortcuts.estimate) {
     return rule.kind === 'forecast'
-      ? balancedList(planner, history, share)
+      ? estimatedList(planner, history, share)
       : scoredList(planner, history, stopAt);
   }
   const head =
