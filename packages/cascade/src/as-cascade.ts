@@ -6,8 +6,6 @@ import type { CascadeOptions } from './family/index.js';
 /** At these, a plan takes minutes, and about 2 GB on each thread. */
 export const CASCADE_LIMITS = { nodes: 1_000_000, edges: 10_000_000 } as const;
 
-const FAMILY = { name: 'cascade', spreads: true };
-
 /** The model of a graph, in which a node covers its neighbours, as one in which they pass it on. */
 export function asCascade(
   read: CoverageModel,
@@ -47,7 +45,7 @@ export function asCascade(
   );
   return {
     ...withProbabilities(model, { itemProbability }),
-    family: FAMILY,
+    family: { name: 'cascade', spreads: true },
   };
 }
 

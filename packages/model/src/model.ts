@@ -69,6 +69,8 @@ export interface CoverageData {
 /** A family's name, beside plain data of its own. Workers read its typed arrays in place. */
 export interface FamilyData {
   readonly name: string;
+  /** Whether an item's pairs are only the first hop, so that a try may cover other elements too. */
+  readonly spreads?: boolean;
 }
 
 /** Plain data, so it can be cloned to a worker or stored. */

@@ -1,15 +1,11 @@
 import { elementChances } from './distribution.js';
 import { hasUnsurePairs, ROUNDING, type CoverageData } from './model.js';
 
-function spreads({ family }: CoverageData): boolean {
-  return family !== undefined && 'spreads' in family;
-}
-
 /** Whether the model gives this outcome, of distinct elements, any chance. */
 export function isPossible(model: CoverageData, item: number, outcome: readonly number[]): boolean {
   const { branchStarts, pairStarts, pairElements, pairProbabilities } = model;
   // Only the family's worlds can tell what a spread explains.
-  if (spreads(model)) return true;
+  if (model.family?.spreads) return true;
   const covered = new Set(outcome);
   let total = 0;
   for (let branch = branchStarts[item]; branch < branchStarts[item + 1]; branch++) {
@@ -30,7 +26,7 @@ export function workingOutcome(model: CoverageData, item: number): number[] | un
   const { branchStarts, pairStarts } = model;
   const [first, end] = [branchStarts[item], branchStarts[item + 1]];
   if (end - first > 1 || hasUnsurePairs(model, first, end)) return undefined;
-  if (spreads(model) && pairStarts[end] - pairStarts[first] > 1) return undefined;
+  if (model.family?.spreads && pairStarts[end] - pairStarts[first] > 1) return undefined;
   return Array.from(model.pairElements.subarray(pairStarts[first], pairStarts[end]));
 }
 

@@ -32,7 +32,7 @@ export class WorkMeter<Outcome> implements Meter {
     this.perGain = view ? view.byItem.columns.length / Math.max(1, items) : this.steps.gain / 2;
     const middle = items > 0 ? problem.distribution(items >> 1) : undefined;
     this.outcomes = Math.max(2, middle?.support?.(PANEL)?.length ?? PANEL);
-    this.size = items * (this.perGain + 4);
+    this.size = this.steps.estimate ?? items * (this.perGain + 4);
   }
 
   chargeResidual({ entriesRead, items, needs }: Residual): void {

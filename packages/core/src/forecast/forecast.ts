@@ -17,7 +17,7 @@ import { Scenarios } from './scenarios.js';
 
 const DEFAULT_SAMPLES = 256;
 
-/** The first round is planned once for all trials, so its estimate has this many times the effort. */
+/** The first round is planned once for all trials, so it has this many times the effort, over the number of rounds. */
 const OPENING_EFFORT = 24;
 
 export interface ForecastOptions<Outcome> {
@@ -68,15 +68,17 @@ export class Forecaster<Outcome> {
     );
   }
 
-  /** What a round's list rests on. Only for a family that has estimates. */
+  /** What a round's list rests on, in a plan of so many rounds. Only for a family that has estimates. */
   estimate(
     history: History<Outcome>,
+    rounds: number,
     { stopAt, effort = 1 }: Partial<Pick<EstimateOptions, 'stopAt' | 'effort'>> = {},
   ): Estimate {
     const { problem } = this.gains;
     const round = history.rounds.length;
+    const opening = round === 0 ? Math.max(1, OPENING_EFFORT / rounds) : 1;
     // One with fewer samples than usual is for a race, which takes no more care anywhere.
-    const care = this.samples < DEFAULT_SAMPLES ? 1 : effort * (round === 0 ? OPENING_EFFORT : 1);
+    const care = this.samples < DEFAULT_SAMPLES ? 1 : effort * opening;
     const options = this.estimateOptions(goalOf(problem).aim(history), care, round);
     return problem.shortcuts.estimate?.(history.seen, { ...options, stopAt }) as Estimate;
   }

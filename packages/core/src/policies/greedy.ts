@@ -35,7 +35,7 @@ export function greedyPolicy<Outcome>(
       const [learnt] = evidenceOf(problem).joint
         ? byJointScore(forecaster, history, problem.target)
         : problem.shortcuts.estimate
-          ? byEstimate(problem, history, forecaster.estimate(history))
+          ? byEstimate(problem, history, forecaster.estimate(history, Infinity))
           : [];
       if (learnt !== undefined) return { items: [learnt], stopAt: problem.target };
 

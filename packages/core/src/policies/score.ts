@@ -66,7 +66,7 @@ function inSequence<Outcome>(instance: Instance<Outcome>, options: ScoreOptions)
       );
       if (problem.shortcuts.estimate)
         return {
-          items: byEstimate(problem, history, forecaster.estimate(history, { stopAt })),
+          items: byEstimate(problem, history, forecaster.estimate(history, rounds, { stopAt })),
           stopAt,
         };
       const head = evidenceOf(problem).joint

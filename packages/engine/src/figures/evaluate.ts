@@ -43,7 +43,7 @@ export async function evaluate<Outcome>(
   // Policies that are compared must meet the same worlds, so only one alone can have a count of its own.
   const count = async (): Promise<number> =>
     askedTrials ??
-    defaultTrials(setup, isAlone && !problem.shortcuts.view ? (await tuned).trialWork : undefined);
+    defaultTrials(setup, isAlone && !problem.shortcuts.view ? await tuned : undefined);
   const evaluation = await sampled(scheduler, spec, tuned, count);
   if (evidence.hasOwnCosts) return withOverruns(evaluation, problem.budget - history.spent);
   return isLastBatch(setup, spec) ? evaluation : withinRange(setup, evaluation);

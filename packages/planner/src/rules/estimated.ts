@@ -20,7 +20,7 @@ export function estimatedList<Outcome>(
 ): RoundList {
   const { problem, forecaster, goal, options } = planner;
   const aim = goal.aim(history);
-  const start = (): Estimate => forecaster.estimate(history, { effort: options.effort });
+  const start = (): Estimate => forecaster.estimate(history, options.rounds, { effort: options.effort });
   if (planner.seeksValue)
     return { head: mostValue(planner, history, start), stopAt: aim, hasTail: false };
   const estimate = start();
@@ -46,7 +46,7 @@ export function scoredList<Outcome>(
   history: History<Outcome>,
   stopAt: number,
 ): RoundList {
-  const estimate = planner.forecaster.estimate(history, { stopAt });
+  const estimate = planner.forecaster.estimate(history, planner.options.rounds, { stopAt });
   return { head: byEstimate(planner, history, estimate), stopAt, hasTail: false };
 }
 

@@ -24,12 +24,16 @@ const DRAFT_PATIENCE = 4;
 /** A trial in batch mode has to choose its batches, so races need this many times the work. */
 const BATCH_PATIENCE = 5;
 
+/** Lists from estimates differ little and their costs vary widely, so a race is luck without this many times the trials. */
+const ESTIMATED_NOISE = 10;
+
 /** In a race, a later round's list rests on fewer scenarios: enough to see each item work this often. */
 const RACING = { leastSamples: 32, successes: 16, mostSamples: 256, withoutView: 64 };
 
 /** Whether a plan's cost will be known exactly, so that the least saving shows. */
 export function isExact<Outcome>({ problem, evidence }: Planner<Outcome>): boolean {
-  return evidence.isComplete || (evidence.basis === 'model' && problem.costs.length <= FEW_ITEMS);
+  const isListable = evidence.basis === 'model' && problem.isIndependent;
+  return evidence.isComplete || (isListable && problem.costs.length <= FEW_ITEMS);
 }
 
 /** A larger instance is worth a longer wait, but its steps slow down once it outgrows the cache. */
@@ -37,8 +41,8 @@ export function usualWorkOf<Outcome>(planner: Planner<Outcome>): number {
   const { size } = planner.meter;
   // Shared repairs leave prices to be searched for, however small the instance.
   const patience = Math.max(sharesRepairs(planner) ? 1 : 0, size / ORDINARY_SIZE) ** POWER.patience;
-  const least =
-    planner.problem.shortcuts.view || planner.problem.shortcuts.estimate ? 0 : DRAFT_PATIENCE;
+  const { view, estimate } = planner.problem.shortcuts;
+  const least = view || estimate ? 0 : DRAFT_PATIENCE;
   const slowness = Math.max(1, size / CACHED_SIZE) ** POWER.slowness;
   // With few rounds, more hangs on the first.
   const stakes = planner.options.rounds <= 2 ? 2 : 1;
@@ -51,6 +55,7 @@ export function usualWorkOf<Outcome>(planner: Planner<Outcome>): number {
 
 /** The steps of reading, once, all that tuning plans from. A fold reads every run of a log. */
 export function sizeToTune<Outcome>({ meter, problem, evidence }: Planner<Outcome>): number {
+  if (problem.shortcuts.estimate) return ESTIMATED_NOISE * meter.size;
   if (!evidence.isTunedHeldOut) return meter.size;
   const chances = problem.shortcuts.view?.byItem.probabilities;
   const covered = chances?.reduce((sum, chance) => sum + chance, 0) ?? meter.size;

@@ -15,9 +15,6 @@ export interface Method {
   readonly steps: readonly Step[];
 }
 
-/** A balanced round stops a little early, as the later ones will do better than its own list would. */
-const BALANCED_PACE = 0.85;
-
 /** With a target of so few gains, the published stop values end a round almost at once, and later ones do better. */
 const FEW_GAINS = 16;
 const LATE_PACE = 1.4;
@@ -81,8 +78,7 @@ export function methodsFor<Outcome>(planner: Planner<Outcome>, rounds: number): 
     start: paced('forecast', 1, later),
     steps: stops,
   };
-  if (problem.shortcuts.estimate)
-    return [{ ...forecast, start: paced('forecast', BALANCED_PACE, BALANCED_PACE) }, score];
+  if (problem.shortcuts.estimate) return [forecast, score];
   const knapsack: Method = {
     name: 'knapsack',
     start: { ...throughout({ kind: 'knapsack' }, rounds), ...spending },

@@ -194,8 +194,9 @@ function trialWorkOf<Outcome>(
   { first }: Strategy,
   known: Candidate,
 ): number {
+  const hasScenarios = !evidence.joint && !problem.shortcuts.estimate;
   const isSampled =
-    first.kind === 'score' && !evidence.joint && known.tuning.strategy.first.kind !== 'score';
+    first.kind === 'score' && hasScenarios && known.tuning.strategy.first.kind !== 'score';
   return isSampled
     ? (known.meanTries * meter.perSampledItem(racingSamplesOf(problem))) / 2
     : (known.workPerTrial ?? 0);

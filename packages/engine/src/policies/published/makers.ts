@@ -13,6 +13,7 @@ export const reduce: PolicyMaker = {
 
 export const greedy: PolicyMaker = {
   name: 'greedy',
+  roundsFor: () => null,
   create: greedyPolicy,
   caveat: unproved('greedy'),
 };

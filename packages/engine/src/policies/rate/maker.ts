@@ -24,7 +24,8 @@ export const rate: PolicyMaker = {
 };
 
 /** Every past run counts alike, however old. An item that none has measured goes by its own chances. */
-function meanGainsOf<Outcome>({ gains }: Forecaster<Outcome>): Float64Array {
+function meanGainsOf<Outcome>(forecaster: Forecaster<Outcome>): Float64Array {
+  const { gains } = forecaster;
   const { problem } = gains;
   const { costs, target, instance } = problem;
   const [totals, tries] = [new Float64Array(costs.length), new Int32Array(costs.length)];
@@ -33,8 +34,9 @@ function meanGainsOf<Outcome>({ gains }: Forecaster<Outcome>): Float64Array {
     tries[item]++;
   }
   const nothing = instance.objective.tracker();
+  const estimate = problem.shortcuts.estimate && forecaster.fastest(nothing);
   return totals.map((total, item) => {
-    if (tries[item] === 0) return gains.expected(nothing, item);
+    if (tries[item] === 0) return estimate?.gain(item) ?? gains.expected(nothing, item);
     return isSearch(problem) ? target * findRate(total / target, tries[item]) : total / tries[item];
   });
 }
