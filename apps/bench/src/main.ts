@@ -7,6 +7,7 @@ import { generatedSuite } from './generated-suite.js';
 import { publicSuite } from './public-suite.js';
 import { batch, cost, others, sensors } from './sections/cost.js';
 import { budget } from './sections/budget.js';
+import { cascades } from './sections/cascades.js';
 import { failures } from './sections/failures.js';
 import { families } from './sections/families.js';
 import { greedy } from './sections/greedy.js';
@@ -31,6 +32,7 @@ const SECTIONS = new Map<string, Section>(
     failures,
     budget,
     families,
+    cascades,
     small,
     sure,
     greedy,

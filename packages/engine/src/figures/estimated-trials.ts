@@ -31,7 +31,11 @@ export function estimatedTrials<Outcome>(
   const planned = spec
     ? [spec.rounds]
     : makers.flatMap((maker) => [
-        ...new Set(DEFAULTS.comparedRounds.map((asked) => maker.roundsFor ? maker.roundsFor(asked) : asked)),
+        ...new Set(
+          DEFAULTS.comparedRounds.map((asked) =>
+            maker.roundsFor ? maker.roundsFor(asked) : asked,
+          ),
+        ),
       ]);
   const estimates = planned.reduce((sum: number, each) => sum + estimatesOf(each), WORTH.playing);
   return ((done > 0 ? ONCE_BEGUN : 1) * ALLOWANCE) / Math.sqrt(steps * estimates);

@@ -20,7 +20,8 @@ export function estimatedList<Outcome>(
 ): RoundList {
   const { problem, forecaster, goal, options } = planner;
   const aim = goal.aim(history);
-  const start = (): Estimate => forecaster.estimate(history, options.rounds, { effort: options.effort });
+  const start = (): Estimate =>
+    forecaster.estimate(history, options.rounds, { effort: options.effort });
   if (planner.seeksValue)
     return { head: mostValue(planner, history, start), stopAt: aim, hasTail: false };
   const estimate = start();
