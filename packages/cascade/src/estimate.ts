@@ -5,7 +5,10 @@ import type { Network } from './network.js';
 import { drawSets, type ReverseSets } from './reverse-sets.js';
 
 /** The nodes that an estimate visits at an effort of 1. Twice as many save under 0.3% of the seeds. */
-const VISITS = { least: 10_000, byNode: 40, byEdge: 4 };
+const VISITS = { byNode: 40, byEdge: 4 };
+
+/** A small graph gets this many more, since precision is cheap there. */
+const SPARE_VISITS = { byNode: 400, most: 10_000 };
 
 /** No effort takes more visits than this, unless the graph's size does: each holds 16 bytes. */
 const MOST_VISITS = 8_000_000;
@@ -26,7 +29,8 @@ const RERANKING = 1.25;
 export const STEPS_IN_A_VISIT = 20;
 
 export function visitsFor({ size, graph }: Network, effort: number = 1): number {
-  const usual = VISITS.least + VISITS.byNode * size + VISITS.byEdge * graph.ends.length;
+  const spare = Math.min(SPARE_VISITS.most, SPARE_VISITS.byNode * size);
+  const usual = spare + VISITS.byNode * size + VISITS.byEdge * graph.ends.length;
   return Math.ceil(Math.max(size, Math.min(effort * usual, Math.max(usual, MOST_VISITS))));
 }
 

@@ -18,7 +18,7 @@ function estimateOf(
   const seen = objective.tracker();
   seen.add(active);
   const random = randomSource(2).stream(0);
-  return objective.shortcuts!(items)!.estimate!(seen, { random, effort: 30, ...rest });
+  return objective.shortcuts!(items)!.estimate!(seen, { random, effort: 150, ...rest });
 }
 
 function expectNear(actual: number, exact: number, share: number = 0.03): void {
