@@ -1,7 +1,7 @@
 // What a model or an instance is made of, for `inspect`.
 import { supplyOf } from '@subcover/analysis/internal';
 import { historyOf, type Problem } from '@subcover/core';
-import { itemKind, type CoverageModel, type ItemKind } from '@subcover/model';
+import { itemKind, outcomeIfWorked, type CoverageModel, type ItemKind } from '@subcover/model';
 import { isModel, type Setup, type Source } from '../request/setup.js';
 
 /** An item with more outcomes than this is told only by whether it knows each element's chance. */
@@ -38,7 +38,11 @@ export function kindsOf<Outcome>(
 ): Record<ItemKind, number> {
   const nothing = problem.instance.objective.tracker();
   const kindOf = (item: number): ItemKind => {
-    if (isModel(source)) return itemKind(source, item);
+    if (isModel(source)) {
+      // A spread has many ways to go, whatever its first hop is like.
+      const goesOn = source.family?.spreads && outcomeIfWorked(source, item) === undefined;
+      return goesOn ? 'finite' : itemKind(source, item);
+    }
     const distribution = problem.distribution(item);
     const support = distribution.support?.(MOST_LISTED);
     if (support === undefined) return distribution.elementChances?.() ? 'independent' : 'finite';

@@ -42,6 +42,7 @@ export async function openRequest<Outcome>(
   const setup = withTarget(opened, source, options.target, remarks);
   if (isModel(source)) remarkOnVerdicts(source, setup, remarks);
   checkLimits(setup, remarks);
+  for (const doubt of given.worlds?.doubts?.(request.observed) ?? []) remarks.warn(doubt);
   return setup;
 }
 
