@@ -49,6 +49,15 @@ describe.each([1, 2, 3])('sure items of a custom function, seed %i', (seed) => {
     );
   });
 
+  it('keep to a limit on their number, with a target or without', () => {
+    const few = SUBSETS.filter((set) => set.length <= 3);
+    const most = Math.max(...few.map(valueOf));
+    expect(valueOf(listOf({ objective, items, maxItems: 3 }, 0.1))).toBe(most);
+    const enough = few.filter((set) => valueOf(set) >= 0.95 * most);
+    const list = listOf({ objective, items, maxItems: 3, target: 0.95 * most }, 0.1);
+    expect([list.length <= 3, costOf(list)]).toEqual([true, Math.min(...enough.map(costOf))]);
+  });
+
   it('are worth as much as any set within the budget that holds the required item', () => {
     const list = listOf({ objective, items, budget: 9, required: [3] }, 0.1);
     const allowed = SUBSETS.filter((set) => set.includes(3) && costOf(set) <= 9);
@@ -74,4 +83,21 @@ it('lists an item as often as it helps and may be tried', () => {
     { id: 'one', cost: 2, distribution: sure(1) },
   ];
   expect(listOf({ objective: custom(total), items, target: 10 }, 0.1)).toEqual([0, 0, 0, 2]);
+});
+
+it('finds what greedy and its swaps miss, among too many items to go through', () => {
+  // Two items split the clients in halves. Each of the others takes more than half of what is left.
+  const bands = [64, 32, 16, 8, 4, 2];
+  const half = (side: number) => bands.map((_, band) => `${side} ${band}`);
+  const sets = [
+    half(0),
+    half(1),
+    ...bands.flatMap((_, band) => Array<string[]>(6).fill([`0 ${band}`, `1 ${band}`])),
+  ];
+  const objective = custom((some: number[]) =>
+    total([...new Set(some.flatMap((set) => sets[set]))].map((client) => bands[Number(client[2])])),
+  );
+  const items = sets.map((_, set) => ({ id: `${set}`, cost: 1, distribution: sure(set) }));
+  expect(listOf({ objective, items }, 1e-9)).toHaveLength(6);
+  expect(listOf({ objective, items }, 0.3).toSorted()).toEqual([0, 1]);
 });

@@ -1,5 +1,5 @@
 import { Stock, type Prices } from '@subcover/core';
-import { waitingItems } from '@subcover/core/internal';
+import { placesLeft, waitingItems } from '@subcover/core/internal';
 import type { History, Tracker } from '@subcover/types';
 import { draftOf } from '../drafts/draft-of.js';
 import type { Planner } from '../planner.js';
@@ -27,7 +27,7 @@ export class Errand<Outcome> {
       stock.take(item);
       this.play(this.seen, item);
     }
-    this.room = { money: stock.money, items: Infinity };
+    this.room = { money: stock.money, items: placesLeft(problem, history) };
     this.attempts = Int32Array.from(stock.tried, (tried, item) =>
       tried === 0 ? stock.attemptsLeft(item) : 0,
     );

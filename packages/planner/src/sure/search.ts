@@ -58,7 +58,7 @@ export class Search {
   descend(end: number): void {
     const { moves, limits } = this;
     const { choice } = moves;
-    choice.become(this.best.items);
+    this.settle();
     let queue: number[] = [];
     for (let idle = 0; idle < choice.members.length && choice.menu.meter.spent < end; idle++) {
       if (queue.length === 0) queue = [...choice.members];
@@ -94,7 +94,25 @@ export class Search {
     }
   }
 
-  private room(): Room {
+  /** Takes the set as it stands for the best, if it is better. */
+  consider(): boolean {
+    const { choice, aim } = this.moves;
+    if (!isBetter(choice, this.best, aim, choice.menu.tolerance)) return false;
+    this.best = this.current();
+    return true;
+  }
+
+  /** Goes back to the best set, and drops what it does not need. */
+  settle(): void {
+    const { moves } = this;
+    moves.choice.become(this.best.items);
+    moves.prune();
+    moves.choice.keep();
+    this.best = this.current();
+  }
+
+  /** What a better set must stay within. */
+  room(): Room {
     const { best, limits } = this;
     if (best.value < this.moves.aim) return limits;
     return { ...limits, money: best.cost > 0 ? best.cost * (1 - ROUNDING) : -1 };
@@ -123,16 +141,14 @@ export class Search {
     return moves.shed(room, best);
   }
 
-  /** Keeps the set if it is the best so far. */
+  /** Prunes a set that may be the best so far, and keeps it if it is. */
   private record(): boolean {
     const { moves, best } = this;
     const { choice, aim } = moves;
-    const { tolerance } = choice.menu;
-    if (!moves.isEnough && (best.value >= aim || choice.value < best.value - tolerance))
+    if (!moves.isEnough && (best.value >= aim || choice.value < best.value - choice.menu.tolerance))
       return false;
     moves.prune();
-    if (!isBetter(choice, best, aim, tolerance)) return false;
-    this.best = this.current();
+    if (!this.consider()) return false;
     choice.keep();
     return true;
   }

@@ -1,5 +1,6 @@
 import type { History } from '@subcover/types';
 import type { Planner } from '../planner.js';
+import { branchAndBound } from './branching.js';
 import { Errand } from './errand.js';
 import { greedySet, inGreedyOrder } from './greedy.js';
 import { isBetter, Search } from './search.js';
@@ -12,6 +13,9 @@ const WORK = { steps: 1.2e8, greedies: 3, calls: 200_000 };
 
 /** A small instance has been searched through long before that: after so many moves for each item. */
 const MOVES_PER_ITEM = 100;
+
+/** With more items than this, branch and bound seldom ends within its half of the work. */
+const FEW_ITEMS = 30;
 
 /** Where places run out, an item pays these times the mean cost for its place, from a little to all that matters. */
 const TOLLS = [0.5, 2, 8, 1000];
@@ -47,7 +51,10 @@ export function sureList<Outcome>(planner: Planner<Outcome>, history: History<Ou
   for (let pass = 0; pass < passes; pass++) {
     const end = meter.spent + work;
     search.descend(end - work / 2);
-    search.anneal(effort * MOVES_PER_ITEM * ranked.length, end, random);
+    const isSmall = ranked.length <= FEW_ITEMS && !problem.hasRetries && !choice.isEstimate;
+    const isOptimal = isSmall && branchAndBound(search, end - work / 2);
+    search.settle();
+    if (!isOptimal) search.anneal(effort * MOVES_PER_ITEM * ranked.length, end, random);
     search.descend(end + work / 2);
     if (choice.isEstimate) search.correct(errand.trackerWith(search.best.items).value);
     if (isBetter(search.best, best, errand.aim, problem.tolerance)) best = search.best;
