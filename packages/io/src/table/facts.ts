@@ -39,7 +39,11 @@ export class Facts {
       };
     }
     const { value } = this.last;
-    while (rows.length <= index) for (const each of [rows, values, counts]) each.push(0);
+    while (rows.length <= index) {
+      rows.push(0);
+      values.push(0);
+      counts.push(0);
+    }
     if (counts.values[index]++ === 0) rows.values[index] = row.number;
     else if (values.values[index] !== value && !this.kind.varies) {
       const orRuns = fact === 'cost' ? ', or if it differs from try to try, give --run-column' : '';
@@ -61,9 +65,9 @@ export class Facts {
   }
 
   forEach(visit: (index: number, value: number) => void): void {
-    this.counts
-      .view()
-      .forEach((count, index) => count > 0 && visit(index, this.values.values[index]));
+    const [counts, values] = [this.counts.view(), this.values.values];
+    for (let index = 0; index < counts.length; index++)
+      if (counts[index] > 0) visit(index, values[index]);
   }
 
   /** Writes what was read over `target`, and warns of the ids that had nothing. */
