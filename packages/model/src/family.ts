@@ -9,6 +9,14 @@ export interface StoredFamily extends FamilyData {
   readonly stored: Readonly<Record<string, unknown>>;
 }
 
+/** What an id in a result was taken for. */
+export interface Reported {
+  /** Absent if it adds nothing. */
+  readonly element?: number;
+  /** For a warning, if that is not all that the id said. */
+  readonly doubt?: string;
+}
+
 /** What a family knows of a file, besides the model that was read from it. */
 export interface FamilyReading<Options = object> {
   /** The file's name, for messages. */
@@ -61,6 +69,13 @@ export interface Family<Options = object> {
   instance(
     model: CoverageData & { readonly itemIds?: readonly string[] },
   ): Instance<Covered> | Promise<Instance<Covered>>;
+  /** For ids in an item's result that say more than an element. Undefined leaves the id to `find`. */
+  reported?(
+    model: CoverageModel,
+    item: number,
+    id: string,
+    find: (id: string) => number | undefined,
+  ): Reported | undefined;
   /** Its data as JSON, which comes back to `model` as a `StoredFamily`. Without this, no instance file holds it. */
   stored?(model: CoverageModel): object;
 }

@@ -6,6 +6,7 @@ export type {
   FamilyReading,
   SideSource,
   SideTable,
+  Reported,
   StoredFamily,
 } from './family.js';
 export { modelInstance, modelItems, type ModelInstanceOptions } from './instance.js';

@@ -55,7 +55,7 @@ function coverFacts({ expectedCost, expectedValue, lowerBound, target }: PlanRep
   const verdict =
     lowerBound >= cost * (1 - 1e-12)
       ? 'so this cover is proved cheapest'
-      : `so this cover is not proved cheapest: another may save up to ${chance(1 - lowerBound / cost)}`;
+      : `so this cover is not proved cheapest: another may save ${chance(1 - lowerBound / cost).replace(/^(?=\d)/, 'up to ')}`;
   return facts([...pairs, ['Lower bound', `${exact(lowerBound)}, ${verdict}`]]);
 }
 

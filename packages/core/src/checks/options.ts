@@ -8,6 +8,7 @@ const OF_POLICIES = [
   ...['rounds', 'random', 'mode', 'confidence', 'samples', 'effort', 'tuning', 'meter', 'history'],
   ...['alpha', 'iterations', 'maxRejections', 'phases', 'drawsPerAlpha', 'share', 'maxWork'],
   'baselineEffort',
+  'suggested',
 ];
 const OF_OTHER_CALLS = ['worlds', 'trials', 'seed', 'seen', 'signal', 'policy', 'locateFile'];
 

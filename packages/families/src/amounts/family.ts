@@ -1,4 +1,5 @@
 import type { Family, ProbabilityOptions } from '@subcover/model';
+import { reportedAmount } from './reported.js';
 import { storedAmounts } from './stored.js';
 
 export interface AmountsOptions extends ProbabilityOptions {
@@ -29,5 +30,6 @@ export const amountsFamily: Family<AmountsOptions> = {
   ],
   model: async (read, reading) => (await import('./model.js')).amountsModel(read, reading),
   instance: async (model) => (await import('./instance.js')).amountsInstance(model),
+  reported: reportedAmount,
   stored: storedAmounts,
 };

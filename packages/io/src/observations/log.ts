@@ -1,3 +1,4 @@
+import { familyNamed } from '@subcover/families';
 import { elementChances, type CoverageModel } from '@subcover/model';
 import { IdIndex, isPossible } from '@subcover/model/internal';
 import { InputError } from '@subcover/types';
@@ -63,6 +64,17 @@ export class TryLog {
   }
 
   cover(tried: Try, id: string, place: string): void {
+    const { model, elements } = this;
+    const find = (other: string): number | undefined => elements.find(other);
+    const own = familyNamed(model.family?.name).reported?.(model, tried.item, id, find);
+    if (own === undefined) return this.coverPlainly(tried, id, place);
+    if (own.element !== undefined) tried.covered.add(own.element);
+    if (own.doubt === undefined) return;
+    tried.unknown.add(id);
+    this.doubt('unknown', () => `${place}: ${own.doubt}`);
+  }
+
+  private coverPlainly(tried: Try, id: string, place: string): void {
     const element = this.elements.find(id) ?? this.rewritten(tried.item, id, place);
     if (element !== undefined) tried.covered.add(element);
     else {

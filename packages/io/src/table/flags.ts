@@ -123,7 +123,7 @@ function adviceOn(
   if (LESS_IS_BETTER.test(header) && (amount || /\d/.test(word)))
     return `To cover only what is soon or near enough, give ${when('<=N')} with a limit for N; for every row, --covers-when "".`;
   if (!no)
-    return 'If these amounts matter, give --covers-when, --cost-column, --weight-column, --probability-column or --run-column; if not, --flag-column "".';
+    return 'If these amounts matter, give --amount-column, --covers-when, --cost-column, --weight-column, --probability-column or --run-column; if not, --flag-column "".';
   if (amount && !COUNT.test(header))
     return `If more is better, give ${when('>0')}; if less is, ${when('<=N')} with a limit for N; for every row, --covers-when "".`;
   const flag = VERDICT.test(word)

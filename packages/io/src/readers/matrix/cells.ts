@@ -13,7 +13,9 @@ export function isMark(cell: string): boolean {
 
 /** Whether a cell could stand in this matrix, which may hold distances or scores in place of marks. */
 export function isValue(cell: string, options: ReadOptions): boolean {
-  return holdsAmounts(options) ? !isText(cell) : isMark(cell) || isFormula(cell);
+  return holdsAmounts(options) || (options.family === 'amounts' && !options.amountColumn)
+    ? !isText(cell)
+    : isMark(cell) || isFormula(cell);
 }
 
 export function holdsAmounts({ within, atLeast }: ReadOptions): boolean {
