@@ -88,6 +88,15 @@ describe('time', () => {
     expect(timeline).toEqual({ streak: expect.closeTo(5, -0.4), halfLife: Infinity });
   });
 
+  it('shows a trend that is too slow to show between neighbours', () => {
+    const drifting = times(10, (seed) => {
+      const draw = random.derive('trend').stream(seed);
+      const runs = times(150, (run) => (draw() < 0.6 * (run / 150) ? [MISSED] : [SEEN]));
+      return Number.isFinite(timelineOf(runs)?.halfLife);
+    });
+    expect(drifting.filter(Boolean).length).toBeGreaterThanOrEqual(8);
+  });
+
   it('shows drift, after which the item that works now has the better chance', () => {
     const draw = random.stream(3);
     const runs = times(200, (run) => night(2, (item) => (run < 130 === !item ? 0.9 : 0.1), draw));

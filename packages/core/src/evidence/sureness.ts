@@ -33,7 +33,11 @@ export function surenessOf<Outcome>(
   }
   // A few blocks may well look alike, so a streak counts as one run. Under drift, their span does that job.
   const streak = timeline.halfLife < Infinity ? 1 : timeline.streak;
-  return { weights, independent: independent / streak, blocks: blocksOf(weights, timeline.streak) };
+  return {
+    weights,
+    independent: Math.max(independent / streak, Math.min(independent, BLOCKS.fewest)),
+    blocks: blocksOf(weights, timeline.streak),
+  };
 }
 
 function blocksOf(weights: Float64Array, streak: number): Int32Array {

@@ -2,6 +2,7 @@ import type { Timeline } from '@subcover/types';
 import { foresightOf } from './foresight.js';
 import { totalOf, type Series } from './series.js';
 import { streakOf } from './streak.js';
+import { trendScore } from './trend.js';
 
 /** The short half-life sees streaks, and the long one drift. */
 const PROBES = [2, 8];
@@ -21,6 +22,9 @@ const WORTHWHILE = { saving: 0.02, errors: 1.5, blocks: 20 };
 /** One sudden change is saved on in a block or two alone. Streaks by themselves seldom save this much. */
 const PLAIN_SAVING = 0.08;
 
+/** Where only the runs' totals show a trend, the half-life is this share of the log: it leaves about half of the runs in effect. */
+const TRENDING = 1 / 8;
+
 /** A longer half-life leaves more runs in effect, so it wins with this share of the best saving. */
 const NEARLY = 0.8;
 
@@ -30,10 +34,13 @@ export function timelineOf(
   count: number,
   isKnown: boolean,
 ): Timeline | undefined {
-  const telling = [series, [totalOf(series, count)]].filter((some) => showsTime(some, count));
-  if (telling.length === 0 && !isKnown) return undefined;
+  const total = totalOf(series, count);
+  const isTrending = trendScore(total) > BEYOND_CHANCE;
+  const telling = [series, [total]].filter((some) => showsTime(some, count));
+  if (telling.length === 0 && !isKnown && !isTrending) return undefined;
   const streak = Math.max(1, ...telling.map((some) => streakOf(some, count)));
-  return { streak, halfLife: halfLifeOf(series, count, streak) };
+  const otherwise = isTrending ? Math.max(SHORTEST, Math.round(TRENDING * count)) : Infinity;
+  return { streak, halfLife: halfLifeOf(series, count, streak) ?? otherwise };
 }
 
 /** Whether a run is more like those just before it than like any others. */
@@ -45,7 +52,7 @@ function showsTime(series: readonly Series[], count: number): boolean {
 }
 
 /** Chosen forwards, by how well it foretells the runs that lie beyond the present streak. */
-function halfLifeOf(series: readonly Series[], count: number, streak: number): number {
+function halfLifeOf(series: readonly Series[], count: number, streak: number): number | undefined {
   const length = Math.max(streak, Math.ceil(count / WORTHWHILE.blocks));
   const worthwhile: { halfLife: number; saving: number }[] = [];
   for (let halfLife = SHORTEST; halfLife < count / 2; halfLife *= 2) {
@@ -57,8 +64,7 @@ function halfLifeOf(series: readonly Series[], count: number, streak: number): n
     if (isSteady || saving >= PLAIN_SAVING) worthwhile.push({ halfLife, saving });
   }
   const best = Math.max(...worthwhile.map(({ saving }) => saving));
-  const chosen = worthwhile.findLast(({ saving }) => saving >= NEARLY * best);
-  return chosen?.halfLife ?? Infinity;
+  return worthwhile.findLast(({ saving }) => saving >= NEARLY * best)?.halfLife;
 }
 
 /** The sum of terms that are 0 on average and uncorrelated, in its own standard errors. */
