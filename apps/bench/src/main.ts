@@ -11,6 +11,7 @@ import { cascades } from './sections/cascades.js';
 import { failures } from './sections/failures.js';
 import { families } from './sections/families.js';
 import { greedy } from './sections/greedy.js';
+import { histories } from './sections/histories.js';
 import { logs } from './sections/logs.js';
 import { mixed } from './sections/mixed.js';
 import { scale } from './sections/scale.js';
@@ -29,6 +30,7 @@ const SECTIONS = new Map<string, Section>(
     batch,
     mixed,
     logs,
+    histories,
     failures,
     budget,
     families,
