@@ -87,8 +87,9 @@ export class Gains<Outcome> {
 
   private overPanel(seen: Tracker<Outcome>, item: number, first: number, stride: number): number {
     const deficit = Math.max(0, this.problem.target - seen.value);
-    const uncut = this.problem.shortcuts.expectedGain?.(seen, item);
-    if (uncut !== undefined && this.fits(seen, item, deficit)) return uncut;
+    const { shortcuts } = this.problem;
+    if (shortcuts.expectedGain && this.fits(seen, item, deficit))
+      return shortcuts.expectedGain(seen, item);
 
     const { chances, isExact } = this.panel(item);
     const source = this.problem.sourceOf(item);
@@ -99,7 +100,8 @@ export class Gains<Outcome> {
       mass += chances[at].probability;
     }
     // Capping a mere share of the panel would bias it.
-    return stride === 1 && uncut !== undefined ? Math.min(uncut, sum / mass) : sum / mass;
+    const most = stride === 1 ? shortcuts.expectedGain?.(seen, item) : undefined;
+    return Math.min(most ?? Infinity, sum / mass);
   }
 
   private panel(item: number): Panel<Outcome> {

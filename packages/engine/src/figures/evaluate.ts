@@ -4,8 +4,8 @@ import { moneyLeft, owed } from '@subcover/core/internal';
 import { makerOf, type PolicySpec, type TunedSpec } from '../request/policy.js';
 import { sizeOf, type Setup } from '../request/setup.js';
 import type { Scheduler } from '../work/scheduler.js';
+import { drawnTrials, type DrawnTrials } from './drawn-trials.js';
 import { fromExact, fromTrials, optionsFor, withOverruns, type Evaluation } from './figures.js';
-import { defaultTrials } from './trial-count.js';
 
 /**
  * On an instance up to `size`, every outcome is worked out if that takes about as long as the trials.
@@ -22,7 +22,7 @@ export async function evaluate<Outcome>(
   spec: PolicySpec,
   tuned: Promise<TunedSpec>,
   askedTrials: number | undefined,
-  { isAlone = false }: { readonly isAlone?: boolean } = {},
+  draw: DrawnTrials = drawnTrials(scheduler, [tuned], askedTrials),
 ): Promise<Evaluation> {
   const { setup } = scheduler;
   const { problem, goal, evidence, history } = setup;
@@ -40,11 +40,7 @@ export async function evaluate<Outcome>(
     if (exact !== undefined) return fromExact(exact, goal.ranksBy === 'value');
   }
 
-  // Policies that are compared must meet the same worlds, so only one alone can have a count of its own.
-  const count = async (): Promise<number> =>
-    askedTrials ??
-    defaultTrials(setup, isAlone && !problem.shortcuts.view ? await tuned : undefined);
-  const evaluation = await sampled(scheduler, spec, tuned, count);
+  const evaluation = await sampled(scheduler, spec, tuned, draw);
   if (evidence.hasOwnCosts) return withOverruns(evaluation, problem.budget - history.spent);
   return isLastBatch(setup, spec) ? evaluation : withinRange(setup, evaluation);
 }
@@ -54,15 +50,13 @@ async function sampled<Outcome>(
   scheduler: Scheduler<Outcome>,
   spec: PolicySpec,
   tuned: Promise<TunedSpec>,
-  trialCount: () => Promise<number>,
+  draw: DrawnTrials,
 ): Promise<Evaluation> {
   const { setup } = scheduler;
   const { history, evidence } = setup;
   const folds = evidence.basis === 'model' ? [] : await scheduler.run('heldOutRuns');
   if (folds.length === 0) {
-    const count = await trialCount();
-    scheduler.expectTrials(count);
-    const trials = await scheduler.trials(await tuned, 0, count);
+    const trials = await draw(await tuned);
     // Only the success of a last batch is in doubt.
     return fromTrials(isLastBatch(setup, spec) ? { ...trials, tail: undefined } : trials, {});
   }

@@ -2,6 +2,7 @@ import { pairedDifference, type Bounds, type Interval, type LowerBound } from '@
 import { reasonOf, type Trials } from '@subcover/core';
 import type { CoverageModel, Covered } from '@subcover/model';
 import { checkCount } from '@subcover/types';
+import { drawnTrials } from '../figures/drawn-trials.js';
 import { evaluate } from '../figures/evaluate.js';
 import {
   fromTrials,
@@ -135,11 +136,13 @@ async function evaluateAll<Outcome>(
   const bounds = lowerBound
     ? scheduler.run('lowerBounds', executor ? {} : { locateFile })
     : NO_BOUNDS;
-  const evaluating = specs.map(async (spec) => {
-    const tuning = scheduler.tune(spec);
+  const tunings = specs.map((spec) => scheduler.tune(spec));
+  const draw = drawnTrials(scheduler, tunings, trials);
+  const evaluating = specs.map(async (spec, at) => {
+    const tuning = tunings[at];
     const [tuned, evaluation] = await Promise.all([
       tuning,
-      evaluate(scheduler, spec, tuning, trials),
+      evaluate(scheduler, spec, tuning, trials, draw),
     ]);
     const tested = testRuns && (await testOn(scheduler, tuned, testRuns));
     return {

@@ -98,7 +98,7 @@ export async function plan<Outcome = Covered>(
     const [tuned, round, evaluation] = await Promise.all([
       onceTuned,
       onceTuned.then((tuned) => scheduler.run('round', tuned)),
-      evaluate(scheduler, spec, onceTuned, options.trials, { isAlone: true }),
+      evaluate(scheduler, spec, onceTuned, options.trials),
     ]);
     const lowerBound = await coverBoundOf(scheduler, tuned);
     await warnOfDepartures(scheduler, tuned, remarks);
