@@ -36,7 +36,7 @@ export function drawnTrials<Outcome>(
     const first = await tunings[0];
     const most = defaultTrials(
       setup,
-      tunings.length === 1 && !problem.shortcuts.view ? first.trialWork : undefined,
+      tunings.length === 1 && !problem.shortcuts.view ? first : undefined,
     );
     if (most <= PILOT || sizeOf(problem) < SLOW_SIZE || goal.ranksBy === 'value')
       return { count: most };
