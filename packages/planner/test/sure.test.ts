@@ -1,5 +1,5 @@
 import { historyOf } from '@subcover/core';
-import { randomSource, sure } from '@subcover/distributions';
+import { finite, randomSource, sure } from '@subcover/distributions';
 import { custom } from '@subcover/functions';
 import type { Instance } from '@subcover/types';
 import { describe, expect, it } from 'vitest';
@@ -100,4 +100,33 @@ it('finds what greedy and its swaps miss, among too many items to go through', (
   const items = sets.map((_, set) => ({ id: `${set}`, cost: 1, distribution: sure(set) }));
   expect(listOf({ objective, items }, 1e-9)).toHaveLength(6);
   expect(listOf({ objective, items }, 0.3).toSorted()).toEqual([0, 1]);
+});
+
+it('plans an early round as if every item worked, each at the cost of making one like it work', () => {
+  const objective = custom((some: string[]) => new Set(some.join('')).size);
+  const item = (letters: string, cost: number, probability: number) => ({
+    id: letters,
+    cost,
+    distribution: finite([{ outcome: letters, probability }], { otherwise: '' }),
+  });
+  const items = [item('ab', 1, 0.25), item('ba', 3, 0.9), item('c', 1, 0.5), item('cc', 1, 0.4)];
+  const instance = { objective, items };
+  const hopeful = { kind: 'hopeful' } as const;
+  const strategy = {
+    rounds: 3,
+    first: hopeful,
+    middle: hopeful,
+    last: { kind: 'finish' },
+  } as const;
+  const policy = tunedPolicy(instance, {
+    rounds: 3,
+    random: randomSource(1),
+    tuning: { strategy },
+  });
+  expect([...policy.nextRound(historyOf(instance)).items].sort()).toEqual([1, 2]);
+  const first = [
+    { item: 1, outcome: 'ba' },
+    { item: 2, outcome: '' },
+  ];
+  expect([...policy.nextRound(historyOf(instance, [first])).items]).toEqual([3]);
 });

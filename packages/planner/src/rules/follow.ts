@@ -6,6 +6,7 @@ import { earlyList } from '../drafts/early-list.js';
 import { lastList } from '../drafts/last-list.js';
 import { firstFindList } from '../first-find/list.js';
 import { Planner } from '../planner.js';
+import { hopefulList } from '../sure/hopeful.js';
 import { coverList } from './cover.js';
 import { finishList } from './finish.js';
 import { knapsackList } from './knapsack.js';
@@ -99,6 +100,8 @@ function listOf<Outcome>(
         : lastList(planner, history);
     case 'draft':
       return earlyList(planner, history, rule);
+    case 'hopeful':
+      return hopefulList(planner, history);
     case 'first find':
       return firstFindList(planner, history);
     case 'knapsack':

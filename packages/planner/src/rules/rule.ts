@@ -39,14 +39,15 @@ export interface ExactRule {
 
 /**
  * How a round's list is made. `finish` searches for the least cost of reaching the target, `cover`
- * takes the items as sure, and `knapsack` searches for the most value within the budget.
+ * takes the items as sure, as `hopeful` does with no coverage view, and `knapsack` searches for the
+ * most value within the budget.
  */
 export type Rule =
   | PacedRule
   | DraftRule
   | RepairRule
   | ExactRule
-  | { readonly kind: 'finish' | 'cover' | 'knapsack' | 'first find' };
+  | { readonly kind: 'finish' | 'cover' | 'hopeful' | 'knapsack' | 'first find' };
 
 /** The rules of a whole run. With one round, only `first` is used. */
 export interface Strategy {

@@ -1,5 +1,8 @@
 import type { Choice } from './choice.js';
 
+/** Sorting an item, and setting up its place in a queue and a draft. */
+const RANKING_STEPS = 300;
+
 /** What a set must stay within. */
 export interface Room {
   readonly money: number;
@@ -26,6 +29,7 @@ export class Moves {
     const bounds = alone.map((gain, item) => gain / prices[item]);
     const useful = Int32Array.from(bounds.keys()).filter((item) => alone[item] > 0);
     this.ranked = useful.sort((a, b) => bounds[b] - bounds[a] || a - b);
+    choice.menu.meter.spent += RANKING_STEPS * useful.length;
     this.bounds = Float64Array.from(this.ranked, (item) => bounds[item]);
     this.cheapest = useful.reduce(
       (least, item) => Math.min(least, choice.menu.costs[item]),

@@ -3,6 +3,7 @@
 import { draftMethod } from '../drafts/method.js';
 import type { Planner } from '../planner.js';
 import { throughout, type PacedRule, type Strategy } from '../rules/rule.js';
+import { HOPEFUL_SIZE, hopefulMethod } from '../sure/method.js';
 import { repairStarts } from './repair-starts.js';
 import { priceSteps, RESTARTS, SMOOTHING, SPLITTING, STOP_VALUES, type Step } from './steps.js';
 
@@ -87,7 +88,12 @@ export function methodsFor<Outcome>(planner: Planner<Outcome>, rounds: number): 
   if (problem.view === undefined) {
     const searching = seeksValue ? knapsack : draftMethod(planner, rounds);
     // A draft draws each item from its own distribution.
-    return evidence.isByItem ? [searching, forecast, score] : [score, runs ? searching : forecast];
+    if (!evidence.isByItem) return [score, runs ? searching : forecast];
+    const hopeful = hopefulMethod(planner, rounds);
+    if (hopeful === undefined) return [searching, forecast, score];
+    return planner.meter.size > HOPEFUL_SIZE
+      ? [hopeful, score]
+      : [hopeful, searching, forecast, score];
   }
 
   const { probabilities } = problem.view.byItem;

@@ -1,7 +1,7 @@
 import { historyOf, statusOf } from '@subcover/core';
 import { exactStrategy } from '../exact/strategy.js';
 import type { Planner } from '../planner.js';
-import { throughout, type Strategy, type Tuning } from '../rules/rule.js';
+import { throughout, type Rule, type Strategy, type Tuning } from '../rules/rule.js';
 import { isExact, racingSamplesOf, sizeToTune, usualWorkOf } from './allowance.js';
 import { Candidate, runUpTo, type Jobs } from './candidate.js';
 import { baseline, methodsFor, type Method } from './methods.js';
@@ -41,7 +41,8 @@ export function* searchTuning<Outcome>(planner: Planner<Outcome>): Jobs<Tuning> 
   if (statusOf({ instance, rounds }, start) !== 'plan') {
     return { strategy: throughout({ kind: 'forecast', pace: 1 }, rounds) };
   }
-  if (problem.isCertain(start.tried)) return yield* opened(throughout({ kind: 'cover' }, rounds));
+  if (problem.isCertain(start.tried))
+    return (yield* opened(throughout({ kind: 'cover' }, rounds), 0)).tuning;
   const exact = exactStrategy(planner);
   if (exact?.first.kind === 'exact' && !exact.first.items)
     return { strategy: exact, skipped: [], isOptimal: true };
@@ -51,7 +52,9 @@ export function* searchTuning<Outcome>(planner: Planner<Outcome>): Jobs<Tuning> 
     // Trials would tell nothing that could be acted on.
     const [first, ...others] = methodsFor(planner, rounds);
     const skipped = [...first.steps, ...others].map(({ name }) => name);
-    return { ...(yield* opened(first.start)), skipped, isRaced: false };
+    // Outside coverage, one trial tells how many the forecast can afford.
+    const only = yield* opened(first.start, problem.view || problem.shortcuts.estimate ? 0 : 1);
+    return { ...only.tuning, trialWork: realTrialWork(planner, only), skipped, isRaced: false };
   }
   const tuner = new Tuner(planner, effort * usualWork, new Set());
   let best = yield* bestFor(tuner, rounds);
@@ -60,26 +63,34 @@ export function* searchTuning<Outcome>(planner: Planner<Outcome>): Jobs<Tuning> 
       [yield* tuner.enter({ strategy: exact }), best],
       FINAL_SHARE * tuner.work,
     );
-  const { tuning, workPerTrial } = yield* againstBaseline(tuner, best, baselineEffort * usualWork);
-  // Races make paced lists from fewer scenarios, and batches roughly.
-  const { middle, last } = tuning.strategy;
-  const isRougher = planner.isBatch || 'pace' in middle || 'pace' in last;
-  const trialWork =
-    workPerTrial &&
-    workPerTrial * (isRougher ? planner.forecaster.samples / racingSamplesOf(problem) : 1);
+  const winner = yield* againstBaseline(tuner, best, baselineEffort * usualWork);
   return {
-    ...tuning,
-    trialWork,
+    ...winner.tuning,
+    trialWork: realTrialWork(planner, winner),
     skipped: [...tuner.skipped],
     isRaced: !tuner.skipped.has('score'),
   };
 }
 
-/** The strategy with its first round planned, and no trial run. */
-function* opened(strategy: Strategy): Jobs<Tuning> {
+/** Races make paced lists from fewer scenarios, and batches roughly. */
+function realTrialWork<Outcome>(
+  { problem, forecaster, isBatch }: Planner<Outcome>,
+  { tuning, workPerTrial }: Candidate,
+): number | undefined {
+  const { middle, last } = tuning.strategy;
+  const isSampled = ({ kind }: Rule): boolean =>
+    kind === 'score' || (kind === 'forecast' && !problem.shortcuts.forecast);
+  const isRougher = isBatch || isSampled(middle) || isSampled(last);
+  return (
+    workPerTrial && workPerTrial * (isRougher ? forecaster.samples / racingSamplesOf(problem) : 1)
+  );
+}
+
+/** The strategy with its first round planned, and so many trials run. */
+function* opened(strategy: Strategy, trials: number): Jobs<Candidate> {
   const candidate = new Candidate({ strategy }, 0);
-  yield* runUpTo([candidate], 0);
-  return candidate.tuning;
+  yield* runUpTo([candidate], trials);
+  return candidate;
 }
 
 /** No effort is too low for this race. Only an instance can be too large. */

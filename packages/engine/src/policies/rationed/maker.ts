@@ -52,6 +52,11 @@ export const rationed = memoized(<Outcome>(maker: PolicyMaker<Outcome>): PolicyM
     const problem = problemOf(instance);
     const start = historyOf(instance);
     const isSure = problem.isCertain(start.tried);
+    if (isSure && maker.tune && problem.view === undefined) {
+      // The search among sure items of any family keeps to the limit by itself.
+      const { items } = maker.create(instance, { ...context, tuning: undefined }).nextRound(start);
+      return { ...relaxationsOf(problem)[0], set: [...items] };
+    }
     const trials = isSure
       ? 1
       : Math.max(TRIALS.least, Math.min(TRIALS.most, Math.floor(TRIALS.size / sizeOf(problem))));
