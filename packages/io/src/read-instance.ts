@@ -16,8 +16,10 @@ import { openFile } from './text/open.js';
 /** Reads an instance in any format. Bad input is an `InputError` that names the place and the fix. */
 export async function readInstance(
   source: Source,
-  options: ReadOptions = {},
+  given: ReadOptions<Source> = {},
 ): Promise<InstanceReading> {
+  // Only a side file can be a folder, and no reader looks at those.
+  const options = given as ReadOptions;
   const remarks = new Remarks();
   checkOptions(options, remarks);
   const file = await openFile(source, options, remarks);

@@ -22,7 +22,8 @@ export interface TextOptions {
 }
 
 /** Each option is the command line's flag of the same name: `itemColumn` is `--item-column`. */
-export interface ReadOptions extends TextOptions, FamilyOptions, TableOptions, CoverageOptions {
+export interface ReadOptions<Costs extends Source = FileSource>
+  extends TextOptions, FamilyOptions, TableOptions, CoverageOptions {
   readonly format?: Format;
   /** Readers of your own, which are asked before ours. */
   readonly readers?: readonly Reader[];
@@ -68,7 +69,7 @@ export interface ReadOptions extends TextOptions, FamilyOptions, TableOptions, C
   /** The same for several items in one cell. */
   readonly splitItems?: string;
   /** A table of items and their costs, or JUnit XML: a file, or a folder of them. */
-  readonly costs?: Source;
+  readonly costs?: Costs;
   /** A table of elements and their weights. */
   readonly weights?: FileSource;
   /** The items to plan over, an id on each line. One that the file lacks is new. */
