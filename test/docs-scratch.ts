@@ -12,7 +12,7 @@ const PRELUDE = 'set -eo pipefail; subcover() { node apps/cli/dist/bin.js "$@"; 
 
 /** A project that has the built packages installed, in which the docs' blocks are run. */
 export class Scratch {
-  private readonly folder = userProject(['.bin', 'c8']);
+  private readonly folder = userProject(['.bin', 'c8', 'vitest']);
   private readonly programs = new Map<Block, string>();
   private readonly typeFaults: Map<string | undefined, TypeFault[]>;
 

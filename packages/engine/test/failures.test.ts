@@ -81,3 +81,8 @@ test('a test that always fails is pointed out, until it is forbidden', async () 
   expect(await said([])).toEqual([expect.stringMatching(/^"broken" failed in every/)]);
   expect(await said(['broken'])).toEqual([]);
 });
+
+test('after a single build, one list still holds every test', async () => {
+  const { model } = await verdicts({ slow: [5, '.'], failed: [9, 'x'], quick: [1, '.'] });
+  expect((await plan(model, { listAll: true })).items).toEqual(['failed', 'quick', 'slow']);
+});

@@ -1,5 +1,5 @@
 import { Run } from '@subcover/core';
-import { pastRuns, randomSource } from '@subcover/distributions';
+import { pastRuns, randomSource, type PastRunsOptions } from '@subcover/distributions';
 import { coverage } from '@subcover/functions';
 import type { Instance } from '@subcover/types';
 import { expect, test } from 'vitest';
@@ -12,9 +12,13 @@ const times = <Each>(length: number, make: (at: number) => Each): Each[] =>
   Array.from({ length }, (_, at) => make(at));
 
 /** `failed[run][item]`, the oldest run first. */
-function search(failed: boolean[][], costs: number[], paid?: number[][]): Instance<number[]> {
+function search(
+  failed: boolean[][],
+  costs: number[],
+  log: PastRunsOptions<number[]> = { order: 'time' },
+): Instance<number[]> {
   const outcomes = failed.map((run) => run.map((hasFailed) => (hasFailed ? [0] : [])));
-  const worlds = pastRuns(outcomes, { order: 'time', costs: paid });
+  const worlds = pastRuns(outcomes, log);
   const items = costs.map((cost, at) => ({ id: `${at}`, cost, distribution: worlds.marginal(at) }));
   return { objective: coverage(1), items, worlds, listAll: true };
 }
@@ -28,7 +32,7 @@ test('where failures are independent, the list is by rate per cost, and tuning s
   const chances = costs.map(() => 0.2 * draw() ** 2);
   const failed = times(100, () => chances.map((chance) => draw() < chance));
   const rates = costs.map((cost, at) => (failed.filter((run) => run[at]).length + 0.5) / cost);
-  const instance = search(failed, costs);
+  const instance = search(failed, costs, { order: 'auto' });
   expect(listOf(instance)).toEqual([...costs.keys()].sort((a, b) => rates[b] - rates[a]));
   expect(tune(instance, options).isByRate).toBe(true);
 });
@@ -58,7 +62,7 @@ test('where failures last, the item that has just begun to fail comes first, how
 test('an item that has become slow is priced as it is now', () => {
   const paid = times(40, (run) => [run < 30 ? 1 : 9, 5]);
   const failed = times(40, (run) => [run === 3, run === 3]);
-  expect(listOf(search(failed, [3, 5], paid))).toEqual([1, 0]);
+  expect(listOf(search(failed, [3, 5], { order: 'time', costs: paid }))).toEqual([1, 0]);
 });
 
 test('streaks of separate items do not pass for togetherness', () => {
@@ -78,5 +82,6 @@ test('an item that is chosen three times in four has a weight of log 3', () => {
   }));
   const { weights, gain } = fitChoices(choices, [0]);
   expect(weights[0]).toBeCloseTo(Math.log(3), 1);
-  expect(gain).toBeCloseTo(3000 * Math.log(1.5) + 1000 * Math.log(0.5) - Math.log(3) ** 2 / 2, 0);
+  // These runs scatter just as the model expects, so the gain is the plain one.
+  expect(gain / (3000 * Math.log(1.5) + 1000 * Math.log(0.5))).toBeCloseTo(1, 2);
 });

@@ -28,7 +28,11 @@ export async function answerWith(
       warnings: [...subject.warnings, ...observed.warnings, ...report.warnings],
     });
   } else {
-    const costs = indexesOf(report, subject.itemIds).map((item) => subject.costs[item]);
+    // A mean over a log's runs has more digits than meaning.
+    const digits = subject.model?.log?.costs ? 4 : undefined;
+    const costs = indexesOf(report, subject.itemIds).map((item) =>
+      Number(subject.costs[item].toPrecision(digits)),
+    );
     printPage([
       ...(await planPage(report, { model: subject.model, costs, showsAll: all })),
       ...nextStep(report, { command, sheet }),

@@ -14,7 +14,10 @@ export interface Choice {
   readonly chosen: readonly number[];
 }
 
-/** The likeliest weights of the first traits, under a unit normal prior about `start`, and their log-likelihood less its. */
+/**
+ * The likeliest weights of the first traits, under a unit normal prior about `start`. The gain in
+ * log-likelihood over `start` is scaled by how the runs really scatter, as a run with many finds is surer than one vote.
+ */
 export function fitChoices(
   choices: readonly Choice[],
   start: readonly number[],
@@ -30,7 +33,7 @@ export function fitChoices(
     weights = weights.map((weight, trait) => weight + step[trait] / Math.max(1, size));
     now = slopesAt(choices, weights, start);
   }
-  return { weights, gain: now.value - atStart };
+  return { weights, gain: (now.value - atStart) / now.dispersion };
 }
 
 /** The log of the posterior, with its first derivatives and minus its second. */
@@ -38,10 +41,12 @@ function slopesAt(
   choices: readonly Choice[],
   weights: readonly number[],
   prior: readonly number[],
-): { value: number; slope: number[]; curvature: number[][] } {
+): { value: number; slope: number[]; curvature: number[][]; dispersion: number } {
   const slope = weights.map((weight, trait) => prior[trait] - weight);
   const curvature = weights.map((_, row) => weights.map((_, column) => Number(row === column)));
   let value = -slope.reduce((sum, each) => sum + each ** 2, 0) / 2;
+  // The prior counts as one run, with the scatter that the model expects.
+  const scatter = weights.map(() => 1);
   for (const { traits, chosen } of choices) {
     const odds = new Float64Array(traits[0].length);
     let total = 0;
@@ -54,14 +59,18 @@ function slopesAt(
     for (const at of chosen) value += Math.log(odds[at] / total) / chosen.length;
     const means = weights.map((_, trait) => weightedSum(odds, traits[trait]) / total);
     means.forEach((mean, row) => {
-      for (const at of chosen) slope[row] += (traits[row][at] - mean) / chosen.length;
+      const pull = chosen.reduce((sum, at) => sum + traits[row][at], 0) / chosen.length - mean;
+      slope[row] += pull;
+      scatter[row] += pull ** 2;
       means.forEach((other, column) => {
         curvature[row][column] +=
           weightedSum(odds, traits[row], traits[column]) / total - mean * other;
       });
     });
   }
-  return { value, slope, curvature };
+  const dispersion =
+    scatter.reduce((sum, each, at) => sum + each / curvature[at][at], 0) / weights.length;
+  return { value, slope, curvature, dispersion };
 }
 
 function weightedSum(weights: Float64Array, first: Float64Array, second?: Float64Array): number {

@@ -11,7 +11,10 @@ import { risksOf } from './risks.js';
 import { Suspicion } from './suspicion.js';
 import { togethernessOf } from './togetherness.js';
 
-/** What a log shows beyond each item's rate. A part that it does not show clearly is left out. */
+/** Stands in for a chance of 0, which would keep an item out of the queue. */
+const NO_CHANCE = 1e-20;
+
+/** What a log shows beyond each item's rate. A part that it does not show is left out. */
 const lessonsOf = memoized(<Outcome>(problem: Problem<Outcome>) => {
   const runs = pastTries(problem);
   const isInTime = problem.runs?.timeline !== undefined;
@@ -27,35 +30,46 @@ const lessonsOf = memoized(<Outcome>(problem: Problem<Outcome>) => {
  * The whole tuning, for a search in which the other rules would go by filled gaps, stale runs or
  * chances of 0. A race on so few finds would be won by luck. A full sample is left to them.
  */
-export function firstFindTuning<Outcome>({ problem, goal }: Planner<Outcome>): Tuning | undefined {
-  const runs = isSearch(problem) && !problem.hasRetries ? pastTries(problem) : [];
+export function firstFindTuning<Outcome>(planner: Planner<Outcome>): Tuning | undefined {
+  const { problem, goal } = planner;
+  if (!isSearch(problem) || problem.hasRetries) return undefined;
+  const strategy = throughout({ kind: 'first find' }, 1);
+  const runs = pastTries(problem);
+  // Independent items are best tried by chance per cost, and one list can then hold them all.
+  if (runs.length === 0)
+    return goal.listsAll && problem.isIndependent && goal.ranksBy === 'cost' && !planner.isBatch
+      ? { strategy, skipped: [] }
+      : undefined;
   const allowed = problem.attempts.reduce((sum, attempts) => sum + attempts, 0);
   const isFullSample = runs.every(({ length }) => length === allowed) && !problem.runs?.timeline;
-  if (runs.length === 0 || (isFullSample && !goal.listsAll)) return undefined;
-  const { traits, togetherness, costs } = lessonsOf(problem);
+  if (isFullSample && !goal.listsAll) return undefined;
+  const { isRate, togetherness, costs } = lessonsOf(problem);
   return {
-    strategy: throughout({ kind: 'first find' }, 1),
+    strategy,
     skipped: [],
-    isByRate: traits === 0 && togetherness === 0 && costs === undefined,
+    isByRate: isRate && togetherness === 0 && costs === undefined,
   };
 }
 
 export function firstFindList<Outcome>(
-  { problem }: Planner<Outcome>,
+  planner: Planner<Outcome>,
   history: History<Outcome>,
 ): RoundList {
-  return { head: byRisk(problem, history), stopAt: problem.target, hasTail: false };
+  return { head: byRisk(planner, history), stopAt: planner.problem.target, hasTail: false };
 }
 
 function* byRisk<Outcome>(
-  problem: Problem<Outcome>,
+  { problem, forecaster }: Planner<Outcome>,
   history: History<Outcome>,
 ): Generator<number, void> {
   const { costUnit, valueUnit } = problem;
   const { runs, risks, fades, togetherness, costs = problem.costs } = lessonsOf(problem);
   const suspicion = new Suspicion(runs, togetherness, fades);
   for (const { item } of history.rounds.flat()) suspicion.clear(item);
-  const gainOf = (item: number): number => valueUnit * risks[item] * suspicion.shareLeft(item);
+  const gainOf = (item: number): number =>
+    runs.length > 0
+      ? valueUnit * risks[item] * suspicion.shareLeft(item)
+      : Math.max(forecaster.gains.expected(history.seen, item), NO_CHANCE * valueUnit);
   const stock = new Stock(problem, history);
   const queue = new GainQueue(
     { costs, costUnit, valueUnit },

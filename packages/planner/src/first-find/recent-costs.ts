@@ -3,9 +3,6 @@ import type { PastTry } from '@subcover/core/internal';
 /** A try counts this much of the next, which follows a change in about five tries and still evens out noise. */
 const MEMORY = 0.8;
 
-/** Recent costs must foretell the next one with at most this share of the mean's error. */
-const CLEARLY_BETTER = 0.95;
-
 /** Each item's cost by its recent tries, if those have foretold the next better than the mean of all. */
 export function recentCosts(
   runs: readonly (readonly PastTry[])[],
@@ -24,5 +21,5 @@ export function recentCosts(
     }
     return { means, error };
   });
-  return recent.error < CLEARLY_BETTER * plain.error ? recent.means : undefined;
+  return recent.error < plain.error ? recent.means : undefined;
 }

@@ -1,23 +1,21 @@
-// An item's risk is exp(w · traits), where its traits come from its own earlier tries. The weights w
-// are those that best told, run by run, which items would find something next.
+// An item's risk is exp(w · traits). Its traits are the log of its rate, whether its last try found
+// something, and one over the root of the age of its last find. The weights w are those that best
+// told, from the runs before each one, which items would find something in it.
 
 import { findRate, type PastTry } from '@subcover/core/internal';
 import { fitChoices, type Choice } from './choice-model.js';
 
-/** The log of its rate; whether its last try found something; and one over the root of that find's age. */
-const TRAITS = 3;
-
 /** The weights with which the risk is the rate. */
-const RATE = [1, 0, 0];
+const RATE = [1];
 
-/** Each weight that is fitted must add this much to the log-likelihood, which luck does one time in 20. */
-const PRICE_OF_A_WEIGHT = 2;
+/** Luck adds this much to a log-likelihood one time in 20, for one weight that is fitted. */
+const SIGNIFICANT_GAIN = 2;
 
 export interface Risks {
   /** By item: its chance of a find in the next run, but for a factor that all share. */
   readonly risks: Float64Array;
-  /** How many traits have fitted weights. With none, the risks are the rates. */
-  readonly traits: number;
+  /** Whether the risks are just the rates. */
+  readonly isRate: boolean;
   /** Whether recent finds count for more. */
   readonly fades: boolean;
 }
@@ -55,15 +53,19 @@ export function risksOf(
     }
   });
 
-  let best = { traits: 0, weights: RATE, merit: 0 };
-  for (const traits of isInTime ? [1, TRAITS] : [1]) {
-    const { weights, gain } = fitChoices(choices, RATE.slice(0, traits));
-    const merit = gain - PRICE_OF_A_WEIGHT * traits;
-    if (merit > best.merit) best = { traits, weights, merit };
-  }
+  const weights = weightsFor(choices, isInTime);
   const now = traitsOf([...tries.keys()], runs.length);
   const risks = Float64Array.from(tries, (_, item) =>
-    Math.exp(best.weights.reduce((sum, weight, trait) => sum + weight * now[trait][item], 0)),
+    Math.exp(weights.reduce((sum, weight, trait) => sum + weight * now[trait][item], 0)),
   );
-  return { risks, traits: best.traits, fades: best.traits === TRAITS };
+  return { risks, isRate: weights === RATE, fades: weights.length > RATE.length };
+}
+
+function weightsFor(choices: readonly Choice[], isInTime: boolean): readonly number[] {
+  // Time order is itself the evidence for recency. Asking for more lost 10% on a real history, and
+  // saved 2% where there was none. Only luck makes a recent find a good sign.
+  const { weights } = isInTime ? fitChoices(choices, [...RATE, 0, 0]) : { weights: [] };
+  if (weights[1] + weights[2] > 0) return weights;
+  const power = fitChoices(choices, RATE);
+  return power.gain > SIGNIFICANT_GAIN ? power.weights : RATE;
 }

@@ -1,7 +1,7 @@
 import type { PastTry } from '@subcover/core/internal';
 
-/** Fewer splits than chance would give count only from this many standard errors. */
-const SIGNIFICANT = 2;
+/** Fewer splits than chance would give count only from this many standard errors. A false alarm is small, and costs little. */
+const SIGNIFICANT = 1;
 
 /** As if this many more pairs had split, and had been expected to. It draws a short log towards 0. */
 const PRIOR_SPLITS = 2;

@@ -9,14 +9,11 @@ import { Facts, type Fact } from '../../table/facts.js';
 import { Numbers } from '../../table/numbers.js';
 import type { Row } from '../../table/table.js';
 import { reaches } from '../matrix/cells.js';
-import type { Parsed } from '../parsed.js';
+import { FOUND, type Parsed } from '../parsed.js';
 import type { Layout } from './layout.js';
 import { Pairs } from './pairs.js';
 import { runKey, runNamer } from './run-names.js';
 import { visitIds, wasNotMade } from './visits.js';
-
-/** The element of a table that says only whether each try succeeded. */
-export const FOUND = 'found';
 
 /** Makes a model of what each row says that an item covered. */
 export class Tries {
