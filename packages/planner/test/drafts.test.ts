@@ -60,6 +60,14 @@ describe('one problem, however it is written,', () => {
     );
   });
 
+  it('costs less than by score as a bare function, too', () => {
+    const bare = { ...asCoverage, objective: { ...asCoverage.objective, shortcuts: undefined } };
+    const simulation = { trials: 150, worlds: random.derive('worlds') };
+    const untuned = tunedPolicy(bare, { ...options, effort: 0, baselineEffort: 0 });
+    const score = scorePolicy(asCoverage, { rounds: 3, random, samples: 64 });
+    expect(simulate(untuned, simulation).cost.mean).toBeLessThan(0.99 * simulate(score, simulation).cost.mean);
+  });
+
   it('gets one list in any units', () => {
     const headIn = (unit: number) => {
       const objective = coveringProgram(ones.map(() => 2 * unit));
@@ -86,8 +94,8 @@ it('prices a part by the offers that a repair would need', () => {
   };
   const round = new DraftRound(new Planner(instance, { rounds: 2, random }), historyOf(instance));
   const { price = 0, worth = [] } = partPrices(round) ?? {};
-  // From half of the need to one and a half: a quarter from the first offer, the rest from the second. The cheapest cost is 1.
-  expect(price * worth[0]).toBeCloseTo((0.25 * 1 + 0.75 * 3) / 0.75, 5);
+  // Three quarters are expected from the first offer, and the rest from the second. The cheapest cost is 1.
+  expect(price * worth[0]).toBeCloseTo((0.75 * 1 + 0.25 * 3) / 0.75, 5);
   expect(price * worth[1]).toBeCloseTo(6 / 0.75, 5);
 });
 

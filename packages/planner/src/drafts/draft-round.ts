@@ -45,7 +45,14 @@ export class DraftRound<Outcome> implements Rows {
 
   /** An empty set. `worth` is as a draft takes it. */
   set(worth?: Float64Array): DraftSet {
-    return new DraftSet(this, this.draft(worth), this.planner.meter);
+    return this.setOn(draftOf(this.planner, this.history, worth));
+  }
+
+  setOn(draft: Draft): DraftSet {
+    const { meter } = this.planner;
+    for (const item of this.required) draft.add(item);
+    meter.spent += this.required.length * (draft.steps ?? 0);
+    return new DraftSet(this, draft, meter);
   }
 
   /** The value that these rows are expected to bring the run to. */
@@ -53,12 +60,5 @@ export class DraftRound<Outcome> implements Rows {
     const set = this.set();
     for (const row of rows) set.flip(row);
     return this.aim - set.penalty * this.valueUnit;
-  }
-
-  private draft(worth: Float64Array | undefined): Draft {
-    const draft = draftOf(this.planner, this.history, worth);
-    for (const item of this.required) draft.add(item);
-    this.planner.meter.spent += this.required.length * (draft.steps ?? 0);
-    return draft;
   }
 }

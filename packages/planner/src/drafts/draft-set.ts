@@ -13,6 +13,12 @@ export interface Rows {
   readonly aim: number;
 }
 
+/** An empty set that counts value by what it costs to repair, and the price of a unit of that. */
+export interface PricedSet {
+  readonly set: DraftSet;
+  readonly price: number;
+}
+
 /** A draft as local search sees it: the penalty is what its value lacks of the aim. */
 export class DraftSet implements ItemSet {
   readonly chosen: Uint8Array;

@@ -5,10 +5,10 @@ import { descend } from '../search/anneal.js';
 import { membersOf } from '../search/item-set.js';
 import { Growth, orderedMembers } from '../search/ordering.js';
 import { DraftRound } from './draft-round.js';
-import { partPrices, type Prices } from './part-prices.js';
+import { pricedSet } from './pricing.js';
 
 /** After bad luck, the list goes on with items up to this many times its price. */
-const TAIL_PRICE = 3;
+const TAIL_PRICE = 1.75;
 
 /** An early round of any family: the set that costs least together with the repair of what it misses. */
 export function earlyList<Outcome>(
@@ -16,12 +16,10 @@ export function earlyList<Outcome>(
   history: History<Outcome>,
   rule: DraftRule,
 ): RoundList {
-  const { problem, isBatch } = planner;
+  const { isBatch } = planner;
   const round = new DraftRound(planner, history);
-  // Below the maximum, one part can make up for another, so all have one price.
-  const prices = (problem.isCut ? undefined : partPrices(round)) ?? onePrice(round);
-  const price = rule.price * prices.price;
-  const set = round.set(prices.worth);
+  const { set, price: par } = pricedSet(round);
+  const price = rule.price * par;
   new Growth(set, price).all();
   descend({ selection: set, price });
 
@@ -42,14 +40,4 @@ export function earlyList<Outcome>(
     stopAt,
     hasTail,
   };
-}
-
-/** The rate of a greedy set's last item, once what the set lacks is within the spread of its value. */
-function onePrice<Outcome>(round: DraftRound<Outcome>): Prices {
-  const set = round.set();
-  const growth = new Growth(set);
-  for (let count = 1, row = growth.next(); row >= 0; count++, row = growth.next()) {
-    if (set.penalty * growth.rate <= set.costs[row] * Math.sqrt(count)) break;
-  }
-  return { price: growth.rate };
 }

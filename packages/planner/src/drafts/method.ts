@@ -2,24 +2,30 @@ import type { Planner } from '../planner.js';
 import type { DraftRule, Rule, Strategy } from '../rules/rule.js';
 import type { Method } from '../tuning/methods.js';
 import type { Step } from '../tuning/steps.js';
+import { pricingOf, type Pricing } from './pricing.js';
 
 type Start = Record<'only' | 'first' | 'middle', Omit<DraftRule, 'kind'>>;
 
 /**
  * Where the races most often end, for the one early round of two, and for the first and the later
- * ones of more. The last early round pays most, as it is the one that spares the last a long list.
+ * ones of more. The last early round mostly pays more, as it spares the last round a long list.
  */
-const STARTS: Record<'byPart' | 'belowMaximum' | 'blind', Start> = {
+const STARTS: Record<Pricing, Start> = {
   byPart: {
-    only: { price: 1, leaves: 0.8 },
-    first: { price: 0.75, leaves: 1 },
-    middle: { price: 1.3, leaves: 0.9 },
+    only: { price: 1.9, leaves: 0.8 },
+    first: { price: 1.25, leaves: 1 },
+    middle: { price: 1.7, leaves: 0.9 },
   },
   // The stop value does the work here, so the list should be long enough to get there.
   belowMaximum: {
     only: { price: 2.5, leaves: 0.6 },
     first: { price: 1.6, leaves: 1 },
     middle: { price: 0.8, leaves: 0.5 },
+  },
+  byLayer: {
+    only: { price: 0.7 },
+    first: { price: 0.4 },
+    middle: { price: 1 },
   },
   blind: {
     only: { price: 1, leaves: 0.8 },
@@ -40,8 +46,7 @@ export function draftMethod<Outcome>(
   { problem, isBatch }: Planner<Outcome>,
   rounds: number,
 ): Method {
-  const { draft, parts } = problem.shortcuts;
-  const start = STARTS[problem.isCut ? 'belowMaximum' : draft && parts ? 'byPart' : 'blind'];
+  const start = STARTS[pricingOf(problem)];
   const first: Rule =
     rounds === 1 ? FINISH : { kind: 'draft', ...start[rounds === 2 ? 'only' : 'first'] };
   const early = (['middle', 'first'] as const).slice(Math.max(0, 3 - rounds));

@@ -1,12 +1,5 @@
 import type { DraftRound } from './draft-round.js';
 
-/**
- * A part's price is the mean rate of its cheapest offers, from where they bring this share of what
- * it lacks up to where they bring that. The first are spent by the time of a repair, and the later
- * ones are what bad luck will need.
- */
-const REPAIRS = { from: 0.5, to: 1.5 };
-
 /** Collecting and sorting one offer. */
 const STEPS_PER_OFFER = 50;
 
@@ -59,15 +52,15 @@ export function partPrices<Outcome>({
   return { price, worth: prices.map((own) => Math.fround(Math.max(own / price, Number.EPSILON))) };
 }
 
+/** The mean rate at which the cheapest offers are expected to make up for what a part lacks. */
 function repairRate(offers: Offer[], lack: number): number {
-  const [from, to] = [REPAIRS.from * lack, REPAIRS.to * lack];
-  let [brought, paid] = [0, 0];
+  let [left, paid] = [lack, 0];
   offers.sort((a, b) => a.rate - b.rate);
-  for (let at = 0; brought < to; at++) {
+  for (let at = 0; left > 0; at++) {
     // Past the last offer, suppose that more like it go on for ever.
-    const end = at + 1 < offers.length ? Math.min(to, brought + offers[at].gain) : to;
-    paid += offers[at].rate * Math.max(0, end - Math.max(brought, from));
-    brought = end;
+    const taken = at + 1 < offers.length ? Math.min(left, offers[at].gain) : left;
+    paid += offers[at].rate * taken;
+    left -= taken;
   }
-  return paid / (to - from);
+  return paid / lack;
 }

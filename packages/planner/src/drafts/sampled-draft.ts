@@ -8,7 +8,6 @@ const CHECKPOINT = 4;
 /** What the sampled drafts of one planner share. */
 export interface Sampling<Outcome> {
   readonly gains: Forecaster<Outcome>['gains'];
-  readonly scenarios: number;
   readonly random: RandomSource;
   readonly steps: TrackerSteps;
   /** The tracker's gains that one expected gain takes. */
@@ -37,21 +36,19 @@ export class SampledDraft<Outcome> implements Draft {
 
   constructor(
     private readonly sampling: Sampling<Outcome>,
-    seen: Tracker<Outcome>,
+    private readonly starts: readonly Scenario<Outcome>[],
   ) {
-    this.checkpoints = [new Array<Tracker<Outcome>>(sampling.scenarios).fill(seen.clone())];
+    this.checkpoints = [starts.map(({ seen }) => seen)];
     this.ends = this.copies(this.checkpoints[0]);
   }
 
   get isEstimate(): boolean {
-    return this.sampling.scenarios > 1;
+    return this.starts.length > 1;
   }
 
   get value(): number {
     const { target } = this.sampling.gains.problem;
-    return (
-      this.ends.reduce((sum, { value }) => sum + Math.min(target, value), 0) / this.ends.length
-    );
+    return this.ends.reduce((sum, { value }, at) => sum + this.starts[at].weight * Math.min(target, value), 0);
   }
 
   gain(item: number): number {
@@ -69,13 +66,13 @@ export class SampledDraft<Outcome> implements Draft {
   }
 
   add(item: number): void {
-    const { gains, random, scenarios } = this.sampling;
+    const { gains, random } = this.sampling;
     const attempt = this.members.filter((member) => member.item === item).length;
     const stream = random.derive(attempt).stream(item);
     const distribution = gains.problem.distribution(item);
     this.append({
       item,
-      outcomes: Array.from({ length: scenarios }, () => distribution.sample(stream)),
+      outcomes: this.starts.map(() => distribution.sample(stream)),
     });
   }
 
@@ -116,8 +113,7 @@ export class SampledDraft<Outcome> implements Draft {
 
   private shortOnes(trackers: readonly Tracker<Outcome>[]): Scenario<Outcome>[] {
     const { problem } = this.sampling.gains;
-    const weight = 1 / trackers.length;
-    return trackers.flatMap((seen) => (problem.reaches(seen.value) ? [] : [{ seen, weight }]));
+    return trackers.flatMap((seen, at) => (problem.reaches(seen.value) ? [] : [{ seen, weight: this.starts[at].weight }]));
   }
 
   private copies(trackers: readonly Tracker<Outcome>[]): Tracker<Outcome>[] {
