@@ -5,6 +5,7 @@ import { parseArgs } from 'node:util';
 import { InputError } from '@subcover/types';
 import { generatedSuite } from './generated-suite.js';
 import { publicSuite } from './public-suite.js';
+import { amounts } from './sections/amounts.js';
 import { batch, cost, others, sensors } from './sections/cost.js';
 import { budget } from './sections/budget.js';
 import { cascades } from './sections/cascades.js';
@@ -34,6 +35,7 @@ const SECTIONS = new Map<string, Section>(
     failures,
     budget,
     families,
+    amounts,
     cascades,
     small,
     sure,

@@ -65,7 +65,9 @@ describe('one problem, however it is written,', () => {
     const simulation = { trials: 150, worlds: random.derive('worlds') };
     const untuned = tunedPolicy(bare, { ...options, effort: 0, baselineEffort: 0 });
     const score = scorePolicy(asCoverage, { rounds: 3, random, samples: 64 });
-    expect(simulate(untuned, simulation).cost.mean).toBeLessThan(0.99 * simulate(score, simulation).cost.mean);
+    expect(simulate(untuned, simulation).cost.mean).toBeLessThan(
+      0.99 * simulate(score, simulation).cost.mean,
+    );
   });
 
   it('gets one list in any units', () => {

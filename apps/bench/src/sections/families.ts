@@ -1,12 +1,13 @@
 import { simulate } from '@subcover/analysis';
-import { scorePolicy } from '@subcover/core';
-import { finite, independent, randomSource, sampler } from '@subcover/distributions';
-import { coverage, coveringProgram, facilityLocation } from '@subcover/functions';
+import { greedyPolicy, scorePolicy } from '@subcover/core';
+import { allOrNothing, finite, independent, randomSource, sampler } from '@subcover/distributions';
+import { coverage, coveringProgram, custom, facilityLocation } from '@subcover/functions';
 import { tunedPolicy } from '@subcover/planner';
-import type { Distribution, Instance, Item, Random } from '@subcover/types';
-import { figure, percent, table } from '../table.js';
+import type { Distribution, Instance, Item, Policy, Random } from '@subcover/types';
+import { figure, mean, percent, table } from '../table.js';
 
 const TRIALS = 1000;
+const ROUNDS = [1, 2, 3];
 const ITEMS = 80;
 const WIDTH = 20;
 
@@ -44,25 +45,47 @@ const FAMILIES: Record<string, (random: Random) => Instance<Numbers>> = {
   }),
 };
 
+/** A function that offers nothing but its value. Its trials are slow, so there are fewer. */
+const CUSTOM = {
+  trials: 200,
+  make: (random: Random): Instance<Numbers> => ({
+    objective: custom((seen) => onesIn(seen.reduce((all, each) => all | (each[0] ?? 0), 0))),
+    items: itemsOf(random, () =>
+      allOrNothing([someIndexes(random, 0.15).reduce((bits, at) => bits | (1 << at), 0)], 0.8),
+    ),
+  }),
+};
+
 export async function families(): Promise<void> {
-  const row = table('Other families: tuned against score', [
+  const headers = [
     'Family',
     '1 round',
     '2 rounds',
     '3 rounds',
-  ]);
+    'Fully adaptive greedy',
+    'CPU seconds',
+  ];
+  const row = table('Other families: tuned against score', headers);
   const source = randomSource(1);
-  const simulation = { trials: TRIALS, worlds: source.derive('worlds') };
-  for (const [name, make] of Object.entries(FAMILIES)) {
-    const instance = make(randomSource(name).stream(0));
-    const cells = [1, 2, 3].map((rounds) => {
-      const options = { rounds, random: source.derive('policy') };
-      const tuned = simulate(tunedPolicy(instance, options), simulation).cost.mean;
-      const score = simulate(scorePolicy(instance, options), simulation).cost.mean;
-      return `${figure(tuned)} (${percent(tuned / score - 1)})`;
-    });
-    row(name, ...cells);
-  }
+  const measure = (name: string, instance: Instance<Numbers>, trials: number): number[] => {
+    const costOf = (policy: Policy<Numbers>): number =>
+      simulate(policy, { trials, worlds: source.derive('worlds') }).cost.mean;
+    const random = source.derive('policy');
+    const start = process.cpuUsage();
+    const tuned = ROUNDS.map((rounds) => costOf(tunedPolicy(instance, { rounds, random })));
+    const seconds = process.cpuUsage(start).user / 1e6;
+    const changes = ROUNDS.map(
+      (rounds, at) => tuned[at] / costOf(scorePolicy(instance, { rounds, random })) - 1,
+    );
+    const cells = tuned.map((cost, at) => `${figure(cost)} (${percent(changes[at])})`);
+    row(name, ...cells, figure(costOf(greedyPolicy(instance, { random }))), seconds.toFixed(1));
+    return changes;
+  };
+  const all = Object.entries(FAMILIES).map(([name, make]) =>
+    measure(name, make(randomSource(name).stream(0)), TRIALS),
+  );
+  row('Mean', ...ROUNDS.map((_, at) => percent(mean(all.map((changes) => changes[at])))), '', '');
+  measure('`custom`, as set cover', CUSTOM.make(randomSource('custom').stream(0)), CUSTOM.trials);
 }
 
 function itemsOf(random: Random, distribution: () => Distribution<Numbers>): Item<Numbers>[] {
@@ -83,4 +106,8 @@ function vector(entry: () => number): number[] {
 
 function someIndexes(random: Random, share: number): number[] {
   return [...Array(WIDTH).keys()].filter(() => random() < share);
+}
+
+function onesIn(bits: number): number {
+  return bits === 0 ? 0 : 1 + onesIn(bits & (bits - 1));
 }

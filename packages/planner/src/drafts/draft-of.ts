@@ -15,7 +15,10 @@ export function draftOf<Outcome>(
   const own = problem.shortcuts.draft?.(seen, worth);
   if (own !== undefined) return own;
   const count = problem.isCertain(tried) ? 1 : SCENARIOS;
-  return sampledDraft(planner, new Array<Scenario<Outcome>>(count).fill({ seen: seen.clone(), weight: 1 / count }));
+  return sampledDraft(
+    planner,
+    new Array<Scenario<Outcome>>(count).fill({ seen: seen.clone(), weight: 1 / count }),
+  );
 }
 
 /** A draft whose scenarios start as these, which it leaves unchanged. Their weights sum to 1. */
@@ -24,5 +27,8 @@ export function sampledDraft<Outcome>(
   starts: readonly Scenario<Outcome>[],
 ): Draft {
   const { steps, outcomes } = meter;
-  return new SampledDraft({ gains, random: random.derive('drafts'), steps, outcomes, meter }, starts);
+  return new SampledDraft(
+    { gains, random: random.derive('drafts'), steps, outcomes, meter },
+    starts,
+  );
 }

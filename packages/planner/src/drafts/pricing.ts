@@ -22,7 +22,12 @@ export function pricedSet<Outcome>(round: DraftRound<Outcome>): PricedSet {
   const pricing = pricingOf(round.planner.problem);
   const prices = pricing === 'byPart' ? partPrices(round) : undefined;
   if (prices) return { set: round.set(prices.worth), price: prices.price };
-  return (pricing === 'byLayer' ? layeredSet(round) : undefined) ?? { set: round.set(), price: onePrice(round) };
+  return (
+    (pricing === 'byLayer' ? layeredSet(round) : undefined) ?? {
+      set: round.set(),
+      price: onePrice(round),
+    }
+  );
 }
 
 /** The rate of a greedy set's last item, once what the set lacks is within the spread of its value. */

@@ -17,7 +17,11 @@ export const ignoresRepeats = memoized(<Outcome>(problem: Problem<Outcome>): boo
   const { objective } = problem.instance;
   const random = fixedStream();
   const { length } = problem.costs;
-  for (let item = 0; item < length && !objective.needsItems; item += Math.ceil(length / PROBED_ITEMS)) {
+  for (
+    let item = 0;
+    item < length && !objective.needsItems;
+    item += Math.ceil(length / PROBED_ITEMS)
+  ) {
     const outcome = problem.distribution(item).sample(random);
     const seen = objective.tracker();
     seen.add(outcome);

@@ -48,7 +48,10 @@ export class SampledDraft<Outcome> implements Draft {
 
   get value(): number {
     const { target } = this.sampling.gains.problem;
-    return this.ends.reduce((sum, { value }, at) => sum + this.starts[at].weight * Math.min(target, value), 0);
+    return this.ends.reduce(
+      (sum, { value }, at) => sum + this.starts[at].weight * Math.min(target, value),
+      0,
+    );
   }
 
   gain(item: number): number {
@@ -113,7 +116,9 @@ export class SampledDraft<Outcome> implements Draft {
 
   private shortOnes(trackers: readonly Tracker<Outcome>[]): Scenario<Outcome>[] {
     const { problem } = this.sampling.gains;
-    return trackers.flatMap((seen, at) => (problem.reaches(seen.value) ? [] : [{ seen, weight: this.starts[at].weight }]));
+    return trackers.flatMap((seen, at) =>
+      problem.reaches(seen.value) ? [] : [{ seen, weight: this.starts[at].weight }],
+    );
   }
 
   private copies(trackers: readonly Tracker<Outcome>[]): Tracker<Outcome>[] {
