@@ -126,6 +126,9 @@ importers:
       '@subcover/examples':
         specifier: workspace:^
         version: link:../../packages/examples
+      '@subcover/families':
+        specifier: workspace:^
+        version: link:../../packages/families
       '@subcover/functions':
         specifier: workspace:^
         version: link:../../packages/functions

@@ -18,6 +18,7 @@ import { mixed } from './sections/mixed.js';
 import { scale } from './sections/scale.js';
 import { shares } from './sections/shares.js';
 import { small } from './sections/small.js';
+import { summaries } from './sections/summaries.js';
 import { sure } from './sections/sure.js';
 import { threads, waits } from './sections/waits.js';
 import { trial } from './sections/trial.js';
@@ -37,6 +38,7 @@ const SECTIONS = new Map<string, Section>(
     families,
     amounts,
     cascades,
+    summaries,
     small,
     sure,
     greedy,
@@ -48,11 +50,12 @@ const SECTIONS = new Map<string, Section>(
   }),
 );
 
-const USAGE = `Usage: pnpm bench [section...] [--data FOLDER] [--peer FOLDER] [--earlier FOLDER]
+const USAGE = `Usage: pnpm bench [section...] [--data FOLDER] [--peer FOLDER] [--python FILE] [--earlier FOLDER]
 
   section   any of ${[...SECTIONS.keys()].join(', ')} (default: all)
   --data    the folder of public files (default: generated instances)
   --peer    a folder in which or-tools-wasm is installed
+  --python  a Python that has apricot-select
   --earlier a built clone of an earlier release, to compare waits with`;
 
 async function main(): Promise<void> {
@@ -60,6 +63,7 @@ async function main(): Promise<void> {
     options: {
       data: { type: 'string' },
       peer: { type: 'string' },
+      python: { type: 'string' },
       earlier: { type: 'string' },
       help: { type: 'boolean' },
     },
@@ -83,6 +87,7 @@ async function main(): Promise<void> {
         scratch,
         data: values.data,
         peer: values.peer,
+        python: values.python,
         earlier: values.earlier,
       });
   } finally {

@@ -43,6 +43,8 @@ export interface Context {
   /** The folder of public files, if it was given. */
   readonly data?: string;
   readonly peer: string | undefined;
+  /** A Python that has apricot-select. */
+  readonly python?: string;
   /** A built clone of an earlier release. */
   readonly earlier?: string;
 }

@@ -29,10 +29,11 @@ export async function numbersIn(
   );
   // Log-det needs a square, of which only the first rows have been seen.
   const isMatrixLike = fractions && (options.family !== 'log-det' || names.size >= rows.length);
-  const [taken, other] = isMatrixLike ? ['similarities', 'points'] : ['a point', 'matrix'];
   source.remarks.warn(
     source.name,
-    `each row was read as ${taken}. If that is wrong, give --format ${other}.`,
+    isMatrixLike
+      ? 'its numbers were read as similarities. If each row is a point, give --similarity.'
+      : 'each row was read as a point. Give --similarity to say so, or --format matrix if these are similarities.',
   );
   return isMatrixLike ? 'similarities' : 'points';
 }
