@@ -1,6 +1,7 @@
 import { formatChance } from '@subcover/charts';
 import type { VNode } from 'preact';
 import { counted, exact } from '@subcover/types/internal';
+import { figure } from '../ui/wording.js';
 import { Asides } from '../ui/notices.js';
 import type { Catalogue } from './catalogue.js';
 import { IdList } from './id-list.js';
@@ -22,15 +23,15 @@ export function unsureCount({ contents: { items, kinds } }: Understood): number 
 export function Contents({ understood, catalogue }: Props): VNode {
   const { contents, notes, model } = understood;
   const { items, elements, costs, maximum, uncoverable, undersupplied, fragile } = contents;
-  const { flaky, needless } = contents;
+  const { flaky, needless, noun = 'element' } = contents;
   const unsure = unsureCount(understood);
   const remarks = [
-    `${counted(items, 'item')} and ${counted(elements, 'element')}.`,
+    `${counted(items, 'item')} and ${counted(elements, noun)}.`,
     unsure > 0 ? `${counted(unsure, 'item')} may fail, in whole or in part.` : 'No item can fail.',
     costs.least === costs.most
       ? `Every item costs ${exact(costs.most)}.`
-      : `Costs run from ${exact(costs.least)} to ${exact(costs.most)}.`,
-    `The most that can be reached is ${exact(maximum)}.`,
+      : `Costs run from ${figure(costs.least)} to ${figure(costs.most)}.`,
+    `The most that can be reached is ${figure(maximum)}.`,
   ];
   const weaknesses = Object.entries({
     'Nothing covers': uncoverable,
@@ -55,7 +56,7 @@ export function Contents({ understood, catalogue }: Props): VNode {
               <th scope="row">
                 <Id id={id} />
               </th>
-              <td>{exact(catalogue.costOf(id))}</td>
+              <td>{catalogue.priceOf(id)}</td>
               <td>
                 {someOf(
                   [...catalogue.chancesOf(id)].map(([element, chance]) =>
@@ -75,7 +76,7 @@ export function Contents({ understood, catalogue }: Props): VNode {
         fileName="replaceable.txt"
       />
       <IdList
-        summary={counted(flaky.length, 'flaky element')}
+        summary={counted(flaky.length, `flaky ${noun}`)}
         meaning="Some items may cover these, but too few do so surely."
         ids={flaky}
         fileName="flaky.txt"

@@ -2,6 +2,7 @@ import type { PlanReport } from '@subcover/engine';
 import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
 import { counted, exact, limitsText } from '@subcover/types/internal';
+import { figure } from '../ui/wording.js';
 import type { Catalogue } from './catalogue.js';
 import { SaveIds } from './id-list.js';
 import { Id } from './id.js';
@@ -11,31 +12,20 @@ const PAGE = 50;
 /** Sums of costs may differ by rounding alone. */
 const TOLERANCE = 1e-9;
 
-/** With sure items, the whole answer, if the first list holds it. Some policies give it in parts. */
-export function coverOf(report: PlanReport, catalogue: Catalogue): string[] | undefined {
-  if (report.status !== 'plan' || report.round > 1) return undefined;
-  const cover = report.items.filter((_, at) => report.tryProbabilities[at] > 0);
-  const cost = cover.reduce((sum, item) => sum + catalogue.costOf(item), 0);
-  return cost >= report.expectedCost.mean * (1 - TOLERANCE) ? cover : undefined;
-}
-
-export function coverHeading(
-  { expectedCost, expectedValue }: PlanReport,
-  cover: readonly string[],
-): string {
+export function coverHeading({ items: cover, expectedCost, expectedValue }: PlanReport): string {
   const items = `${counted(cover.length, 'item')}, at a cost of ${exact(expectedCost.mean)}`;
   return expectedValue
-    ? `A value of ${exact(expectedValue.mean)} from ${items}.`
+    ? `A value of ${figure(expectedValue.mean)} from ${items}.`
     : `A cover of ${items}.`;
 }
 
 interface Props {
   readonly report: PlanReport;
-  readonly cover: readonly string[];
   readonly catalogue: Catalogue;
 }
 
-export function CoverList({ report, cover, catalogue }: Props): VNode {
+export function CoverList({ report, catalogue }: Props): VNode {
+  const cover = report.items;
   const [length, setLength] = useState(PAGE);
   return (
     <>
@@ -49,7 +39,7 @@ export function CoverList({ report, cover, catalogue }: Props): VNode {
                 <Id id={id} />
               </b>
               <p>
-                Costs {exact(catalogue.costOf(id))}. {purposeText(report.purposes[at])}
+                Costs {catalogue.priceOf(id)}. {purposeText(report.purposes[at])}
               </p>
             </div>
           </li>
@@ -75,10 +65,10 @@ function standing({
   target,
 }: PlanReport): string {
   if (maxItems !== null)
-    return `It stays within ${limitsText({ budget, maxItems })}, and the value aimed for is ${exact(target)}.`;
+    return `It stays within ${limitsText({ budget, maxItems })}, and the value aimed for is ${figure(target)}.`;
   if (budget !== null)
-    return `The budget is ${exact(budget)}, and the value aimed for is ${exact(target)}.`;
-  const reached = `It reaches the target of ${exact(target)}.`;
+    return `The budget is ${exact(budget)}, and the value aimed for is ${figure(target)}.`;
+  const reached = `It reaches the target of ${figure(target)}.`;
   if (lowerBound === undefined) return reached;
   if (lowerBound >= mean * (1 - TOLERANCE))
     return `${reached} It is proved cheapest: the lower bound is ${exact(mean)} too.`;

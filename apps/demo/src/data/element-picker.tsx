@@ -38,7 +38,7 @@ export function ElementPicker({ elements, allElements, covered, onChange }: Prop
   const add = (more: readonly string[]): void => onChange([...new Set([...covered, ...more])]);
   return (
     <div class="picker" role="group" aria-label="What it covered">
-      It covered:
+      {covered.length > 0 ? 'It covered:' : 'With no tick, it counts as failed:'}
       {[...new Set([...elements.toSorted(compare), ...covered])].map((element) => (
         <Checkbox
           key={element}

@@ -24,7 +24,7 @@ export function EntryList({ report: { items, purposes }, catalogue }: Props): VN
   const places = useMemo(() => new Map(listed.map((each, at) => [keyOf(each), at])), [listed]);
   const earlier = useMemo(() => countsOf(rounds.flat()), [rounds]);
   const marked = triesOf(draft.map(({ item }) => item));
-  const results = new Map(marked.map((each, at) => [keyOf(each), draft[at].covered]));
+  const results = new Map(marked.map((each, at) => [keyOf(each), draft[at]]));
   const made = countsOf(draft);
 
   // The list grows as it is worked through.
@@ -49,7 +49,9 @@ export function EntryList({ report: { items, purposes }, catalogue }: Props): VN
   return (
     <>
       <p class="caption">
-        “Worked” means that an item covered all that it may. “Partly” lets you tick what it did.
+        {catalogue.spreads
+          ? '“Spread” lets you say all whom a seed reached, however far away.'
+          : '“Worked” means that an item covered all that it may. “Partly” lets you tick what it did.'}
       </p>
       <ol class="entries" aria-label="The round’s list">
         {shown.map((each) => {
@@ -64,8 +66,8 @@ export function EntryList({ report: { items, purposes }, catalogue }: Props): VN
               isWaiting={repeat > (made.get(item) ?? 0)}
               purpose={purposes[place ?? -1]}
               catalogue={catalogue}
-              covered={results.get(keyOf(each))}
-              onChange={(covered) => changeProject({ draft: withEntry(draft, each, covered) })}
+              result={results.get(keyOf(each))}
+              onChange={(result) => changeProject({ draft: withEntry(draft, each, result) })}
             />
           );
         })}

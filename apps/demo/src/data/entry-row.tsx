@@ -1,16 +1,24 @@
 import type { ItemPurpose } from '@subcover/engine';
-import { exact, printable } from '@subcover/types/internal';
+import { printable } from '@subcover/types/internal';
 import type { VNode } from 'preact';
 import { useMemo, useState } from 'preact/hooks';
 import { Icon, type IconName } from '../ui/icon.js';
 import type { Catalogue } from './catalogue.js';
 import { ElementPicker } from './element-picker.js';
 import { Id, someOf } from './id.js';
+import type { Result } from './observations.js';
+import { Paid } from './paid.js';
 import { purposeText } from './report-wording.js';
 
-type Verdict = 'Worked' | 'Partly' | 'Failed';
+type Verdict = 'worked' | 'partly' | 'failed';
+type Names = Partial<Record<Verdict, string>>;
 
-const ICONS: Record<Verdict, IconName> = { Worked: 'check', Partly: 'dash', Failed: 'cross' };
+const ICONS: Record<Verdict, IconName> = { worked: 'check', partly: 'dash', failed: 'cross' };
+const USUAL: Names = { worked: 'Worked', partly: 'Partly', failed: 'Failed' };
+/** For an item that turns out in one of several ways, none of which covers all that it may. */
+const EXCLUSIVE: Names = { partly: 'Partly', failed: 'Failed' };
+/** For a seed, which may reach anyone. */
+const SPREADING: Names = { partly: 'Spread', failed: 'Declined' };
 
 interface Props {
   readonly id: string;
@@ -23,28 +31,32 @@ interface Props {
   readonly purpose?: ItemPurpose;
   readonly catalogue: Catalogue;
   /** Undefined until it has been tried. */
-  readonly covered?: readonly string[];
-  onChange(covered: readonly string[] | undefined): void;
+  readonly result?: Result;
+  onChange(result: Result | undefined): void;
 }
 
 export function EntryRow(props: Props): VNode {
-  const { id, rank, attempt, isWaiting, purpose, catalogue, covered, onChange } = props;
+  const { id, rank, attempt, isWaiting, purpose, catalogue, result, onChange } = props;
+  const { covered, cost } = result ?? {};
   const which = attempt > 1 ? `, attempt ${attempt}` : '';
   const elements = useMemo(() => [...catalogue.chancesOf(id).keys()], [id, catalogue]);
   const [isPicking, setPicking] = useState(false);
-  const offered = (Object.keys(ICONS) as Verdict[]).filter(
-    (choice) => choice !== 'Worked' || catalogue.mayCoverAll(id),
-  );
-  const verdict = covered && (isPicking ? 'Partly' : verdictOf(covered, elements));
+  const { spreads } = catalogue;
+  const names = spreads ? SPREADING : catalogue.mayCoverAll(id) ? USUAL : EXCLUSIVE;
+  const verdict =
+    covered && (isPicking ? 'partly' : verdictOf(covered, names.worked ? elements : []));
 
   // Pressing the chosen button again takes the mark back.
   const choose = (choice: Verdict): void => {
-    setPicking(choice === 'Partly' && choice !== verdict);
-    onChange(choice === verdict ? undefined : choice === 'Worked' ? elements : []);
+    setPicking(choice === 'partly' && choice !== verdict);
+    const core = catalogue.coreOf(id);
+    const partly = spreads || core.length < elements.length ? core : [];
+    const start = { worked: elements, partly, failed: [] }[choice];
+    onChange(choice === verdict ? undefined : { covered: start, cost });
   };
   const pick = (picked: readonly string[]): void => {
     setPicking(true);
-    onChange(picked);
+    onChange({ covered: picked, cost });
   };
 
   return (
@@ -56,28 +68,28 @@ export function EntryRow(props: Props): VNode {
         </b>
         {which}
         <p>
-          {rank === undefined && 'Not on the list. '}Costs {exact(catalogue.costOf(id))}.{' '}
+          {rank === undefined && 'Not on the list. '}Costs {catalogue.priceOf(id)}.{' '}
           {purposeText(purpose) || `May cover ${someOf(elements, 5) || 'nothing'}.`}
         </p>
       </div>
       <div class="verdicts" role="group" aria-label={`What happened to ${printable(id)}${which}`}>
-        {offered.map((choice) => (
+        {(Object.keys(names) as Verdict[]).map((choice) => (
           <button
             key={choice}
-            class={choice.toLowerCase()}
+            class={choice}
             disabled={isWaiting}
             aria-pressed={choice === verdict}
             title={
-              choice === 'Worked' ? `It covered ${someOf(elements, 12) || 'nothing'}` : undefined
+              choice === 'worked' ? `It covered ${someOf(elements, 12) || 'nothing'}` : undefined
             }
             onClick={() => choose(choice)}
           >
             <Icon name={ICONS[choice]} />
-            {choice}
+            {names[choice]}
           </button>
         ))}
       </div>
-      {covered && verdict === 'Partly' && (
+      {covered && verdict === 'partly' && (
         <ElementPicker
           elements={elements}
           allElements={catalogue.model.elementIds}
@@ -85,14 +97,21 @@ export function EntryRow(props: Props): VNode {
           onChange={pick}
         />
       )}
+      {covered && (catalogue.costsVary || cost !== undefined) && (
+        <Paid
+          cost={cost}
+          usual={catalogue.priceOf(id)}
+          onChange={(paid) => onChange({ covered, cost: paid })}
+        />
+      )}
     </li>
   );
 }
 
 function verdictOf(covered: readonly string[], elements: readonly string[]): Verdict {
-  if (covered.length === 0) return 'Failed';
+  if (covered.length === 0) return 'failed';
   const seen = new Set(covered);
   return seen.size === elements.length && elements.every((each) => seen.has(each))
-    ? 'Worked'
-    : 'Partly';
+    ? 'worked'
+    : 'partly';
 }

@@ -1,7 +1,8 @@
 import { formatAmount, formatChance, plainBasis, type Interval } from '@subcover/charts';
 import type { PlanReport } from '@subcover/engine';
 import type { VNode } from 'preact';
-import { exact, limitsText } from '@subcover/types/internal';
+import { limitsText } from '@subcover/types/internal';
+import { figure } from '../ui/wording.js';
 
 /** What the rest of the run will come to, and what that rests on. */
 export function Forecast({ report }: { readonly report: PlanReport }): VNode {
@@ -18,7 +19,7 @@ export function Forecast({ report }: { readonly report: PlanReport }): VNode {
         <>
           {budget === null
             ? `Within ${limitsText(report)}`
-            : `With ${exact(budget - spent)} of the budget left`}
+            : `With ${figure(budget - spent)} of the budget left`}
           , expect to end with a value of <b>{formatAmount(expectedValue.mean)}</b>
           {interval(expectedValue)}.{' '}
         </>
@@ -35,6 +36,12 @@ export function Forecast({ report }: { readonly report: PlanReport }): VNode {
         <>
           The chance of {aim} is <b>{formatChance(successProbability)}</b>
           {report.basis === 'too-few-runs' && ' on the few runs so far'}.{' '}
+        </>
+      )}
+      {report.overBudgetProbability !== undefined && (
+        <>
+          Costs vary, so the chance of going over the budget is{' '}
+          <b>{formatChance(report.overBudgetProbability)}</b>.{' '}
         </>
       )}
       {plainBasis(report)}

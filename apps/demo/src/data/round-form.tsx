@@ -6,6 +6,7 @@ import { Icon } from '../ui/icon.js';
 import { Meter } from '../ui/meter.js';
 import { Problem, Warnings } from '../ui/notices.js';
 import { counted, exact } from '@subcover/types/internal';
+import { figure } from '../ui/wording.js';
 import { inWorker } from '../work/in-worker.js';
 import { messageOf } from '../work/use-task.js';
 import type { Catalogue } from './catalogue.js';
@@ -38,11 +39,13 @@ export function RoundForm({ report, catalogue }: Props): VNode {
   const marked = countsOf(draft);
   const hasStopped = stopAt !== null && value >= stopAt * (1 - TOLERANCE);
   const listed = useMemo(() => triesOf(report.items), [report]);
-  const isThrough = listed.every(({ item, repeat }) => repeat < (marked.get(item) ?? 0));
+  const open = listed.findIndex(({ item, repeat }) => repeat >= (marked.get(item) ?? 0));
+  const isThrough = open < 0;
+  const mayStop = isThrough || open >= report.required;
   const ending =
-    (hasStopped && 'Stop here: the stop value is reached.') ||
+    (mayStop && hasStopped && 'Stop here: the stop value is reached.') ||
     (isThrough && 'That is the whole list.') ||
-    (isExhausted && 'Stop here: nothing more can be covered.');
+    (mayStop && isExhausted && 'Stop here: nothing more can be covered.');
   const isOverspent = budget !== null && spent > budget * (1 + TOLERANCE);
 
   const saveSheet = (kind: 'csv' | 'xlsx'): void =>
@@ -63,7 +66,7 @@ export function RoundForm({ report, catalogue }: Props): VNode {
         <div class={draft.length > 0 ? 'tally begun' : 'tally'}>
           <div>
             <p>
-              Value <b>{exact(value)}</b> of {exact(target)}, for <b>{exact(spent)}</b> spent
+              Value <b>{figure(value)}</b> of {figure(target)}, for <b>{figure(spent)}</b> spent
               {budget !== null && ` of ${exact(budget)}`}
             </p>
             <Meter

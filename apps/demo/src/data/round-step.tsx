@@ -3,7 +3,7 @@ import type { VNode } from 'preact';
 import { useEffect, useRef } from 'preact/hooks';
 import { Asides, Problem, Warnings } from '../ui/notices.js';
 import { catalogueOf, type Catalogue } from './catalogue.js';
-import { coverHeading, CoverList, coverOf } from './cover-list.js';
+import { coverHeading, CoverList } from './cover-list.js';
 import { Forecast } from './forecast.js';
 import { lastLoad } from './open-file.js';
 import { commandOf } from './options/command.js';
@@ -62,7 +62,7 @@ export function RoundStep({ catalogue: own, isCover }: Props): VNode {
     hasTakenWay = true;
     changeProject(following(advice, project.value));
   };
-  const cover = isCover && planned ? coverOf(planned.report, catalogue) : undefined;
+  const cover = isCover && planned?.report.isCover;
 
   return (
     <Step
@@ -80,12 +80,12 @@ export function RoundStep({ catalogue: own, isCover }: Props): VNode {
         <div class={task.isStale ? 'stale' : ''} inert={task.isStale}>
           <Warnings messages={[...loadWarnings, ...planned.warnings]} />
           <h3 class="instruction" ref={heading} tabIndex={-1}>
-            {cover ? coverHeading(planned.report, cover) : instruction(planned.report)}
+            {cover ? coverHeading(planned.report) : instruction(planned.report)}
           </h3>
           {!cover && planned.report.status === 'plan' && <Forecast report={planned.report} />}
           {model.log && <TestLog model={model} />}
           <Standing report={planned.report} onWay={take} />
-          {cover && <CoverList report={planned.report} cover={cover} catalogue={catalogue} />}
+          {cover && <CoverList report={planned.report} catalogue={catalogue} />}
           {!cover && planned.report.status === 'plan' && (
             <RoundForm key={planned.report.round} report={planned.report} catalogue={catalogue} />
           )}

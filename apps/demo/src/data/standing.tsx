@@ -12,14 +12,14 @@ interface Props {
 
 /** What is still missing or lost, and the buttons that go on from here. */
 export function Standing({ report, onWay }: Props): VNode {
-  const { status, round, advice, missing = [], lost = [] } = report;
+  const { status, round, advice, missing = [], lost = [], noun = 'element' } = report;
   const hasBegun = round > 1 || status !== 'plan';
   return (
     <div class="standing">
       {hasBegun && lost.length > 0 && (
         <p>
-          <b>Lost:</b> {someOf(lost)}. No item with an attempt left can cover{' '}
-          {lost.length === 1 ? 'it' : 'them'}.
+          <b>Lost:</b> {someOf(lost)}. No item with an attempt left can make{' '}
+          {lost.length === 1 ? 'it' : 'them'} good.
         </p>
       )}
       {advice.length > 0 && (
@@ -37,8 +37,8 @@ export function Standing({ report, onWay }: Props): VNode {
       )}
       {hasBegun && (
         <IdList
-          summary={`${counted(missing.length, 'element')} still missing`}
-          meaning="Not yet covered, or by fewer items than they demand. Any that are lost come first."
+          summary={`${counted(missing.length, noun)} still missing`}
+          meaning="These have not had all that they need. Any that are lost come first."
           ids={[...new Set([...lost, ...missing])]}
           fileName="missing.txt"
         />

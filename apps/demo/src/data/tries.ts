@@ -1,4 +1,4 @@
-import type { Entry } from './observations.js';
+import type { Entry, Result } from './observations.js';
 
 /** One try of an item within a round, which may hold several. */
 export interface Try {
@@ -28,13 +28,11 @@ export function countsOf(entries: readonly Entry[]): Map<string, number> {
 }
 
 /** The entries with this try's put in its place, added at the end, or taken out. */
-export function withEntry(
-  entries: readonly Entry[],
-  tried: Try,
-  covered?: readonly string[],
-): Entry[] {
+export function withEntry(entries: readonly Entry[], tried: Try, result?: Result): Entry[] {
   const { item, repeat } = tried;
   const at = [...entries.keys()].filter((each) => entries[each].item === item).at(repeat);
-  if (covered === undefined) return entries.filter((_, each) => each !== at);
-  return at === undefined ? [...entries, { item, covered }] : entries.with(at, { item, covered });
+  if (result === undefined) return entries.filter((_, each) => each !== at);
+  return at === undefined
+    ? [...entries, { item, ...result }]
+    : entries.with(at, { item, ...result });
 }

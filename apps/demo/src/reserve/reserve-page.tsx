@@ -55,7 +55,7 @@ export function ReservePage(): VNode {
       notes={
         <TakeAway name="valley.csv" text={() => landCsv(landOf(settings))}>
           It has a row for each parcel and habitat. Under “Your own data”, set “Family” to amounts,
-          and give the chance that an item works.
+          and then “Demand column” and “Chance that an item works”.
         </TakeAway>
       }
     >

@@ -1,5 +1,5 @@
 import type { VNode } from 'preact';
-import { useEffect, useId, useState } from 'preact/hooks';
+import { useId, useLayoutEffect, useState } from 'preact/hooks';
 
 interface ControlProps<Value> {
   readonly label: string;
@@ -95,7 +95,7 @@ export function TextBox(props: TextProps): VNode {
   const { label, value, disabled, placeholder, takesFocus, onChange } = props;
   const [typed, setTyped] = useState<string>();
   const id = useId();
-  useEffect(() => {
+  useLayoutEffect(() => {
     if (takesFocus) document.getElementById(id)?.focus();
   }, []);
   return (

@@ -3,7 +3,7 @@ import { flagOf } from '@subcover/types/internal';
 
 /** A user's quoted text, which stays as it is, or a flag with the verb before it and the word after. */
 const MENTION =
-  /"[^"]*"|(\b(?:[Gg]ive|[Tt]ry|[Uu]se|[Aa]dd) )?(?<![\w-])(--[a-z][a-z-]*)(?: ("[^"]*"|'[^']*'|[\w-]+(?:\.\d+)?%?))?/g;
+  /"[^"]*"|(\b(?:[Gg]ive|[Tt]ry|[Uu]se|[Aa]dd|or) )?(?<![\w-])(--[a-z][a-z-]*)(?: ("[^"]*"|'[^']*'|[\w-]+(?:\.\d+)?%?))?/g;
 /** What follows a flag as its value, and is no part of the sentence. */
 const VALUE = /^(?:["'\d]|reachable$)/;
 /** Such as FILE, which a control does without. */
@@ -30,12 +30,20 @@ export function forThePage(message: string, controls: readonly OptionDescription
     });
 }
 
-function worded({ label, takes }: OptionDescription, verb: string, next: string): string {
+function worded({ label, takes }: OptionDescription, lead: string, next: string): string {
   const name = `“${label}”`;
-  const instead = (word: string): string => (/^[A-Z]/.test(verb) ? word : word.toLowerCase());
+  const isOr = lead === 'or ';
+  const verb = (word: string): string =>
+    isOr
+      ? `or ${word} `
+      : lead && `${/^[A-Z]/.test(lead) ? word[0].toUpperCase() : word[0]}${word.slice(1)} `;
+  const isValue =
+    takes !== 'switch' && (VALUE.test(next) || (Array.isArray(takes) && takes.includes(next)));
+  if (isValue) {
+    const value = takes === 'column' && next === '""' ? 'none' : next;
+    return lead ? `${verb('set')}${name} to ${value}` : `${name} set to ${value}`;
+  }
   const rest = next === '' || PLACEHOLDER.test(next) ? '' : ` ${next}`;
-  if (takes === 'switch') return `${verb && instead('Tick ')}${name}${rest}`;
-  const isValue = VALUE.test(next) || (typeof takes !== 'string' && takes.includes(next));
-  if (!isValue) return `${verb && instead('Set ')}${name}${rest}`;
-  return verb ? `${instead('Set')} ${name} to ${next}` : `${name} set to ${next}`;
+  const action = takes === 'switch' ? 'tick' : takes === 'file' ? 'add a file under' : 'set';
+  return `${isOr ? lead : verb(action)}${name}${rest}`;
 }

@@ -1,5 +1,5 @@
 import type { VNode } from 'preact';
-import { exact } from '@subcover/types/internal';
+import { figure } from './wording.js';
 
 interface Props {
   readonly label: string;
@@ -25,7 +25,7 @@ export function Meter({ label, value, target, stopAt }: Props): VNode {
       </div>
       {typeof stopAt === 'number' && (
         <div class="stop" style={{ '--share': shareOf(stopAt) }}>
-          <span>stop at {exact(stopAt)}</span>
+          <span>stop at {figure(stopAt)}</span>
         </div>
       )}
     </div>

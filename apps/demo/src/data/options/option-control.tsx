@@ -74,10 +74,10 @@ function Column(props: Props & { readonly columns: readonly string[] }): VNode {
 
 function Words(props: Props & { readonly words: readonly string[] }): VNode {
   const { option, offers, words, onChange } = props;
-  const { fallback = '' } = helpOf(option);
+  const { fallback = 'auto' } = helpOf(option);
   const found = offers.found[option.name];
   // The first entry stands for the default, and says what that has come to.
-  const usual = words.includes(fallback) && fallback !== 'auto' && !found ? fallback : 'auto';
+  const usual = words.includes(fallback) && !found ? fallback : 'auto';
   const choice = props.choice === usual ? undefined : props.choice?.toString();
   const named = (word: string): string =>
     offers.nameOf?.(option.name, word) ?? (printable(word) || 'none');

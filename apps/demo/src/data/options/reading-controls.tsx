@@ -1,3 +1,4 @@
+import { FAMILIES, familyNamed } from '@subcover/families';
 import { READERS, readingOptions } from '@subcover/io';
 import type { OptionDescription } from '@subcover/types';
 import type { VNode } from 'preact';
@@ -6,6 +7,7 @@ import type { Reading } from '../reading-tasks.js';
 import { isForLogs, READING } from './descriptions.js';
 import { OptionFields } from './option-fields.js';
 
+const DEFAULT_FAMILY = familyNamed().name;
 const ALWAYS = ['format', 'family', 'itemProbability', 'attempts'];
 /** A table that cannot be read most often needs these. */
 const FIRST_COLUMNS = ['itemColumn', 'elementColumn', 'probabilityColumn', 'costColumn'];
@@ -13,10 +15,11 @@ const FIRST_COLUMNS = ['itemColumn', 'elementColumn', 'probabilityColumn', 'cost
 export function ReadingControls({ reading }: { readonly reading?: Reading }): VNode {
   const { format, columns = [], understood, problem } = reading ?? {};
   const { model, table, warnings = [] } = understood ?? {};
-  const family = project.value.reading.family?.toString() ?? model?.family?.name ?? 'coverage';
-  const namesFor = (asked: string): string[] =>
-    readingOptions({ format, family: asked }).map(({ name }) => name);
-  const [taken, usual] = [family, 'coverage'].map(namesFor);
+  const family = project.value.reading.family?.toString() ?? model?.family?.name ?? DEFAULT_FAMILY;
+  const taken = readingOptions({ format, family }).map(({ name }) => name);
+  // Whoever has chosen a family wants its options.
+  const chosen =
+    family === DEFAULT_FAMILY ? undefined : FAMILIES.find(({ name }) => name === family);
   const found: Record<string, string | undefined> = {
     ...Object.fromEntries(table ? FIRST_COLUMNS.map((name) => [name, '']) : []),
     ...Object.fromEntries(
@@ -29,7 +32,7 @@ export function ReadingControls({ reading }: { readonly reading?: Reading }): VN
   };
   const isMain = (option: OptionDescription): boolean =>
     ALWAYS.includes(option.name) ||
-    !usual.includes(option.name) ||
+    (chosen?.options.some(({ name }) => name === option.name) ?? false) ||
     found[option.name] !== undefined ||
     (columns.length > 0 && FIRST_COLUMNS.includes(option.name));
 
@@ -46,9 +49,14 @@ export function ReadingControls({ reading }: { readonly reading?: Reading }): VN
       offers={{
         found,
         columns,
-        nameOf: (option, word) =>
-          option === 'format' ? READERS.find(({ name }) => name === word)?.label : undefined,
+        nameOf: (option, word) => (option === 'format' ? formatName(word) : undefined),
       }}
     />
   );
+}
+
+/** Messages call a format by its name. */
+function formatName(name: string): string {
+  const label = READERS.find((reader) => reader.name === name)?.label;
+  return label === undefined || label.toLowerCase() === name ? name : `${name} (${label})`;
 }
