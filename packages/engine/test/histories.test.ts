@@ -141,6 +141,7 @@ describe('a run pays its own costs', () => {
   test('and so may pass a budget', async () => {
     const report = await plan(await logOf(nights, { runs: 'together' }), { rounds: 1, budget: 12 });
     expect(report.overBudgetProbability).toBeCloseTo(1 / 4);
+    expect(report.expectedCost.high).toBeGreaterThan(12);
   });
 });
 

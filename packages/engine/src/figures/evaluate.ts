@@ -41,8 +41,8 @@ export async function evaluate<Outcome>(
   }
 
   const evaluation = await sampled(scheduler, spec, tuned, draw);
-  if (evidence.hasOwnCosts) return withOverruns(evaluation, problem.budget - history.spent);
-  return isLastBatch(setup, spec) ? evaluation : withinRange(setup, evaluation);
+  const bounded = isLastBatch(setup, spec) ? evaluation : withinRange(setup, evaluation);
+  return evidence.hasOwnCosts ? withOverruns(bounded, problem.budget - history.spent) : bounded;
 }
 
 /** Trials in the worlds that the evidence has to judge in, or else in drawn ones. */
@@ -121,7 +121,9 @@ function withinRange<Outcome>(
     if (required.has(item) || problem.mayGain(history.seen, item))
       everything += problem.charges[item] * stock.attemptsLeft(item);
   }
-  const most = Math.min(everything, moneyLeft(problem, history) + owed(problem, history));
+  const byItems = Math.min(everything, moneyLeft(problem, history) + owed(problem, history));
+  // A run that pays its own costs may spend more than its items' add up to.
+  const most = Math.max(byItems, cost.quantiles[cost.quantiles.length - 1]);
   const within = <Each extends Interval>(interval: Each, least: number, most: number): Each => ({
     ...interval,
     low: isLone ? least : Math.min(interval.mean, Math.max(least, interval.low)),
