@@ -19,6 +19,7 @@ import { scale } from './sections/scale.js';
 import { shares } from './sections/shares.js';
 import { small } from './sections/small.js';
 import { summaries } from './sections/summaries.js';
+import { solvers } from './sections/solvers.js';
 import { sure } from './sections/sure.js';
 import { threads, waits } from './sections/waits.js';
 import { trial } from './sections/trial.js';
@@ -34,6 +35,7 @@ const SECTIONS = new Map<string, Section>(
     logs,
     histories,
     failures,
+    solvers,
     budget,
     families,
     amounts,

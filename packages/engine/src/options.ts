@@ -63,6 +63,8 @@ export interface RunOptions extends CommonOptions {
   readonly listAll?: boolean;
   /** Try at most this many items in all, each attempt counting. With a target, the cheapest plan within that; else the most value. */
   readonly maxItems?: number;
+  /** A try can be stopped at a cost that the plan chooses. It needs a log with each try's own cost. */
+  readonly limits?: boolean;
 }
 
 export interface PolicyOptions<Outcome = Covered, Choice = PolicyName> extends RunOptions {

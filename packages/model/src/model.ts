@@ -19,6 +19,8 @@ export interface RunLog {
   readonly isDetected: boolean;
   /** `time`: the runs follow each other, the oldest first. Default `none`. */
   readonly order?: 'time' | 'none';
+  /** Present if an order of time was told from the log, and not given. */
+  readonly isOrderDetected?: true;
   /** Present if an item with no row in a run was read as covering nothing there. */
   readonly absent?: 'nothing';
   readonly runIds: readonly string[];

@@ -10,6 +10,8 @@ export interface Observation<Outcome> {
   readonly outcome: Outcome;
   /** What was really paid. Default: the item's cost. */
   readonly cost?: number;
+  /** With limits: whether it was stopped at that cost, and so may come again. Default: if it added nothing. */
+  readonly stopped?: boolean;
 }
 
 /** For outcomes that are lists of elements: the probability that each element is in the list. */

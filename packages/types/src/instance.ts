@@ -20,6 +20,8 @@ export interface Instance<Outcome> {
   readonly required?: readonly number[];
   /** The last round goes on through every allowed item, even one that has no chance of adding. */
   readonly listAll?: boolean;
+  /** A try can be stopped at a cost that its round chooses. It then pays that, and turns out as `nothing`. */
+  readonly limits?: { readonly nothing: Outcome };
   /** How items turn out together. Default: independently, each by its own distribution. */
   readonly worlds?: Worlds<Outcome> | PastRuns<Outcome>;
 }

@@ -22,6 +22,8 @@ export interface Round {
   readonly stopAt: number | null;
   /** How many items at the head of the list are tried whatever the value. Default 0. */
   readonly required?: number;
+  /** If the instance has `limits`: for each entry, the cost at which it is stopped, or null. An item may then come again. */
+  readonly limits?: readonly (number | null)[];
 }
 
 /** A rule for choosing rounds on one instance. The same history always gives the same round. */

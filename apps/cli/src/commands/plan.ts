@@ -27,6 +27,7 @@ export async function runPlan(
     const round = {
       observed: sheets.recorded(observed.rounds),
       items: indexesOf(report, subject.itemIds),
+      limits: report.limits,
     };
     sheet = await writeSheetFile(writeSheet, sheets.model, round, flags);
   } else if (writeSheet !== undefined && report.status !== 'done') {

@@ -34,9 +34,10 @@ export function instanceNotation(instance: Instance<unknown>): Notation<unknown>
       const { rounds, isUnfinished } = readTries(textOf(source), printable(source.name));
       const warnings: string[] = [];
       const observed = rounds.map((round) =>
-        round.map(({ id, outcome, cost, place }) => ({
+        round.map(({ id, outcome, cost, stopped, place }) => ({
           ...observe(index.get(id, place), outcome, place, warnings),
           cost,
+          stopped,
         })),
       );
       return { rounds: observed, isUnfinished, warnings };

@@ -6,6 +6,7 @@ export interface Try {
   readonly id: string;
   readonly outcome: unknown;
   readonly cost?: number;
+  readonly stopped?: boolean;
 }
 
 const SHAPE = 'Give { "version": 1, "rounds": [[{ "item": "id", "outcome": … }]] }.';
@@ -55,10 +56,10 @@ export function readTries(
       const place = `${name}, rounds[${at}][${position}]`;
       // A coverage function's outcomes may be written as a file's are.
       const { item, covered, outcome = covered } = Object(entry) as Record<string, unknown>;
-      const { cost } = Object(entry) as { cost?: number };
+      const { cost, stopped } = Object(entry) as Partial<Try>;
       if (cost !== undefined) checkAmount(`${place}.cost`, cost);
       if (typeof item === 'string' && outcome !== undefined)
-        return { id: item, outcome, cost, place };
+        return { id: item, outcome, cost, stopped, place };
       throw new InputError(place, `a try needs an item and an outcome. ${SHAPE}`);
     }),
   );

@@ -4,7 +4,7 @@ import { tell } from '../terminal/status-line.js';
 import { roundStart } from '../views/run.js';
 import { interruptibly } from './interruption.js';
 import type { StateFile } from './state-file.js';
-import type { Tried, Trier } from './trier.js';
+import type { Limit, Tried, Trier } from './trier.js';
 import { tryRound } from './try-round.js';
 
 /** A try, with the value before it, and where it leaves the run. */
@@ -29,10 +29,9 @@ export async function follow<Outcome>(
   { state, trier, jobs, onTry }: FollowOptions<Outcome>,
 ): Promise<Status> {
   const problem = problemOf(policy.instance);
-  const resultOf = ({ item, outcome, cost }: Observation<Outcome>): Result<Outcome> => ({
-    item: problem.item(item).id,
-    outcome,
-    cost,
+  const resultOf = (observation: Observation<Outcome>): Result<Outcome> => ({
+    ...observation,
+    item: problem.item(observation.item).id,
   });
 
   for (;;) {
@@ -62,6 +61,11 @@ export async function follow<Outcome>(
       const kept = { ...tried, id: result.item, before, value: seen.value, spent };
       await state.add(observation).finally(() => onTry(kept));
     };
+    const limitOf = (id: string): Limit<Outcome> | undefined => {
+      if (policy.instance.limits === undefined) return undefined;
+      const { items, limits } = run.next();
+      return { ...policy.instance.limits, seconds: limits?.[items.indexOf(id)] ?? Infinity };
+    };
     state.unfinished.forEach(count);
 
     tell(
@@ -73,7 +77,7 @@ export async function follow<Outcome>(
     );
     await interruptibly((signal) => {
       const start = (id: string): Promise<Tried<Outcome>> =>
-        trier.try(problem.indexOf(id), id, signal);
+        trier.try(problem.indexOf(id), id, signal, limitOf(id));
       return tryRound(
         { jobs, isBatch: step.stopAt === null, pending: () => run.pending(), start, keep },
         signal,

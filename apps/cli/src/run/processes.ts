@@ -10,6 +10,9 @@ import { endTree, HAS_GROUPS } from './end-tree.js';
 /** How long a command may tidy up once it is asked to end. */
 const GRACE_MILLISECONDS = 2000;
 
+/** The reason for a stop that gives no such time. */
+export const AT_ONCE = 'at once';
+
 const SWEEPER = fileURLToPath(new URL('sweeper.js', import.meta.url));
 
 export interface Exit {
@@ -44,7 +47,8 @@ export class Processes {
     const { pid } = child;
     if (pid === undefined) throw (await once(child, 'error'))[0];
     let stopping: Promise<void> | undefined;
-    const onStop = (): void => void (stopping = endTree(pid, GRACE_MILLISECONDS));
+    const onStop = (): void =>
+      void (stopping = endTree(pid, stop.reason === AT_ONCE ? 0 : GRACE_MILLISECONDS));
     stop.addEventListener('abort', onStop);
     this.running.add(pid);
     this.tellSweeper();

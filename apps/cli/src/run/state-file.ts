@@ -101,6 +101,7 @@ export class StateFile<Outcome> {
   }
 
   private line(observation: Observation<Outcome>): string {
-    return tryLine({ ...this.notation.written(observation), cost: observation.cost });
+    const { cost, stopped } = observation;
+    return tryLine({ ...this.notation.written(observation), cost, stopped });
   }
 }

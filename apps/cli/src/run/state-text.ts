@@ -29,7 +29,7 @@ export function tryLine(members: Record<string, unknown>): string {
   const spaced = (value: unknown): string =>
     Array.isArray(value) ? `[${value.map(jsonOf).join(', ')}]` : jsonOf(value);
   const written = Object.entries(members)
-    .filter(([key, value]) => key !== 'cost' || value !== undefined)
+    .filter(([key, value]) => key === 'outcome' || value !== undefined)
     .map(([key, value]) => `"${key}": ${spaced(value)}`);
   return printable(`{ ${written.join(', ')} }`);
 }

@@ -5,12 +5,15 @@ import { InputError, type Observation } from '@subcover/types';
 import { printable } from '@subcover/types/internal';
 import type { Notation } from '../notation/notation.js';
 import { warn } from '../terminal/status-line.js';
-import { Processes, type Exit } from './processes.js';
+import { AT_ONCE, Processes, type Exit } from './processes.js';
 
 const CANNOT_START = new Map([
   ['ENOENT', 'there is no such command. Check its name, and write ./ before one in this folder.'],
   ['EACCES', 'it may not be run. Make it executable, or put its interpreter before it.'],
 ]);
+
+/** In milliseconds, about 25 days. A timer for longer would go off at once. */
+const LONGEST_WAIT = 2 ** 31 - 1;
 
 /** Tells a try's outcome from the result that its command wrote, if it reads any, or else from its status. */
 export type Judge<Outcome> = Pick<Notation<Outcome>, 'implied'> &
@@ -24,6 +27,12 @@ export interface TrierOptions<Outcome> {
   readonly timeout?: number;
   /** Whether costs are seconds, so that a try costs as long as it takes. */
   readonly paysSeconds?: boolean;
+}
+
+/** When to stop one try, and what it then counts as. */
+export interface Limit<Outcome> {
+  readonly seconds: number;
+  readonly nothing: Outcome;
 }
 
 export interface Tried<Outcome> {
@@ -40,15 +49,28 @@ export class Trier<Outcome> {
 
   constructor(private readonly options: TrierOptions<Outcome>) {}
 
-  async try(item: number, id: string, interruption: AbortSignal): Promise<Tried<Outcome>> {
+  async try(
+    item: number,
+    id: string,
+    interruption: AbortSignal,
+    limit?: Limit<Outcome>,
+  ): Promise<Tried<Outcome>> {
     const file = join(this.processes.folder, `result-${++this.started}`);
     const start = performance.now();
-    const exit = await this.execute(id, file, interruption);
+    const exit = await this.execute(id, file, interruption, limit?.seconds);
     // To a tenth of a millisecond, as a log keeps it.
     const seconds = Math.round(10 * (performance.now() - start)) / 10_000;
     if (exit.wasStopped) interruption.throwIfAborted();
+    if (limit && exit.wasStopped && limit.seconds <= (this.options.timeout ?? Infinity)) {
+      rmSync(file, { recursive: true, force: true });
+      const observation = { item, outcome: limit.nothing, cost: limit.seconds, stopped: true };
+      return { observation, mishap: 'stopped at its limit', seconds };
+    }
     const { observation, mishap } = await this.judged(item, id, file, exit);
-    const paid = this.options.paysSeconds && { cost: seconds };
+    // One that beat the timer has finished within its limit, however late we hear of it.
+    const paid = limit
+      ? { cost: Math.min(seconds, limit.seconds), stopped: false }
+      : this.options.paysSeconds && { cost: seconds };
     return { observation: { ...observation, ...paid }, mishap, seconds };
   }
 
@@ -84,13 +106,26 @@ export class Trier<Outcome> {
     return { observation: { item, outcome: this.implied(item, place, mishap) }, mishap };
   }
 
-  private async execute(id: string, file: string, interruption: AbortSignal): Promise<Exit> {
-    const { command, timeout } = this.options;
+  private async execute(
+    id: string,
+    file: string,
+    interruption: AbortSignal,
+    limit: number = Infinity,
+  ): Promise<Exit> {
+    const { command, timeout = Infinity } = this.options;
     const words = command.map((word) => word.split('{}').join(id));
-    const env = { ...process.env, SUBCOVER_ITEM: id, SUBCOVER_RESULT: file };
+    const env = {
+      ...process.env,
+      SUBCOVER_ITEM: id,
+      SUBCOVER_RESULT: file,
+      SUBCOVER_LIMIT: limit < Infinity ? String(limit) : undefined,
+    };
     const controller = new AbortController();
     const stop = (): void => controller.abort();
-    const timer = timeout === undefined ? undefined : setTimeout(stop, 1000 * timeout);
+    const wait = 1000 * Math.min(timeout, limit);
+    // Time to tidy up would be time over the limit.
+    const expire = (): void => controller.abort(limit <= timeout ? AT_ONCE : undefined);
+    const timer = wait <= LONGEST_WAIT ? setTimeout(expire, wait) : undefined;
     interruption.addEventListener('abort', stop);
     try {
       return await this.processes.run(words, env, controller.signal);

@@ -9,7 +9,7 @@ import type { RunCommandFlags } from '../flags/run.js';
 export async function checkUsage(
   file: string,
   words: readonly string[],
-  { observed, appendLog, untilFailure, costs, weights, only, format }: RunCommandFlags,
+  { observed, appendLog, untilFailure, costs, weights, only, format, limits }: RunCommandFlags,
   command: Command,
 ): Promise<void> {
   if (observed === undefined && !untilFailure)
@@ -18,6 +18,16 @@ export async function checkUsage(
   if (!all.includes('--') || all.length - all.indexOf('--') - 1 !== words.length) {
     throw new InputError(words[0], 'give one file and the options, then --, and then the command.');
   }
+  if (limits && untilFailure)
+    throw new InputError(
+      '--limits',
+      '--until-failure runs every command to its end. Leave out one.',
+    );
+  if (limits && appendLog !== undefined)
+    throw new InputError(
+      '--limits',
+      '--append-log would keep a stopped try as one that cannot succeed. Leave out one.',
+    );
   const inputs = [costs, weights, only];
   if (observed !== undefined) checkOutput(observed, { overwrite: true, inputs: [file, ...inputs] });
   if (appendLog === undefined) return;

@@ -15,7 +15,8 @@ export function forecast(report: PlanReport, costs: readonly number[]): string[]
   const { expectedCost, expectedValue, reachable, basis } = report;
   const { mean, low, high, p95 } = expectedCost;
   const now = tryProbabilities.reduce((sum, each, at) => sum + each * costs[at], 0);
-  const isSplit = round !== rounds && Math.abs(now - mean) > 1e-9 * mean;
+  // With limits, no listed cost says what a try will pay.
+  const isSplit = report.limits === null && round !== rounds && Math.abs(now - mean) > 1e-9 * mean;
   const isFixed = low === high && report.stopAt === null && round === rounds;
   const certainty = report.exact && basis === 'too-few-runs' ? 'on the runs so far' : 'exact';
   const shown = (interval: Interval, span: string, isExact: boolean): string => {
@@ -34,7 +35,7 @@ export function forecast(report: PlanReport, costs: readonly number[]): string[]
   // Fewer runs than 20 cannot tell what one in 20 comes to.
   if (p95 !== mean && (report.exact || trials >= 20))
     pairs.push(['19 runs in 20', `cost at most ${plain(p95)}`]);
-  if (report.overBudgetProbability !== undefined)
+  if (report.overBudgetProbability !== undefined && report.limits === null)
     pairs.push(['Over the budget', `in ${chance(report.overBudgetProbability)} of runs`]);
   if (isSplit) {
     pairs.push([

@@ -65,7 +65,7 @@ export function nextStep(report: PlanReport, { command, sheet }: NextStepOptions
   const record = observed ?? freeName(isModule ? 'observed.json' : 'observed.csv');
   const layout = isModule
     ? 'as { "version": 1, "rounds": [[{ "item": "id", "outcome": … }]] }'
-    : 'with the headers round,item,tried,element';
+    : `with the headers round,item,tried,element${report.limits ? ',really paid' : ''}`;
   const how =
     observed === undefined
       ? `Record the results in ${record}, ${layout}.`
@@ -83,7 +83,7 @@ export function nextStep(report: PlanReport, { command, sheet }: NextStepOptions
 }
 
 function howToFill(sheet: string): string {
-  return /^\ufeff?round,item,(?:attempt,)?worked/.test(sheet)
+  return /^\ufeff?round,item,(?:attempt,)?(?:stop at,)?worked/.test(sheet)
     ? 'put yes or no under "worked".'
     : 'put yes under "tried", and x under "tick" for each element that it covered. Put any other under "element".';
 }

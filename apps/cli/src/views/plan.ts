@@ -28,7 +28,7 @@ export async function planPage(
   const items = await list(report, costs, showsAll ? report.items.length : headLength(report));
   if (report.isCover) return [[coverHeading(report)], items, coverFacts(report), report.notes];
   return [
-    [heading(report), ...instruction(report, model)],
+    [heading(report), ...instruction(report, model), ...limitRule(report)],
     items,
     forecast(report, costs),
     report.round > 1 ? stillShort(report) : [],
@@ -103,6 +103,11 @@ function instruction(report: PlanReport, model: CoverageModel | undefined): stri
   ];
 }
 
+function limitRule({ limits }: PlanReport): string[] {
+  const isLimited = limits?.some((limit) => limit !== null);
+  return isLimited ? ['Start each try afresh, and end it once it has cost its limit.'] : [];
+}
+
 function isAllTried({ items, tryProbabilities }: PlanReport): boolean {
   return tryProbabilities[items.length - 1] === 1;
 }
@@ -118,7 +123,7 @@ async function list(
   costs: readonly number[],
   shown: number,
 ): Promise<string[]> {
-  const { items, tryProbabilities, trials, purposes } = report;
+  const { items, tryProbabilities, trials, purposes, limits } = report;
   const isChancy = !isAllTried(report);
   const chanceAt = (at: number): string =>
     at < tryProbabilities.length
@@ -133,7 +138,9 @@ async function list(
     [
       { header: '#', cell: (at) => exact(at + 1) },
       { header: 'item', align: 'left', cell: (at) => items[at] },
-      { header: 'cost', cell: (at) => exact(costs[at]) },
+      limits
+        ? { header: 'limit', cell: (at) => (limits[at] === null ? 'none' : exact(limits[at])) }
+        : { header: 'cost', cell: (at) => exact(costs[at]) },
       { header: 'chance of getting here', cell: (at) => (isChancy ? chanceAt(at) : '') },
       { header: 'there for', align: 'left', cell: purposeAt },
     ],

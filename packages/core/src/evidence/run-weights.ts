@@ -8,7 +8,7 @@ export function runWeights<Outcome>(
   runs: PastRuns<Outcome>,
   { rounds }: History<Outcome>,
 ): Float64Array {
-  const fewest = Math.min(FEWEST_IN_EFFECT, inEffect(runs.weights([])) / 2);
+  const fewest = Math.min(FEWEST_IN_EFFECT, inEffect(runs.weights(rounds.flat(), 0)) / 2);
   for (let sharpness = 4; ; sharpness *= 0.8) {
     const weights = runs.weights(rounds.flat(), sharpness);
     if (inEffect(weights) >= fewest || runs.kind === 'exhaustive') return weights;

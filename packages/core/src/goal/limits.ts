@@ -1,6 +1,7 @@
 // What a run must try, and what it may not go past.
 import type { History, Round } from '@subcover/types';
 import { Problem } from '../state/problem.js';
+import { withLimits, worthTrying } from './time-limits.js';
 
 /** The required items that have not been tried yet. */
 export function waitingItems<Outcome>(
@@ -41,6 +42,10 @@ export function allowedAfter<Outcome>(
   if (placesLeft(problem, history) <= 0)
     return (item) => waitingItems(problem, history).includes(item);
   const money = moneyLeft(problem, history);
+  if (problem.instance.limits) {
+    const isWorthTrying = worthTrying(problem, history);
+    return (item) => isWorthTrying(item, money);
+  }
   return (item) => history.tried[item] === 0 && problem.costs[item] <= money;
 }
 
@@ -52,6 +57,7 @@ export function withinLimits<Outcome>(
 ): Round {
   const waiting = waitingItems(problem, history);
   const places = placesLeft(problem, history) + waiting.length;
+  if (problem.instance.limits) return withLimits(problem, history.spent, places, round);
   const isLimited = problem.budget < Infinity || places < Infinity;
   if (waiting.length === 0 && !isLimited) return round;
   let { items } = round;

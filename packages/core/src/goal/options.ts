@@ -6,4 +6,5 @@ export const GOAL_OPTIONS = [
   'reachable',
   'required',
   'listAll',
+  'limits',
 ] as const;

@@ -23,6 +23,7 @@ export type { Goal } from '../goal/goal.js';
 export { allowedAfter, moneyLeft, owed, placesLeft, waitingItems } from '../goal/limits.js';
 export { lostCause } from '../goal/lost-cause.js';
 export { GOAL_OPTIONS } from '../goal/options.js';
+export { limitedTry, outlasted } from '../goal/time-limits.js';
 export { wantedItems } from '../goal/wanted.js';
 export { DEFAULT_CONFIDENCE } from '../policies/options.js';
 export { byScore } from '../policies/score.js';

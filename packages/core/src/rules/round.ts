@@ -19,7 +19,10 @@ export function roundOf<Outcome>(policy: Policy<Outcome>, history: History<Outco
   let round = policy.nextRound(history);
   if (goalOf(problem).listsAll)
     round = withTheRest(problem, history, round, history.rounds.length + 1 === policy.rounds);
-  return withinLimits(problem, history, round);
+  const allowed = withinLimits(problem, history, round);
+  // A list with limits may name an item again, so it is checked against the round's start.
+  if (allowed.limits) for (const item of allowed.items) checkListed(policy, history, item);
+  return allowed;
 }
 
 /** Tells when one round stops, as its outcomes come in. */
@@ -77,6 +80,8 @@ export function wholeList<Outcome>(
   round: Round,
 ): number[] {
   const problem = problemOf(policy.instance);
+  // No try is sure if it may be stopped, and an item may come again.
+  if (round.limits) return [...round.items];
   const stock = new Stock(problem, history);
   const rule = new StopRule(problem, round);
   const list: number[] = [];

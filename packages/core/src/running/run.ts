@@ -13,6 +13,8 @@ export interface Result<Outcome> {
   readonly outcome: Outcome;
   /** What was really paid. Default: the item's cost. */
   readonly cost?: number;
+  /** With limits: whether it was stopped at that cost. Default: if it added nothing. */
+  readonly stopped?: boolean;
 }
 
 /** What to do next. Unless the status is `plan`, there are no items. */
@@ -24,6 +26,8 @@ export interface Step {
   readonly stopAt: number | null;
   /** How many items at the head of the list to try whatever the value. */
   readonly required: number;
+  /** With limits: for each of the items, the cost at which to stop it, or null. */
+  readonly limits?: readonly (number | null)[];
 }
 
 export type TryItem<Outcome> = (id: string, signal?: AbortSignal) => Outcome | Promise<Outcome>;
@@ -91,30 +95,18 @@ export class Run<Outcome> {
     const step = this.round();
     const tries = this.unfinished.length + this.refused.length;
     if (tries === 0) return step;
-    return { ...step, items: this.pending(), required: Math.max(0, step.required - tries) };
+    return { ...step, ...this.rest(), required: Math.max(0, step.required - tries) };
   }
 
   /** The ids still to try in this round, in order. None once it has stopped: then call `report`. */
   pending(): string[] {
-    const step = this.round();
-    if (this.hasStopped(new StopRule(this.problem, step))) return [];
-    const { problem, live, unfinished } = this;
-    const indexOf = (id: string): number => problem.indexOf(id);
-    const items = without(step.items, unfinished).map(indexOf);
-    // The tries so far may have cost more than the list allowed for.
-    const begun = unfinished.map((each) => ({ ...each, item: indexOf(each.item) }));
-    const history = { ...live, rounds: [...live.rounds, begun] };
-    const allowed = [...withinLimits(problem, history, { items, stopAt: step.stopAt }).items];
-    return without(
-      allowed.map((item) => problem.item(item).id),
-      this.refused,
-    );
+    return this.rest().items;
   }
 
   /** Keeps one result of the round under way. A bad one changes nothing. */
   record(result: Result<Outcome>): void {
     const kept = this.keep(result);
-    this.live.add(this.problem.indexOf(kept.item), kept.outcome, kept.cost);
+    this.live.observe({ ...kept, item: this.problem.indexOf(kept.item) });
     this.unfinished.push(kept);
     this.refused = this.refusedAfter([kept]);
   }
@@ -138,6 +130,8 @@ export class Run<Outcome> {
   async finish(tryItem: TryItem<Outcome>, { signal }: FinishOptions = {}): Promise<Status> {
     this.checkIdle();
     this.checkNone(this.refused);
+    if (this.problem.instance.limits)
+      throw new InputError('finish', 'it cannot stop a try. Take limits from next(), and record.');
     this.isFinishing = true;
     const attempt = async (item: string): Promise<void> => {
       signal?.throwIfAborted();
@@ -162,11 +156,37 @@ export class Run<Outcome> {
     return (this.step ??= this.plan());
   }
 
-  private keep({ item, outcome, cost }: Result<Outcome>): Result<Outcome> {
+  private rest(): { items: string[]; limits?: Step['limits'] } {
+    const { problem, live, unfinished } = this;
+    const step = this.round();
+    const indexOf = (id: string): number => problem.indexOf(id);
+    const hasStopped = this.hasStopped(new StopRule(problem, step));
+    const places = hasStopped ? [] : placesWithout(step.items, unfinished);
+    // The tries so far may have cost more than the list allowed for.
+    const begun = unfinished.map((each) => ({ ...each, item: indexOf(each.item) }));
+    const { items, limits } = withinLimits(
+      problem,
+      { ...live, rounds: [...live.rounds, begun] },
+      {
+        items: places.map((at) => indexOf(step.items[at])),
+        stopAt: step.stopAt,
+        limits: step.limits && places.map((at) => step.limits?.[at] ?? null),
+      },
+    );
+    const ids = hasStopped ? [] : Array.from(items, (item) => problem.item(item).id);
+    const left = placesWithout(ids, this.refused);
+    return {
+      items: left.map((at) => ids[at]),
+      ...(limits && { limits: left.map((at) => limits[at]) }),
+    };
+  }
+
+  private keep({ item, outcome, cost, stopped }: Result<Outcome>): Result<Outcome> {
     return {
       item,
       outcome: keptOutcome(outcome, this.problem.distribution(this.problem.indexOf(item))),
       ...(cost !== undefined && { cost }),
+      ...(stopped !== undefined && { stopped }),
     };
   }
 
@@ -229,15 +249,17 @@ export class Run<Outcome> {
     const round = roundOf(policy, ledger);
     const items = wholeList(policy, ledger, round).map((item) => this.problem.item(item).id);
     if (items.length === 0) return { status: 'unreachable', items, stopAt: null, required: 0 };
-    return { status, items, stopAt: round.stopAt, required: round.required ?? 0 };
+    const { stopAt, required = 0, limits } = round;
+    return { status, items, stopAt, required, ...(limits && { limits }) };
   }
 }
 
-/** The list, less one entry for each result. */
-function without(ids: readonly string[], results: readonly Result<unknown>[]): string[] {
+/** The list's places, less one for each result. */
+function placesWithout(ids: readonly string[], results: readonly Result<unknown>[]): number[] {
   const done = new Map<string, number>();
   for (const { item } of results) done.set(item, (done.get(item) ?? 0) + 1);
-  return ids.filter((id) => {
+  return [...ids.keys()].filter((at) => {
+    const id = ids[at];
     const count = done.get(id) ?? 0;
     if (count > 0) done.set(id, count - 1);
     return count === 0;

@@ -11,6 +11,7 @@ import {
 import { worldsAfter } from '../evidence/worlds.js';
 import { goalOf } from '../goal/goal-of.js';
 import type { Goal } from '../goal/goal.js';
+import { limitedTry } from '../goal/time-limits.js';
 import { firstTrue } from '../rules/first-true.js';
 import { checkListed, roundOf, StopRule } from '../rules/round.js';
 import { reasonOf } from '../rules/status.js';
@@ -121,15 +122,27 @@ export class Simulator<Outcome> {
     const rule = new StopRule(this.problem, round);
     const observations: Observation<Outcome>[] = [];
     for (const item of round.items) {
-      checkListed(this.policy, live, item);
-      const attempt = live.attemptsMade(item);
-      const outcome = world(item, attempt, live.seen);
-      const cost = world.costOf?.(item, attempt);
-      live.add(item, outcome, cost);
-      observations.push(cost === undefined ? { item, outcome } : { item, outcome, cost });
+      const limit = round.limits?.[observations.length];
+      const tried =
+        limit === undefined
+          ? this.wholeTry(item, live, world)
+          : limitedTry(this.problem, world, item, limit);
+      observations.push(live.observe(tried));
       if (rule.hasStopped(observations.length, live.seen, live.tried)) break;
     }
     return observations;
+  }
+
+  private wholeTry(
+    item: number,
+    live: Ledger<Outcome>,
+    world: World<Outcome>,
+  ): Observation<Outcome> {
+    checkListed(this.policy, live, item);
+    const attempt = live.attemptsMade(item);
+    const outcome = world(item, attempt, live.seen);
+    const cost = world.costOf?.(item, attempt);
+    return cost === undefined ? { item, outcome } : { item, outcome, cost };
   }
 
   /**

@@ -43,21 +43,43 @@ export class Ledger<Outcome> extends Stock<Outcome> implements History<Outcome> 
 
   /** Takes in one try of a round under way. A bad one changes nothing. */
   add(item: number, outcome: Outcome, cost: number = this.problem.charges[item]): void {
-    const { problem } = this;
     if (this.tried[item] !== 0) throw this.tooOften(item);
+    this.see(item, outcome, cost);
+    this.take(item);
+  }
+
+  /** The same, and gives the try as it is kept. With limits, only one that ended by itself uses its item up. */
+  observe(observation: Observation<Outcome>): Observation<Outcome> {
+    const { problem, seen } = this;
+    const { item, outcome, cost } = observation;
+    if (problem.instance.limits === undefined) {
+      this.add(item, outcome, cost);
+      return observation;
+    }
+    const place = placeOf(problem.item(item).id);
+    const stopped = observation.stopped ?? seen.gain(outcome, item) <= 0;
+    if (stopped && cost === undefined) {
+      const fix = 'Give it as "cost" in JSON, or in a sheet under "really paid".';
+      throw new InputError(place, `with --limits, the plan must know how long it ran. ${fix}`);
+    }
+    this.see(item, outcome, cost ?? problem.charges[item]);
+    if (!stopped) this.take(item);
+    return { ...observation, stopped };
+  }
+
+  record(round: readonly Observation<Outcome>[]): void {
+    this.rounds.push(round.map((observation) => this.observe(observation)));
+  }
+
+  private see(item: number, outcome: Outcome, cost: number): void {
+    const { problem } = this;
     try {
       if (cost !== problem.charges[item]) checkAmount('cost', cost);
       this.seen.add(outcome, problem.sourceOf(item));
     } catch (error) {
       throw atItem(problem.item(item).id, error);
     }
-    this.take(item);
     this.spent += cost;
-  }
-
-  record(round: readonly Observation<Outcome>[]): void {
-    for (const { item, outcome, cost } of round) this.add(item, outcome, cost);
-    this.rounds.push(round);
   }
 
   private tooOften(item: number): InputError {

@@ -106,7 +106,12 @@ export class Problem<Outcome> {
       const why = 'in exhaustive runs an item has one true outcome, so a retry would tell nothing.';
       throw new InputError('attempts', `${why} Allow one attempt, or take the runs as together.`);
     }
-    this.needsItems = objective.needsItems === true;
+    if (instance.limits && (this.hasRetries || required.length > 0 || instance.listAll)) {
+      const other = this.hasRetries ? 'attempts' : instance.listAll ? 'list-all' : 'require';
+      const why = 'the plan chooses which items to try, how long and how often';
+      throw new InputError('--limits', `${why}, so it does not go with --${other}. Leave out one.`);
+    }
+    this.needsItems = objective.needsItems === true || instance.limits !== undefined;
     this.costUnit = cheapest === Infinity ? 1 : cheapest;
     checkSharing(instance);
     this.target = instance.target ?? this.defaultTarget();

@@ -99,7 +99,11 @@ export class Log<Outcome> implements PastRuns<Outcome> {
   ): Float64Array {
     const distances = this.distances(this.kind === 'separate' ? [] : observed);
     const isExhaustive = this.kind === 'exhaustive';
-    return weightsByDistance(distances, isExhaustive ? Infinity : sharpness, this.recency);
+    const isRuledOut = this.ruledOutBy(observed);
+    const before = isRuledOut?.includes(false)
+      ? this.recency.map((weight, run) => (isRuledOut[run] ? 0 : weight))
+      : this.recency;
+    return weightsByDistance(distances, isExhaustive ? Infinity : sharpness, before);
   }
 
   fits(observed: readonly Observation<Outcome>[]): boolean {
@@ -173,12 +177,22 @@ export class Log<Outcome> implements PastRuns<Outcome> {
     return isDoubted ? 0.5 / (table.column(item).measuredIn + 1) : 0;
   }
 
+  /** By run: whether a try that was stopped would have ended sooner there. Undefined if none was stopped. */
+  private ruledOutBy(observed: readonly Observation<Outcome>[]): boolean[] | undefined {
+    const stops = observed.filter(({ stopped }) => stopped);
+    if (stops.length === 0) return undefined;
+    const { costs } = this.table.options;
+    return this.rows.map((row) =>
+      stops.some(({ item, cost = 0 }) => (costs?.[row]?.[item] ?? Infinity) <= cost),
+    );
+  }
+
   private distances(observed: readonly Observation<Outcome>[]): Float64Array {
     const totals = new Float64Array(this.count);
     // Later attempts are independent, so only an item's first tells which run this is like.
     const met = new Set<number>();
-    for (const { item, outcome } of observed) {
-      if (met.size === met.add(item).size || this.measured(item) === 0) continue;
+    for (const { item, outcome, stopped } of observed) {
+      if (stopped || met.size === met.add(item).size || this.measured(item) === 0) continue;
       this.table.column(item).addDistances(outcome, this.rows, totals);
     }
     return totals;

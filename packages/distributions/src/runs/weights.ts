@@ -7,8 +7,9 @@ export function weightsByDistance(
   let nearest = Infinity;
   let sum = 0;
   let squares = 0;
-  for (const distance of distances) {
-    nearest = Math.min(nearest, distance);
+  for (let run = 0; run < distances.length; run++) {
+    const distance = distances[run];
+    if (before[run] > 0) nearest = Math.min(nearest, distance);
     sum += distance;
     squares += distance * distance;
   }
@@ -18,7 +19,7 @@ export function weightsByDistance(
   let total = 0;
   for (let run = 0; run < count; run++) {
     const further = distances[run] - nearest;
-    const isLevel = further === 0 || sharpness === 0;
+    const isLevel = further <= 0 || sharpness === 0;
     total += weights[run] = before[run] * (isLevel ? 1 : Math.exp((-sharpness * further) / spread));
   }
   for (let run = 0; run < count; run++) weights[run] /= total;

@@ -27,6 +27,13 @@ export const PLANNING_OPTIONS: readonly OptionDescription[] = [
     help: 'try at most this many items in all: the cheapest way to a target, or the most value',
   },
   {
+    name: 'limits',
+    label: 'Time limits',
+    topic: 'Goals',
+    takes: 'switch',
+    help: "stop each try at a cost that the plan chooses, from a log of each try's own cost",
+  },
+  {
     name: 'require',
     label: 'Required items',
     topic: 'Goals',

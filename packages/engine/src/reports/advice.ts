@@ -77,7 +77,8 @@ function wouldRetry<Outcome>(
   { problem, evidence, history, request }: Setup<Outcome>,
   isUntriedToo: boolean,
 ): boolean {
-  if (evidence.isComplete || !problem.reaches(problem.maximum)) return false;
+  if (evidence.isComplete || problem.instance.limits || !problem.reaches(problem.maximum))
+    return false;
   const forbidden = new Set(request.forbidden);
   return problem.attempts.some(
     (attempts, item) =>

@@ -23,6 +23,8 @@ export interface ItemPurpose {
 export interface NextRound {
   /** The round's whole list. An item with attempts to spare may be there more than once. */
   readonly items: readonly string[];
+  /** With the option `limits`: for each entry, the cost at which it is stopped, or null for none. Otherwise null. */
+  readonly limits: readonly (number | null)[] | null;
   /** The total value at which the round ends, or null in batch mode. */
   readonly stopAt: number | null;
   /** What is still to be spent over all the remaining rounds, with a 95% interval. */
@@ -50,7 +52,7 @@ export const NO_ROUND: ListedRound = { items: new Int32Array(), stopAt: null, re
 
 export function nextRoundOf<Outcome>(
   setup: Setup<Outcome>,
-  { items, stopAt, required }: ListedRound,
+  { items, stopAt, required, limits }: ListedRound,
   { figures, tryProbabilities, sample }: Evaluation,
   elementIds: readonly string[] | undefined,
 ): NextRound {
@@ -63,6 +65,7 @@ export function nextRoundOf<Outcome>(
     : [];
   return {
     items: Array.from(items, (item) => problem.item(item).id),
+    limits: instance.limits ? (limits ?? []) : null,
     stopAt: stopAt === null ? null : plainStop(stopAt, setup),
     expectedCost: {
       mean,
@@ -88,6 +91,7 @@ export function nextRoundOf<Outcome>(
     exact: figures.exact,
     isCover:
       items.length > 0 &&
+      limits === undefined &&
       problem.isCertain(history.tried) &&
       Math.abs(mean - listCost) <= 1e-12 * mean &&
       tryProbabilities.length === items.length,
@@ -125,7 +129,8 @@ export async function coverBoundOf<Outcome>(
   { lowerBound }: TunedSpec,
 ): Promise<number | undefined> {
   const { problem, goal, history } = scheduler.setup;
-  if (goal.ranksBy === 'value' || !problem.isCertain(history.tried)) return undefined;
+  if (goal.ranksBy === 'value' || problem.instance.limits || !problem.isCertain(history.tried))
+    return undefined;
   const known = history.rounds.length === 0 ? lowerBound : undefined;
   const bound = known ?? (await scheduler.run('coverBound'));
   return bound === undefined ? undefined : bound + owed(problem, history);

@@ -5,6 +5,7 @@ import type { Instance } from '@subcover/types';
 import { demandsWithout } from '../model/sure-item.js';
 import { DEFAULTS, type PolicyOptions } from '../options.js';
 import { makersOf, type PolicyChoice } from '../policies/list.js';
+import { checkSchedule, limitsOf, logToSchedule } from '../policies/schedule/request.js';
 import type { Remarks } from '../remarks.js';
 import { remarkOnVerdicts } from './verdicts.js';
 import { checkRunOptions, checkSource } from './check.js';
@@ -38,6 +39,7 @@ export async function openRequest<Outcome>(
     ? ((await instanceOfModel(request.model as SharedModel, source.itemIds)) as Instance<Outcome>)
     : source;
   const opened = setupOf({ given, makers, request });
+  checkSchedule(opened);
   checkRetries(opened);
   const setup = withTarget(opened, source, options.target, remarks);
   if (isModel(source)) remarkOnVerdicts(source, setup, remarks);
@@ -63,7 +65,14 @@ function requestOf<Outcome>(
   const tried = new Set(observed.flat().map(({ item }) => item));
   const unused = new Set(forbidden.filter((item) => !tried.has(item)));
   return {
-    ...(isModel(source) ? { model: sharedModel(source, unused) } : { module: options.module }),
+    ...(isModel(source)
+      ? {
+          model: sharedModel(
+            options.limits ? { ...source, log: logToSchedule(source) } : source,
+            unused,
+          ),
+        }
+      : { module: options.module }),
     // A share, or the reachable target, waits for the instance: `withTarget` settles those.
     goal: {
       target: stated?.isShare === false ? stated.amount : own.target,
@@ -71,6 +80,7 @@ function requestOf<Outcome>(
       budget: options.budget ?? own.budget,
       listAll: options.listAll ?? own.listAll,
       maxItems: options.maxItems ?? own.maxItems,
+      limits: limitsOf(own, options.limits),
       required: [...(own.required ?? []), ...required],
     },
     forbidden,

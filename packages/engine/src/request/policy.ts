@@ -4,6 +4,7 @@ import { DEFAULTS } from '../options.js';
 import type { PolicyContext, PolicyMaker, Tuned } from '../policies/maker.js';
 import type { PolicyName } from '../policies/names.js';
 import { rationed } from '../policies/rationed/maker.js';
+import { scheduled } from '../policies/schedule/maker.js';
 import type { Setup } from './setup.js';
 
 /** A policy and its rounds, which are null if it re-plans after every item. */
@@ -20,6 +21,7 @@ export function makerOf<Outcome>(
   { policy }: Pick<PolicySpec, 'policy'>,
 ): PolicyMaker<Outcome> {
   const maker = makers.find(({ name }) => name === policy) as PolicyMaker<Outcome>;
+  if (request.goal.limits) return scheduled(maker);
   // An exact policy searches within the limit itself.
   return request.goal.maxItems === undefined || maker.exactCost ? maker : rationed(maker);
 }

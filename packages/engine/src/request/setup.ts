@@ -49,7 +49,8 @@ export function setupOf<Outcome>(origin: Origin<Outcome>): Setup<Outcome> {
   const alwaysReachable =
     given.alwaysReachable && items === given.items && request.goal.target === given.target;
   const required = [...new Set([...(given.required ?? []), ...(request.goal.required ?? [])])];
-  return setupOn({ ...given, ...request.goal, required, items, alwaysReachable }, origin);
+  const limits = request.goal.limits as Instance<Outcome>['limits'];
+  return setupOn({ ...given, ...request.goal, required, limits, items, alwaysReachable }, origin);
 }
 
 export function withGoal<Outcome>(origin: Origin<Outcome>, changes: GoalFields): Setup<Outcome> {
@@ -81,11 +82,12 @@ export function setupOn<Outcome>(
 /** A forbidden item has no attempts, beyond those that it has had already. */
 function itemsOf<Outcome>(
   items: ItemList<Outcome>,
-  { forbidden, attempts, observed }: Request<Outcome>,
+  { forbidden, attempts, observed, goal }: Request<Outcome>,
 ): ItemList<Outcome> {
   if (forbidden.length === 0 && attempts === undefined) return items;
   const made = new Map(forbidden.map((item) => [item, 0]));
-  for (const { item } of observed.flat())
+  // With limits, tries are not counted against attempts.
+  for (const { item } of goal.limits ? [] : observed.flat())
     if (made.has(item)) made.set(item, (made.get(item) ?? 0) + 1);
   return {
     length: items.length,

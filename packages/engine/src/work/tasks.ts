@@ -10,7 +10,7 @@ import { Simulator, type Trials } from '@subcover/core';
 import { wholeList, type Fold } from '@subcover/core/internal';
 import { randomSource } from '@subcover/distributions';
 import { coverBound } from '@subcover/planner';
-import { LimitError, type Policy } from '@subcover/types';
+import { LimitError, type Policy, type Round } from '@subcover/types';
 import type { Sample } from '../figures/figures.js';
 import { cheapestAmounts } from '@subcover/analysis/internal';
 import { followOn } from '../figures/follow-on.js';
@@ -40,6 +40,7 @@ export interface ListedRound {
   readonly items: Int32Array;
   readonly stopAt: number | null;
   readonly required: number;
+  readonly limits?: Round['limits'];
 }
 
 export interface SolverOptions {
@@ -85,7 +86,7 @@ export class Tasks<Outcome> implements Local {
     const { policy, simulator } = this.player(spec);
     const round = simulator.firstRound ?? { items: [], stopAt: null };
     const items = Int32Array.from(wholeList(policy, this.setup.history, round));
-    return { items, stopAt: round.stopAt, required: round.required ?? 0 };
+    return { items, stopAt: round.stopAt, required: round.required ?? 0, limits: round.limits };
   }
 
   departures(spec: TunedSpec): Departure[] {
@@ -142,6 +143,8 @@ export class Tasks<Outcome> implements Local {
 
   lowerBounds(solver: SolverOptions): Promise<Bounds> {
     const { instance, request } = this.setup;
+    // The bounds take every try to be paid in full.
+    if (instance.limits) return Promise.resolve({ best: null, all: [], notes: [] });
     return lowerBounds(instance, {
       ...solver,
       random: randomSource(request.seed).derive('bounds'),

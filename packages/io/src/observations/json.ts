@@ -13,9 +13,7 @@ export function readJsonObservations(
   let isUnfinished = false;
   readDocument(file, ['rounds', 'unfinished'], (key, json) => {
     if (key === 'unfinished') {
-      const word = json.literal('true or false');
-      if (word !== 'true' && word !== 'false') throw json.error('give true or false.');
-      isUnfinished = word === 'true';
+      isUnfinished = readBoolean(json);
       return;
     }
     let round = 0;
@@ -29,13 +27,21 @@ export function readJsonObservations(
   return { rounds: log.rounds(count), ...(isUnfinished ? { isUnfinished } : {}) };
 }
 
+function readBoolean(json: JsonCursor): boolean {
+  const word = json.literal('true or false');
+  if (word !== 'true' && word !== 'false') throw json.error('give true or false.');
+  return word === 'true';
+}
+
 function readTry(json: JsonCursor, log: TryLog, round: number): void {
   let item: number | undefined;
   let covered: string[] | undefined;
   let cost: number | undefined;
-  json.object(['item', 'covered', 'cost'], (key) => {
+  let stopped: boolean | undefined;
+  json.object(['item', 'covered', 'cost', 'stopped'], (key) => {
     if (key === 'item') item = log.items.get(readId(json), json.place());
     else if (key === 'cost') checkAmount(json.place(), (cost = json.number()));
+    else if (key === 'stopped') stopped = readBoolean(json);
     else {
       const ids: string[] = (covered = []);
       json.list(() => ids.push(readId(json)));
@@ -47,5 +53,6 @@ function readTry(json: JsonCursor, log: TryLog, round: number): void {
   }
   const tried = log.add(item, round, json.place());
   tried.cost = cost;
+  tried.stopped = stopped;
   for (const id of covered) log.cover(tried, id, tried.place);
 }

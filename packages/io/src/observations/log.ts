@@ -5,6 +5,7 @@ import { InputError } from '@subcover/types';
 import { quote, quoteSome } from '@subcover/types/internal';
 import type { ModelObservation } from '../reading.js';
 import type { Remarks } from '../remarks.js';
+import { recordable } from './attempts.js';
 import { isFragile, mayBeRewritten } from './fragile.js';
 
 /** Warnings of one kind past this many are only counted. */
@@ -19,6 +20,8 @@ export interface Try {
   readonly unknown: Set<string>;
   /** What was really paid, if the file says. */
   cost?: number;
+  /** Whether it was stopped at a limit, if the file says. */
+  stopped?: boolean;
 }
 
 /** Gathers what a file says was tried, and holds it against the model. */
@@ -46,7 +49,7 @@ export class TryLog {
   /** Rounds count from 1. */
   add(item: number, round: number, place: string): Try {
     const tries = this.byItem.get(item) ?? [];
-    const allowed = this.model.attempts?.[item] ?? 1;
+    const allowed = recordable(this.model, item);
     if (tries.length >= allowed) {
       const last = tries[tries.length - 1];
       const when = allowed === 1 ? 'already,' : `${allowed} times already, last`;
@@ -90,12 +93,13 @@ export class TryLog {
   rounds(count: number): ModelObservation[][] {
     const { itemIds, elementIds } = this.model;
     const rounds = Array.from({ length: count }, (): ModelObservation[] => []);
-    for (const { item, round, place, covered, unknown, cost } of this.tries) {
+    for (const { item, round, place, covered, unknown, cost, stopped } of this.tries) {
       const outcome = [...covered];
       rounds[round - 1].push({
         item,
         outcome,
         ...(cost !== undefined && { cost }),
+        ...(stopped !== undefined && { stopped }),
         ...(unknown.size > 0 && { unknownElements: [...unknown] }),
       });
       // A log is only a sample of what can happen.

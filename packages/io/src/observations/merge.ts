@@ -3,6 +3,7 @@ import { InputError } from '@subcover/types';
 import { printable, quote } from '@subcover/types/internal';
 import { checkModelShape } from '@subcover/model/internal';
 import type { ModelObservation, ObservationsReading, ObservedRounds } from '../reading.js';
+import { recordable } from './attempts.js';
 
 /**
  * What several files record between them, by the number of each round. A sheet repeats the earlier
@@ -26,7 +27,7 @@ export function mergeObservations(
       return round.filter((observation) => {
         const { item, outcome, cost, unknownElements = [] } = observation;
         const id = quote(model.itemIds[item]);
-        const allowed = model.attempts?.[item] ?? 1;
+        const allowed = recordable(model, item);
         const key = `${index} ${item} ${ordinals.set(item, (ordinals.get(item) ?? 0) + 1).get(item)}`;
         const result = JSON.stringify([outcome.toSorted(), unknownElements.toSorted()]);
         const first = firsts.get(key);
@@ -38,7 +39,7 @@ export function mergeObservations(
           );
         }
         if (first && cost !== undefined) merged[first.at] = observation;
-        if (first) return allowed > 1;
+        if (first) return (model.attempts?.[item] ?? 1) > 1;
         const count = (counts.get(item) ?? 0) + 1;
         if (count > allowed) {
           throw new InputError(

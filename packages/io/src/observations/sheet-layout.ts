@@ -16,9 +16,13 @@ const HEADERS = [
   'tick',
   'may cover',
   'really paid',
+  'stop at',
 ] as const;
 /** Without its `tried` column, an untouched sheet would say that every item covered nothing. */
 const MISSPELT_TRIED = /^(?:try|t[riey]{2,4}d)\b/i;
+
+/** Under "stop at", for a try that is left to finish. */
+export const NO_LIMIT = 'no limit';
 
 export type SheetColumns = Partial<Record<(typeof HEADERS)[number], number>>;
 

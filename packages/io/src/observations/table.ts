@@ -9,13 +9,20 @@ import { Numbers } from '../table/numbers.js';
 import type { Row, Table } from '../table/table.js';
 import { fromCell } from './cell-text.js';
 import type { Try, TryLog } from './log.js';
-import { sheetLayout, type SheetColumns } from './sheet-layout.js';
+import { NO_LIMIT, sheetLayout, type SheetColumns } from './sheet-layout.js';
 
 const FEWEST_ROUNDS_ALLOWED = 1000;
 
 /** Reads `round,item,tried,element` and `round,item,worked`. */
 export function readSheetObservations(table: Table, log: TryLog): ModelObservation[][] {
   return new SheetReader(table, log).read();
+}
+
+/** A try that covered nothing ran to its limit, unless it is said to have cost less. */
+function applyLimit(tried: Try, limit: number): void {
+  const isEmpty = tried.covered.size + tried.unknown.size === 0;
+  if (limit < Infinity) tried.cost ??= limit;
+  tried.stopped = isEmpty && (tried.cost ?? 0) >= limit;
 }
 
 class SheetReader {
@@ -30,6 +37,8 @@ class SheetReader {
   private readonly unticked = new Map<string, Row>();
   /** Tries in a list to tick, and whether any of their rows gives a result. */
   private readonly listed = new Map<Try, boolean>();
+  /** The limits in a schedule's sheet. Infinity for none. */
+  private readonly limits = new Map<Try, number>();
   private above: { id: string; round: number; attempt?: number } = { id: '', round: 0 };
 
   constructor(
@@ -37,7 +46,7 @@ class SheetReader {
     private readonly log: TryLog,
   ) {
     ({ headed: this.headed, columns: this.columns } = sheetLayout(table));
-    this.numbers = new Numbers(this.headed, [this.columns['really paid']]);
+    this.numbers = new Numbers(this.headed, [this.columns['really paid'], this.columns['stop at']]);
   }
 
   read(): ModelObservation[][] {
@@ -48,6 +57,7 @@ class SheetReader {
       checkSpill(row);
     }
     for (const [tried, { row, worked }] of this.verdicts) this.applyVerdict(tried, row, worked);
+    for (const [tried, limit] of this.limits) applyLimit(tried, limit);
     this.remarkOnTicks();
     const rounds = this.log.rounds(count);
     const empty = rounds.findIndex((round) => round.length === 0);
@@ -118,6 +128,7 @@ class SheetReader {
     if (isListed || this.listed.has(tried))
       this.listed.set(tried, hasResult || (this.listed.get(tried) ?? false));
     this.readCost(row, tried);
+    this.readLimit(row, tried);
     if (!covers) this.verdicts.set(tried, { row, worked });
     if (ticked !== undefined) tried.covered.add(ticked);
     if (element !== '') {
@@ -137,10 +148,18 @@ class SheetReader {
     );
   }
 
+  private readLimit(row: Row, tried: Try): void {
+    const column = this.columns['stop at'];
+    if (column === undefined || idIn(row, column) === '') return;
+    const isUnlimited = idIn(row, column) === NO_LIMIT;
+    this.limits.set(tried, isUnlimited ? Infinity : this.numbers.amount(row, column));
+  }
+
   /** The try that the row goes on with, or else a new one. A second verdict is a second try. */
   private tryFor(item: number, row: { round?: number; place: string; addsOn: boolean }): Try {
     const { log, above } = this;
-    const mayRepeat = (log.model.attempts?.[item] ?? 1) > 1;
+    const mayRepeat =
+      (log.model.attempts?.[item] ?? 1) > 1 || this.columns['stop at'] !== undefined;
     const round = row.round ?? (mayRepeat ? undefined : log.triesOf(item)[0]?.round) ?? above.round;
     const key = `${item} ${round} ${above.attempt ?? ''}`;
     const earlier = this.latest.get(key);
@@ -272,7 +291,8 @@ class SheetReader {
     if (Number.isInteger(count) && count >= 1 && (kind === 'attempt' || count <= mostRounds))
       return count;
     // Without attempts, a column of that name may be a person's own notes.
-    if (kind === 'attempt' && !this.log.model.attempts) return undefined;
+    if (kind === 'attempt' && !this.log.model.attempts && this.columns['stop at'] === undefined)
+      return undefined;
     throw new InputError(
       this.headed.place(row.number, this.columns[kind]),
       `${quote(cell)} is not ${kind === 'round' ? 'a round' : 'an attempt'}. Number the ${kind}s 1, 2, 3 and so on.`,

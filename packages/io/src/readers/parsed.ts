@@ -15,6 +15,8 @@ export interface Parsed {
   readonly measured?: Measured;
   /** What the file itself says of its runs. */
   readonly storedKind?: Pick<RunLog, 'kind' | 'isDetected' | 'order'>;
+  /** The runs are a benchmark's problems. Those are listed by family, which only looks like time. */
+  readonly areRunsProblems?: boolean;
   /** For each item, the attempts that the file gives it. Where it gives none, 0 or nothing. */
   readonly attempts?: ArrayLike<number>;
 }

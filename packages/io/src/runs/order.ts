@@ -13,8 +13,9 @@ export function withOrder(
 ): RunLog {
   if (order === 'none' || log.kind === 'exhaustive') return { ...log, order: 'none' };
   const inTime: RunLog = { ...oldestFirst(log), order: 'time' };
-  const isInTime = order === 'time' || modelRuns(model, inTime, 'auto').timeline !== undefined;
-  return isInTime ? inTime : { ...log, order: 'none' };
+  if (order === 'time') return inTime;
+  const showsTime = modelRuns(model, inTime, 'auto').timeline !== undefined;
+  return showsTime ? { ...inTime, isOrderDetected: true } : { ...log, order: 'none' };
 }
 
 /** By their ids if those are all numbers or all dates, and else as they come. */

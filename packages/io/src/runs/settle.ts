@@ -61,7 +61,8 @@ export function settleRuns(
     );
   }
   const settled = kind !== 'auto' ? kind : goTogether(model, measured) ? 'together' : 'separate';
-  const order = options.runOrder ?? parsed.storedKind?.order ?? 'auto';
+  const order =
+    options.runOrder ?? parsed.storedKind?.order ?? (parsed.areRunsProblems ? 'none' : 'auto');
   const log: RunLog = {
     kind: settled,
     isDetected,

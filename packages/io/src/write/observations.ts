@@ -29,7 +29,8 @@ export function writeObservations(
   const line = (observation: WrittenObservation): string => {
     const covered = coveredIds(model, observation).map(jsonText).join(', ');
     const cost = observation.cost === undefined ? '' : `, "cost": ${observation.cost}`;
-    return `{ "item": ${jsonText(model.itemIds[observation.item])}, "covered": [${covered}]${cost} }`;
+    const stop = observation.stopped === undefined ? '' : `, "stopped": ${observation.stopped}`;
+    return `{ "item": ${jsonText(model.itemIds[observation.item])}, "covered": [${covered}]${cost}${stop} }`;
   };
   const written = list(
     rounds.map((round) => list(round.map(line), '    ')),

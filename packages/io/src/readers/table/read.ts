@@ -8,13 +8,19 @@ import { remarkOnLists, splitterOf } from '../../table/lists.js';
 import type { Row, Table } from '../../table/table.js';
 import type { OpenFile } from '../../text/open.js';
 import { FOUND, type Parsed } from '../parsed.js';
+import { withAslibColumns } from './aslib.js';
 import { tableLayout, type Layout } from './layout.js';
 import { Tries } from './tries.js';
 
+/** The header of runs that are a benchmark's problems. */
+const PROBLEMS = /^(?:instance|problem|benchmark)/i;
+
 /** Rows that each tell of a try: plain pairs, a log of runs, or distances. */
-export async function readLongTable(file: OpenFile, options: ReadOptions): Promise<Parsed> {
-  const layout = tableLayout(headedPairs(await tableIn(file, options), options), options);
-  const { headed, columns, elements, visits } = layout;
+export async function readLongTable(file: OpenFile, given: ReadOptions): Promise<Parsed> {
+  const headed = headedPairs(await tableIn(file, given), given);
+  const options = withAslibColumns(headed, given);
+  const layout = tableLayout(headed, options);
+  const { columns, elements, visits } = layout;
   const tries = new Tries(layout, options);
   const splitElements = splitterOf(headed, columns.element, options.split, '--split');
   const splitItems = splitterOf(headed, columns.item, options.splitItems, '--split-items');
@@ -52,7 +58,8 @@ export async function readLongTable(file: OpenFile, options: ReadOptions): Promi
   }
   if (columns.item !== undefined && !splitItems && options.splitItems === undefined)
     remarkOnLists(headed, columns.item, itemIds, { flag: '--split-items', hasOneEach: false });
-  return { ...parsed, table: layoutOf(headed, columns) };
+  const areRunsProblems = PROBLEMS.test(headed.headers[layout.runs[0]] ?? '');
+  return { ...parsed, table: layoutOf(headed, columns), areRunsProblems };
 }
 
 /** A row of totals, a comment, or a row with nothing in the columns that are read. */
