@@ -31,11 +31,12 @@ export interface Catalogue {
   /** False if its outcomes exclude each other. */
   mayCoverAll(item: string): boolean;
   /** Throws if the entries cannot have happened, as when attempts have been taken away. */
-  tallyOf(entries: readonly Entry[]): Tally;
+  tallyOf(entries: readonly Entry[], hasLimits: boolean): Tally;
 }
 
 export async function catalogueOf(model: CoverageModel): Promise<Catalogue> {
   const instance = await familyNamed(model.family?.name).instance({ ...model, log: undefined });
+  const withLimits = { ...instance, limits: { nothing: [] } };
   const itemIndexes = new Map(model.itemIds.map((id, at) => [id, at]));
   const elementIndexes = new Map(model.elementIds.map((id, at) => [id, at]));
   const indexOf = (id: string): number => itemIndexes.get(id) ?? -1;
@@ -66,15 +67,16 @@ export async function catalogueOf(model: CoverageModel): Promise<Catalogue> {
     // A log is only a sample of what can happen.
     mayCoverAll: (id) =>
       model.log !== undefined || isPossible(model, indexOf(id), [...chancesOf(id).keys()]),
-    tallyOf(entries) {
+    tallyOf(entries, hasLimits) {
       const observations = entries
         .filter(({ item }) => itemIndexes.has(item))
-        .map(({ item, covered, cost }) => ({
+        .map(({ item, covered, cost, stopped }) => ({
           item: indexOf(item),
           outcome: [...new Set(covered)].flatMap((id) => elementIndexes.get(id) ?? []),
           cost,
+          stopped,
         }));
-      const { seen, tried, spent } = historyOf(instance, [observations]);
+      const { seen, tried, spent } = historyOf(hasLimits ? withLimits : instance, [observations]);
       const isExhausted = (): boolean => problemOf(instance).usefulItems(seen, tried).length === 0;
       return { value: seen.value, spent, isExhausted };
     },

@@ -4,6 +4,7 @@ import { useMemo, useState } from 'preact/hooks';
 import { exact } from '@subcover/types/internal';
 import type { Catalogue } from './catalogue.js';
 import { EntryRow } from './entry-row.js';
+import { underLimit } from './observations.js';
 import { changeProject, project } from './project.js';
 import { countsOf, keyOf, triesOf, withEntry, type Try } from './tries.js';
 
@@ -16,7 +17,7 @@ interface Props {
 }
 
 /** The head of the round's list, and any other item that was marked or is searched for. */
-export function EntryList({ report: { items, purposes }, catalogue }: Props): VNode {
+export function EntryList({ report: { items, limits, purposes }, catalogue }: Props): VNode {
   const { rounds, draft } = project.value;
   const [least, setLeast] = useState(FIRST_PAGE);
   const [search, setSearch] = useState('');
@@ -32,7 +33,7 @@ export function EntryList({ report: { items, purposes }, catalogue }: Props): VN
   const length = Math.max(least, firstUnmarked < 0 ? items.length : firstUnmarked + 3);
   const sought = search.trim().toLowerCase();
   const attemptsLeft = (item: string): number =>
-    catalogue.attemptsOf(item) - (earlier.get(item) ?? 0);
+    (limits ? Infinity : catalogue.attemptsOf(item)) - (earlier.get(item) ?? 0);
   const markedAndNext = (item: string): Try[] =>
     triesOf(Array<string>(Math.min(attemptsLeft(item), (made.get(item) ?? 0) + 1)).fill(item));
   const shown =
@@ -57,6 +58,7 @@ export function EntryList({ report: { items, purposes }, catalogue }: Props): VN
         {shown.map((each) => {
           const { item, repeat } = each;
           const place = places.get(keyOf(each));
+          const limit = limits ? (limits[place ?? -1] ?? null) : undefined;
           return (
             <EntryRow
               key={keyOf(each)}
@@ -64,10 +66,15 @@ export function EntryList({ report: { items, purposes }, catalogue }: Props): VN
               rank={place === undefined ? undefined : place + 1}
               attempt={(earlier.get(item) ?? 0) + repeat + 1}
               isWaiting={repeat > (made.get(item) ?? 0)}
+              limit={limit}
               purpose={purposes[place ?? -1]}
               catalogue={catalogue}
               result={results.get(keyOf(each))}
-              onChange={(result) => changeProject({ draft: withEntry(draft, each, result) })}
+              onChange={(result) =>
+                changeProject({
+                  draft: withEntry(draft, each, result && underLimit(result, limit)),
+                })
+              }
             />
           );
         })}

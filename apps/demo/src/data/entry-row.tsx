@@ -1,5 +1,5 @@
 import type { ItemPurpose } from '@subcover/engine';
-import { printable } from '@subcover/types/internal';
+import { exact, printable } from '@subcover/types/internal';
 import type { VNode } from 'preact';
 import { useMemo, useState } from 'preact/hooks';
 import { Icon, type IconName } from '../ui/icon.js';
@@ -28,6 +28,8 @@ interface Props {
   readonly attempt: number;
   /** Whether an earlier attempt in this round has yet to be marked. */
   readonly isWaiting: boolean;
+  /** The cost at which to stop it, or null to let it finish. Absent if the plan has no limits. */
+  readonly limit?: number | null;
   readonly purpose?: ItemPurpose;
   readonly catalogue: Catalogue;
   /** Undefined until it has been tried. */
@@ -36,7 +38,7 @@ interface Props {
 }
 
 export function EntryRow(props: Props): VNode {
-  const { id, rank, attempt, isWaiting, purpose, catalogue, result, onChange } = props;
+  const { id, rank, attempt, isWaiting, limit, purpose, catalogue, result, onChange } = props;
   const { covered, cost } = result ?? {};
   const which = attempt > 1 ? `, attempt ${attempt}` : '';
   const elements = useMemo(() => [...catalogue.chancesOf(id).keys()], [id, catalogue]);
@@ -68,7 +70,10 @@ export function EntryRow(props: Props): VNode {
         </b>
         {which}
         <p>
-          {rank === undefined && 'Not on the list. '}Costs {catalogue.priceOf(id)}.{' '}
+          {rank === undefined && 'Not on the list. '}
+          {limit
+            ? `Stop it once it has cost ${exact(limit)}`
+            : `Costs ${catalogue.priceOf(id)}`}.{' '}
           {purposeText(purpose) || `May cover ${someOf(elements, 5) || 'nothing'}.`}
         </p>
       </div>

@@ -38,7 +38,7 @@ export function Forecast({ report }: { readonly report: PlanReport }): VNode {
           {report.basis === 'too-few-runs' && ' on the few runs so far'}.{' '}
         </>
       )}
-      {report.overBudgetProbability !== undefined && (
+      {report.overBudgetProbability !== undefined && report.limits === null && (
         <>
           Costs vary, so the chance of going over the budget is{' '}
           <b>{formatChance(report.overBudgetProbability)}</b>.{' '}

@@ -80,7 +80,12 @@ async function compared(
 /** The round's list as a file to fill in, with every result so far. */
 export async function roundSheet(
   model: CoverageModel,
-  { items, rounds, draft }: Pick<Project, 'rounds' | 'draft'> & Pick<PlanReport, 'items'>,
+  {
+    items,
+    limits,
+    rounds,
+    draft,
+  }: Pick<Project, 'rounds' | 'draft'> & Pick<PlanReport, 'items' | 'limits'>,
   kind: 'csv' | 'xlsx',
 ): Promise<BlobPart> {
   const indexes = new Map(model.itemIds.map((id, item) => [id, item]));
@@ -89,6 +94,7 @@ export async function roundSheet(
     observed: known.slice(0, rounds.length),
     begun: known[rounds.length],
     items: items.flatMap((id) => indexes.get(id) ?? []),
+    limits,
   };
   return kind === 'csv' ? writeRoundSheet(model, sheet) : writeRoundWorkbook(model, sheet);
 }

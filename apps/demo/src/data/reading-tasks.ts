@@ -95,10 +95,11 @@ export async function readResults(settings: Settings, file: File): Promise<Resul
   const model = modelToPlan(read.model, settings.planning);
   const { rounds, ...rest } = await readObservations(await bytesOf(file), model);
   const entries = rounds.map((round) =>
-    round.map(({ item, outcome, cost, unknownElements = [] }) => ({
+    round.map(({ item, outcome, cost, stopped, unknownElements = [] }) => ({
       item: model.itemIds[item],
       covered: [...outcome.map((element) => model.elementIds[element]), ...unknownElements],
       cost,
+      stopped,
     })),
   );
   return { ...rest, rounds: entries };

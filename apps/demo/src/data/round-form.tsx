@@ -29,7 +29,7 @@ export function RoundForm({ report, catalogue }: Props): VNode {
   const { problem, attempt } = useAction();
   const { value, spent, isExhausted, fault } = useMemo(() => {
     try {
-      const tally = catalogue.tallyOf([...rounds.flat(), ...draft]);
+      const tally = catalogue.tallyOf([...rounds.flat(), ...draft], report.limits !== null);
       const isExhausted = reachable && stopAt !== null && tally.isExhausted();
       return { ...tally, isExhausted, fault: undefined };
     } catch (error) {
@@ -50,7 +50,7 @@ export function RoundForm({ report, catalogue }: Props): VNode {
 
   const saveSheet = (kind: 'csv' | 'xlsx'): void =>
     attempt(async () => {
-      const known = { items: report.items, rounds, draft };
+      const known = { items: report.items, limits: report.limits, rounds, draft };
       const sheet = await inWorker<BlobPart>((tasks) =>
         tasks.roundSheet(catalogue.model, known, kind),
       );
