@@ -13,8 +13,8 @@ type Start = Record<'only' | 'first' | 'middle', Omit<DraftRule, 'kind'>>;
 const STARTS: Record<Pricing, Start> = {
   byPart: {
     only: { price: 1.9, leaves: 0.8 },
-    first: { price: 1.25, leaves: 1 },
-    middle: { price: 1.7, leaves: 0.9 },
+    first: { price: 1.35, leaves: 1 },
+    middle: { price: 1.9, leaves: 0.9 },
   },
   // The stop value does the work here, so the list should be long enough to get there.
   belowMaximum: {
