@@ -10,6 +10,8 @@ export interface Forecast {
   add(item: number): void;
   /** An upper bound on `gain(item)` that is cheaper to compute. */
   gainBound?(item: number): number;
+  /** The steps that its changes have taken so far, where they take far more than a gain does. */
+  readonly spent?: number;
 }
 
 /** A forecast from which items can be taken back, which is all that local search needs. */
@@ -22,8 +24,6 @@ export interface Draft extends Forecast {
   readonly isEstimate?: boolean;
   /** The steps that one gain or loss takes, if not those of a tracker's gain. */
   readonly steps?: number;
-  /** The steps that `add` and `drop` have taken so far, where they take far more than a gain does. */
-  readonly spent?: number;
 }
 
 /** What a tracker's methods typically take, in steps of about one table entry read. */

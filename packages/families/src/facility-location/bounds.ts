@@ -1,11 +1,12 @@
 import type { Covered } from '@subcover/model';
 import type { CoverageTable, Shortcuts, Tracker } from '@subcover/types';
-import { rowBounds, rowsOf } from '../rows/bounds.js';
+import { rowBounds } from '../rows/bounds.js';
 import { own, type Service } from './tracker.js';
 
 export function facilityBounds(
   { table, weights }: Service,
   chances: CoverageTable,
+  bringsOneRow: boolean,
 ): Shortcuts<Covered> {
   const { starts, columns, values } = table.byClient;
   const { rest } = table;
@@ -31,14 +32,21 @@ export function facilityBounds(
     return seen.value + gain;
   };
 
+  const largestGain = (seen: Tracker<Covered>, item: number): number => {
+    const { starts, columns: rows } = chances.byItem;
+    const tracker = own(seen);
+    let largest = 0;
+    for (let at = starts[item]; at < starts[item + 1]; at++) {
+      // Far pairs are dear to work out, and all of the first rows have many that gain.
+      const far = rest === undefined ? 0 : rest.floors[rows[at]] - tracker.lowest;
+      const near = far > 0 ? tracker.nearGain(rows[at]) : 0;
+      largest = Math.max(largest, near > 0 ? near + far * totalWeight : tracker.gainOf(rows[at]));
+    }
+    return largest;
+  };
+
   return {
     ...rowBounds(chances, valueWith),
-    largestGain(seen, item) {
-      const rows = rowsOf(chances, item);
-      // Far pairs are dear to work out, and all of the first rows have many that gain.
-      const far = rows.length === 1 ? (rest?.floors[rows[0]] ?? 0) - own(seen).lowest : 0;
-      const near = far > 0 ? own(seen).nearGain(rows[0]) : 0;
-      return near > 0 ? near + far * totalWeight : seen.gain(rows);
-    },
+    ...(bringsOneRow && { largestGain }),
   };
 }

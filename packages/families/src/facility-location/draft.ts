@@ -12,7 +12,7 @@ import type { Start } from './start.js';
 const TRACE = 1e-13;
 
 /** The steps that a member in a head takes, beside its one entry. */
-const MEMBER_STEPS = 15;
+const MEMBER_STEPS = 25;
 
 export class FacilityDraft implements Draft {
   value: number;

@@ -3,8 +3,11 @@ import { ROUNDING } from '@subcover/model/internal';
 import type { Offers } from './offers.js';
 import type { Start } from './start.js';
 
-/** A ranking is read until the chance that all members so far have failed is below this. */
-const NEGLIGIBLE = 1e-11;
+/**
+ * A ranking is read until the chance that all members so far have failed is below this. The work grows
+ * with the square of that depth, so with many clients a forecast may be out by a ten-thousandth.
+ */
+const NEGLIGIBLE = { few: 1e-11, many: 1e-4, clients: 30 };
 
 /** Reads the head of a client's ranking: as far down as the members leave any chance of needing it. */
 export class Head {
@@ -29,11 +32,13 @@ export class Head {
 
   /** While a ranking is read: the chance that the item makes one of the offers so far. */
   private readonly masses: Float64Array;
+  private readonly negligible: number;
 
   constructor(
     private readonly offers: Offers,
     private readonly start: Start,
   ) {
+    this.negligible = start.levels.length > NEGLIGIBLE.clients ? NEGLIGIBLE.many : NEGLIGIBLE.few;
     this.attempts = zeros(Int32Array, offers.starts.length - 1);
     this.masses = zeros(Float64Array, offers.starts.length - 1);
     this.isHeld = zeros(Uint8Array, offers.items.length);
@@ -41,14 +46,14 @@ export class Head {
 
   /** With `findsLoss`, it reads on past the keystone as if that were not there. */
   read(client: number, findsLoss: boolean): void {
-    const { isHeld, masses, attempts, entries, opens, odds } = this;
+    const { isHeld, masses, attempts, entries, opens, odds, negligible } = this;
     const { items, chances } = this.offers;
     const { starts, columns, values } = this.offers.table.byClient;
     const floor = this.start.levels[client];
     const end = this.start.ends[client];
     // prettier-ignore
     let at = starts[client], open = 1, passed = 0, count = 0, keystone = -1, level = floor, loss = 0;
-    for (; open > NEGLIGIBLE; at++) {
+    for (; open > negligible; at++) {
       while (at < end && isHeld[columns[at]] === 0) at++;
       if (at === end) break;
       const item = items[columns[at]];
@@ -69,7 +74,7 @@ export class Head {
       }
     }
     while (passed > 0) masses[items[columns[entries[--passed]]]] = 0;
-    const isOpen = open > NEGLIGIBLE;
+    const isOpen = open > negligible;
     const reachesFloor = isOpen && keystone < 0;
     entries[count] = reachesFloor ? end : entries[count - 1];
     opens[count] = reachesFloor ? open : 0;

@@ -45,12 +45,17 @@ export class FacilityTracker implements Tracker<Covered> {
     return keyOfRows(this.rows);
   }
 
+  gainOf(row: number): number {
+    return this.visit(row, false);
+  }
+
   /** What the row gains by the pairs in the table alone. */
   nearGain(row: number, keep: boolean = false): number {
     const { levels, lowest } = this;
     const { weights, table } = this.service;
     const { starts, columns, values } = table.byFacility;
-    let [gain, at] = [0, starts[row]];
+    let gain = 0;
+    let at = starts[row];
     for (const end = starts[row + 1]; at < end && values[at] > lowest; at++) {
       const client = columns[at];
       const rise = values[at] - levels[client];

@@ -8,7 +8,7 @@ export function rowChances(items: ItemList<Covered>, count: number): CoverageTab
 }
 
 /** The rows that the item may bring. */
-export function rowsOf({ byItem: { starts, columns } }: CoverageTable, item: number): Covered {
+function rowsOf({ byItem: { starts, columns } }: CoverageTable, item: number): Covered {
   return columns.subarray(starts[item], starts[item + 1]);
 }
 

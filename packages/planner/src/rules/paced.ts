@@ -34,7 +34,7 @@ export function pacedList<Outcome>(
  * spread once that is more.
  */
 function* byForecast<Outcome>(
-  { problem, forecaster }: Planner<Outcome>,
+  { problem, forecaster, meter }: Planner<Outcome>,
   history: History<Outcome>,
 ): Generator<number, void> {
   const { target, valueUnit, isCut } = problem;
@@ -43,14 +43,15 @@ function* byForecast<Outcome>(
   const everyItem = zeros(Int32Array, tried.length);
   for (let item = 0; item < everyItem.length; item++) everyItem[item] = item;
   const stock = new Stock(problem, history);
-  if (!isCut) return yield* byGainPerCost(problem, stock, forecast, everyItem);
-
   const spread = Math.max(valueUnit, Math.sqrt((target - seen.value) * valueUnit));
   let cap = Math.max(spread, target - seen.value);
   const shares = zeros(Float64Array, tried.length);
   const worth = (item: number, gain: number): number =>
     gain && Math.min(cap, gain * (shares[item] ||= forecaster.gains.shareWithin(seen, item)));
-  for (const item of byGainPerCost(problem, stock, forecast, everyItem, worth)) {
+  let charged = 0;
+  for (const item of byGainPerCost(problem, stock, forecast, everyItem, isCut ? worth : undefined)) {
+    meter.spent += (forecast.spent ?? 0) - charged;
+    charged = forecast.spent ?? 0;
     yield item;
     cap = Math.max(spread, target - forecast.value);
   }

@@ -7,9 +7,9 @@ import { isBetter, Search } from './search.js';
 
 /**
  * At an effort of 1 the search takes this many steps, about half a second, or so many times those of
- * its greedy start. A function with no draft may be slow in ways that it does not tell, so its calls are counted.
+ * its greedy start, up to `most`. A function with no draft may be slow in ways that it does not tell, so its calls are counted.
  */
-const WORK = { steps: 1.2e8, greedies: 3, calls: 200_000 };
+const WORK = { steps: 1.2e8, greedies: 3, most: 8e8, calls: 200_000 };
 
 /** A small instance has been searched through long before that: after so many moves for each item. */
 const MOVES_PER_ITEM = 100;
@@ -45,7 +45,8 @@ export function sureList<Outcome>(planner: Planner<Outcome>, history: History<Ou
   const effort = (options.effort ?? 1) / passes;
   const mostCalls = problem.shortcuts.draft ? Infinity : WORK.calls * meter.steps.gain;
   const usual = Math.min(WORK.steps, mostCalls);
-  const work = effort * Math.max(usual, WORK.greedies * (meter.spent - start));
+  const greedyWork = meter.spent - start;
+  const work = effort * Math.max(usual, Math.min(WORK.most, WORK.greedies * greedyWork));
   const random = planner.streamFor(history);
   let { best } = search;
   for (let pass = 0; pass < passes; pass++) {
@@ -59,7 +60,9 @@ export function sureList<Outcome>(planner: Planner<Outcome>, history: History<Ou
     if (choice.isEstimate) search.correct(errand.trackerWith(search.best.items).value);
     if (isBetter(search.best, best, errand.aim, problem.tolerance)) best = search.best;
   }
-  return [...errand.required, ...inGreedyOrder(errand, best.items, prices)];
+  // So short a search has left most of the set in greedy's order as it is.
+  const items = greedyWork > WORK.most ? best.items : inGreedyOrder(errand, best.items, prices);
+  return [...errand.required, ...items];
 }
 
 function greedyStart<Outcome>(
