@@ -12,6 +12,9 @@ import type { History, Instance, RandomSource, World } from '@subcover/types';
 /** Worlds are sampled until there are `most`, or at least `least` and the work is used up. */
 const SAMPLING = { most: 10_000, least: 20, work: 20_000_000 };
 
+/** Outside coverage a try counts as this much work, or as this share of a gain's steps: most late gains are quick. */
+const TRY = { least: 100, share: 0.25 };
+
 /** Half of the 1% that a likely target may miss, to leave room for sampling error. */
 const UNLUCKY_SHARE = 0.005;
 
@@ -110,12 +113,13 @@ function finalValue<Outcome>(
   world: World<Outcome>,
   meter: { spent: number },
 ): number {
-  const { view } = problem.shortcuts;
+  const { view, steps } = problem.shortcuts;
+  const perTry = Math.max(TRY.least, TRY.share * (steps?.gain ?? 0));
   const live = new Ledger(problem, history);
   const exhaust = (item: number, isWanted: () => boolean): void => {
     while (live.tried[item] === 0 && isWanted()) {
       live.add(item, world(item, live.attemptsMade(item), live.seen));
-      meter.spent += view ? 10 + view.byItem.starts[item + 1] - view.byItem.starts[item] : 100;
+      meter.spent += view ? 10 + view.byItem.starts[item + 1] - view.byItem.starts[item] : perTry;
     }
   };
   if (view === undefined) {

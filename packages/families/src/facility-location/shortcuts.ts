@@ -15,7 +15,10 @@ export function facilityShortcuts(service: Service, items: ItemList<Covered>): S
   const { table, weights } = service;
   const chances = rowChances(items, weights.length);
   const length = table.byFacility.values.length / Math.max(1, weights.length);
-  const rowsPerItem = Math.max(1, (chances?.byItem.columns.length ?? 0) / Math.max(1, items.length));
+  const rowsPerItem = Math.max(
+    1,
+    (chances?.byItem.columns.length ?? 0) / Math.max(1, items.length),
+  );
   const steps = {
     gain: rowsPerItem * (10 + Math.max(READ.share * length, Math.min(READ.least, length))),
     clone: 50 + weights.length / 2,

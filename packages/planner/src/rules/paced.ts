@@ -49,7 +49,13 @@ function* byForecast<Outcome>(
   const worth = (item: number, gain: number): number =>
     gain && Math.min(cap, gain * (shares[item] ||= forecaster.gains.shareWithin(seen, item)));
   let charged = 0;
-  for (const item of byGainPerCost(problem, stock, forecast, everyItem, isCut ? worth : undefined)) {
+  for (const item of byGainPerCost(
+    problem,
+    stock,
+    forecast,
+    everyItem,
+    isCut ? worth : undefined,
+  )) {
     meter.spent += (forecast.spent ?? 0) - charged;
     charged = forecast.spent ?? 0;
     yield item;
