@@ -1,6 +1,6 @@
 import { problemOf, type Problem } from '@subcover/core';
-import { fixedStream } from '@subcover/core/internal';
 import type { History, Instance, OfferVisitor, Parts } from '@subcover/types';
+import { fixedStream } from '@subcover/types/internal';
 
 /** A part is not worth naming beside one that the item does this many times more for. */
 const DWARFED = 20;

@@ -1,7 +1,8 @@
 import { InputError, type Instance, type Item } from '@subcover/types';
+import { fixedStream } from '@subcover/types/internal';
 import { checkSpelling } from '@subcover/types/internal';
 import { GOAL_OPTIONS } from '../goal/options.js';
-import { fixedStream, someOutcomes } from '../state/smallest-gain.js';
+import { someOutcomes } from '../state/smallest-gain.js';
 
 const PROBED_ITEMS = 8;
 

@@ -34,5 +34,4 @@ export { byJointScore, type JointOptions } from '../runs/joint-score.js';
 export { Ledger } from '../state/history.js';
 export { memoized } from '../state/memoized.js';
 export type { Meter } from '../state/meter.js';
-export { fixedStream } from '../state/smallest-gain.js';
 export { stepsOf } from '../state/steps.js';

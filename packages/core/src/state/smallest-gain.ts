@@ -1,4 +1,5 @@
 import type { Distribution, Instance, Random } from '@subcover/types';
+import { fixedStream } from '@subcover/types/internal';
 
 const PROBED_ITEMS = 256;
 const PROBED_OUTCOMES = 8;
@@ -40,11 +41,4 @@ export function someOutcomes<Outcome>(
     distribution.support?.(PROBED_OUTCOMES)?.map(({ outcome }) => outcome) ??
     Array.from({ length: PROBED_OUTCOMES }, () => distribution.sample(random))
   );
-}
-
-/** Park and Miller's generator. A unit must not change with the seed, so it takes none. */
-export function fixedStream(): Random {
-  const modulus = 2 ** 31 - 1;
-  let state = 2 ** 29;
-  return () => (state = (state * 48271) % modulus) / modulus;
 }
