@@ -1,5 +1,9 @@
+import { historyOf } from '@subcover/core';
 import { randomSource } from '@subcover/distributions';
 import { checkFamily } from '@subcover/functions';
+import type { Covered } from '@subcover/model';
+import { tunedPolicy } from '@subcover/planner';
+import type { Item } from '@subcover/types';
 import { describe, expect, it } from 'vitest';
 import { facilityFunction } from '../src/facility-location/instance.js';
 import { pointTable } from '../src/facility-location/point-table.js';
@@ -140,6 +144,21 @@ describe.each(CASES)('%s with %s', (family, _, stored, options, valueOf) => {
       expect(seen.value).toBeCloseTo(valueOf(rows), 9);
     }
     expect(objective.maximum).toBeCloseTo(valueOf([...POINTS.keys()]), 9);
+  });
+
+  it('gets a plan of sure items that no other set betters', async () => {
+    const { objective, items } = await instanceOf(family, stored, TURNS.sure, options);
+    const costs = [3, 1, 4, 2, 5, 2, 3];
+    const priced = costs.map((cost, at) => ({ ...items.at(at), cost }) as Item<Covered>);
+    const instance = { objective, items: priced, target: 0.8 * objective.maximum };
+    const policy = tunedPolicy(instance, { rounds: 1, random: randomSource(1) });
+    const list = [...policy.nextRound(historyOf(instance)).items];
+    const costOf = (rows: number[]) =>
+      valueOf(rows) < instance.target - 1e-9 ? Infinity : sum(rows.map((row) => costs[row]));
+    const sets = Array.from({ length: 128 }, (_, set) =>
+      [...costs.keys()].filter((row) => (set >> row) & 1),
+    );
+    expect(costOf(list)).toBe(Math.min(...sets.map(costOf)));
   });
 
   it.each(Object.keys(TURNS))('passes the conformance kit with items: %s', async (kind) => {

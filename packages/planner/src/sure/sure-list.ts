@@ -9,7 +9,7 @@ import { isBetter, Search } from './search.js';
  * At an effort of 1 the search takes this many steps, about half a second, or so many times those of
  * its greedy start, up to `most`. A function with no draft may be slow in ways that it does not tell, so its calls are counted.
  */
-const WORK = { steps: 1.2e8, greedies: 3, most: 8e8, calls: 200_000 };
+const WORK = { steps: 1.2e8, greedies: 3, most: 4e8, calls: 200_000 };
 
 /** A small instance has been searched through long before that: after so many moves for each item. */
 const MOVES_PER_ITEM = 100;
