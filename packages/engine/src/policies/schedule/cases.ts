@@ -34,6 +34,7 @@ export function casesAfter<Outcome>(
     ([run, weight]) => weight > 0 && random.derive('thinning').stream(run)() < share,
   );
   const total = kept.reduce((sum, [, weight]) => sum + weight, 0);
+  const meter = { spent: 0 };
   const runs = kept.map(([run, weight]): Case => {
     const world = log.world(run, random.derive(run));
     const costs = new Float64Array(longest.length);
@@ -42,7 +43,7 @@ export function casesAfter<Outcome>(
       // If the item has outlasted every past run, all that is known is that it takes longer.
       costs[item] = cost > longest[item] ? cost : 2 * longest[item];
     }
-    return { weight: weight / total, start: progressIn(problem, world, history.seen), costs };
+    return { weight: weight / total, start: progressIn(problem, world, history.seen, meter), costs };
   });
   raiseZeros(runs, items);
 
@@ -50,7 +51,7 @@ export function casesAfter<Outcome>(
   const scale = money < Infinity ? money : items.reduce((sum, at) => sum + problem.charges[at], 0);
   const penalty = evidenceOf(problem).isComplete ? PENALTY.exhaustive : PENALTY.sample;
   const price = (penalty * scale) / (problem.target - history.seen.value);
-  const room = { items, outlasted: longest, money, places: placesLeft(problem, history) };
+  const room = { items, outlasted: longest, money, places: placesLeft(problem, history), meter };
   return { runs, room: goalOf(problem).ranksBy === 'value' ? { ...room, price } : room };
 }
 

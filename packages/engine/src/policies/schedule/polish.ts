@@ -9,6 +9,7 @@ const STRETCHES = [1.25, 2, 4, 0.8, 0.5, 0.25];
 export interface PolishOptions {
   /** The least loss that a slot must save to earn its place. */
   readonly toll: number;
+  readonly effort: number;
   /** The limit to use in place of one near it. */
   snap(slot: Slot): number;
 }
@@ -18,20 +19,18 @@ export function polished(
   start: Schedule,
   cases: readonly Case[],
   room: Room,
-  { toll, snap }: PolishOptions,
+  { toll, effort, snap }: PolishOptions,
 ): Schedule {
-  let work = 0;
-  const lossWithTolls = (schedule: Schedule): number => {
-    work += cases.length * schedule.length;
-    return lossOf(schedule, cases, room) + toll * schedule.length;
-  };
+  const end = room.meter.spent + effort * WORK;
+  const lossWithTolls = (schedule: Schedule): number =>
+    lossOf(schedule, cases, room) + toll * schedule.length;
   let [best, least] = [start, lossWithTolls(start)];
   for (let before = Infinity; least < before;) {
     before = least;
     for (const change of CHANGES) {
       for (let at = best.length - 1; at >= 0; at = Math.min(at, best.length) - 1) {
         for (const slots of change(best, at, room, snap)) {
-          if (work > WORK) return best;
+          if (room.meter.spent > end) return best;
           const schedule = fitted(slots, room);
           const loss = schedule.length > 0 ? lossWithTolls(schedule) : Infinity;
           if (loss < least * (1 - 1e-9)) [best, least] = [schedule, loss];

@@ -1,3 +1,4 @@
+import type { Meter } from '@subcover/core/internal';
 import type { Progress } from './progress.js';
 
 /** One try: an item, and the cost at which it is stopped. */
@@ -25,10 +26,13 @@ export interface Room {
   readonly places: number;
   /** What a unit of value is worth, as a cost. With none, every item is left to finish in the end. */
   readonly price?: number;
+  /** Counts the work done, in tries played. */
+  readonly meter: Meter;
 }
 
 /** The mean cost, with what is missing at the end at its price. */
-export function lossOf(schedule: Schedule, cases: readonly Case[], { price = 0 }: Room): number {
+export function lossOf(schedule: Schedule, cases: readonly Case[], { price = 0, meter }: Room): number {
+  meter.spent += cases.length * schedule.length;
   let loss = 0;
   for (const { weight, start, costs } of cases) {
     let progress = start;

@@ -11,18 +11,19 @@ const GOLDEN = (Math.sqrt(5) - 1) / 2;
 /** A success moves by at most this many times the span of its neighbours, which binds only in a tight cluster. */
 const REACH = 3;
 
-/** Each run as copies in which its successes all take longer, or all less long. */
-export function blurred(runs: readonly Case[], items: readonly number[]): Case[] {
-  const copies = Math.ceil(Math.min(ENOUGH.cases, ENOUGH.costs / items.length) / runs.length);
+/** Each run as copies in which its successes all take longer, or all less long. `share` scales how many. */
+export function blurred(runs: readonly Case[], items: readonly number[], share: number): Case[] {
+  const enough = share * Math.min(ENOUGH.cases, ENOUGH.costs / items.length);
+  const copies = Math.ceil(enough / runs.length);
   const widths = items.map((item) => bandwidths(runs, item));
   const cutOffs = items.map((item) =>
     runs.reduce((most, run) => (succeeds(run, item) ? most : Math.max(most, run.costs[item])), 0),
   );
   return runs.flatMap(({ weight, start, costs }, run) =>
     Array.from({ length: copies }, (_, copy): Case => {
-      const share = (copy + (((run + 1) * GOLDEN) % 1)) / copies;
+      const quantile = (copy + (((run + 1) * GOLDEN) % 1)) / copies;
       // Evenly over a range whose standard deviation is 1.
-      const shift = Math.sqrt(12) * (share - 0.5);
+      const shift = Math.sqrt(12) * (quantile - 0.5);
       const own = costs.slice();
       items.forEach((item, place) => {
         if (!succeeds(runs[run], item)) return;
