@@ -43,7 +43,11 @@ export function casesAfter<Outcome>(
       // If the item has outlasted every past run, all that is known is that it takes longer.
       costs[item] = cost > longest[item] ? cost : 2 * longest[item];
     }
-    return { weight: weight / total, start: progressIn(problem, world, history.seen, meter), costs };
+    return {
+      weight: weight / total,
+      start: progressIn(problem, world, history.seen, meter),
+      costs,
+    };
   });
   raiseZeros(runs, items);
 

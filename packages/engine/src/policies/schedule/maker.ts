@@ -27,7 +27,8 @@ const schedule: PolicyMaker = {
     const nextRound = (history: History<unknown>): Round => {
       if (history.rounds.length > 0) return roundAfter(problem, history, random, LATER * effort);
       // Folds are given less effort, but their first schedules must be as good as the one that they vouch for.
-      if (!known.has(key)) known.set(key, roundAfter(problem, history, random, Math.max(1, effort)));
+      if (!known.has(key))
+        known.set(key, roundAfter(problem, history, random, Math.max(1, effort)));
       return known.get(key) as Round;
     };
     return { name: tuned.name, instance, rounds, nextRound };

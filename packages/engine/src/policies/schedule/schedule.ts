@@ -31,7 +31,11 @@ export interface Room {
 }
 
 /** The mean cost, with what is missing at the end at its price. */
-export function lossOf(schedule: Schedule, cases: readonly Case[], { price = 0, meter }: Room): number {
+export function lossOf(
+  schedule: Schedule,
+  cases: readonly Case[],
+  { price = 0, meter }: Room,
+): number {
   meter.spent += cases.length * schedule.length;
   let loss = 0;
   for (const { weight, start, costs } of cases) {
