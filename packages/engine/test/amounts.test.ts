@@ -1,4 +1,6 @@
 import { lowerBounds } from '@subcover/analysis';
+import { cheapestAmounts } from '@subcover/analysis/internal';
+import { historyOf } from '@subcover/core';
 import { allOrNothing, randomSource } from '@subcover/distributions';
 import { coveringProgram, custom } from '@subcover/functions';
 import { describe, expect, it } from 'vitest';
@@ -54,12 +56,15 @@ describe('amounts', () => {
     },
   );
 
-  it('get a bound that holds where the search leaves items out', async () => {
-    const { instance } = program(4, 160, 1);
-    const [quick, whole] = await Promise.all([0.01, 4].map((effort) => plan(instance, { effort })));
-    expect(whole.lowerBound).toBeCloseTo(whole.expectedCost.mean, 9);
-    expect(quick.lowerBound).toBeLessThanOrEqual(whole.expectedCost.mean + 1e-9);
-    expect(quick.lowerBound).toBeGreaterThan(0.7 * whole.expectedCost.mean);
+  it('get a bound that holds where the search has all but four items settled', async () => {
+    for (let seed = 4; seed < 24; seed++) {
+      const made = program(seed, 12, 1);
+      const instance = { ...made.instance, required: [0] };
+      const found = await cheapestAmounts(instance, historyOf(instance), { effort: 0.002 });
+      const least = cheapest(made, 3) - instance.items[0].cost;
+      expect(found?.lowerBound).toBeLessThanOrEqual(least + 1e-9);
+      expect(found?.lowerBound).toBeGreaterThan(0.5 * least);
+    }
   });
 
   it('of unsure items are bounded by what they bring on average', async () => {
