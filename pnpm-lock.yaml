@@ -572,6 +572,9 @@ importers:
 
   packages/simple:
     dependencies:
+      '@subcover/cascade':
+        specifier: workspace:^
+        version: link:../cascade
       '@subcover/engine':
         specifier: workspace:^
         version: link:../engine

@@ -28,7 +28,7 @@ const ALLOWED: Record<string, { ours: string[]; others: string[] | 'any' }> = {
   io: { ours: ['types', 'functions', 'distributions', 'model', 'families'], others: 'any' },
   charts: { ours: ['types'], others: 'any' },
   examples: { ours: ['types', 'distributions', 'model'], others: [] },
-  simple: { ours: ['types', 'model', 'families', 'engine', 'set-cover'], others: [] },
+  simple: { ours: ['types', 'model', 'families', 'engine', 'set-cover', 'cascade'], others: [] },
   engine: {
     ours: [
       'types',

@@ -35,7 +35,7 @@ export async function cascades({ data }: Context): Promise<void> {
     const { expectedCost, target } = JSON.parse(output) as PlanReport;
     const graph = readDigraph(path);
     const source = randomSource(name);
-    // The rival samples as much as we do.
+    // The rival samples at least as much as we do.
     const later = 10_000 + 40 * graph.ids.length + 4 * graph.outgoing.flat().length;
     const entries = { later, first: Math.min(8e6, (24 / rounds) * later) };
     const rankings = [plainGreedy(graph, entries, source.stream(-1)), highestDegree(graph)];

@@ -4,9 +4,9 @@ import type { Setup } from '../request/setup.js';
 
 /**
  * The trials times the root of the steps of each. So a larger instance has both fewer trials and a
- * longer wait: 200 trials and 3 seconds for a graph of 25,000 edges, and 50 and 15 at 400,000.
+ * longer wait: three rounds get 200 on a graph of 25,000 edges, and 20 on one of 400,000.
  */
-const ALLOWANCE = 550_000;
+const ALLOWANCE = 500_000;
 
 /** Whoever is in the middle of a run wants the next round more than a narrow interval. */
 const ONCE_BEGUN = 1 / 4;

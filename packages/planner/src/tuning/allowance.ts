@@ -54,8 +54,14 @@ export function usualWorkOf<Outcome>(planner: Planner<Outcome>): number {
 }
 
 /** The steps of reading, once, all that tuning plans from. A fold reads every run of a log. */
-export function sizeToTune<Outcome>({ meter, problem, evidence }: Planner<Outcome>): number {
-  if (problem.shortcuts.estimate) return ESTIMATED_NOISE * meter.size;
+export function sizeToTune<Outcome>({
+  meter,
+  problem,
+  evidence,
+  isBatch,
+}: Planner<Outcome>): number {
+  if (problem.shortcuts.estimate)
+    return ESTIMATED_NOISE * (isBatch ? BATCH_PATIENCE : 1) * meter.size;
   if (!evidence.isTunedHeldOut) return meter.size;
   const chances = problem.shortcuts.view?.byItem.probabilities;
   const covered = chances?.reduce((sum, chance) => sum + chance, 0) ?? meter.size;
