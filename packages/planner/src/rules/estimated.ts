@@ -10,7 +10,10 @@ import type { RoundList } from './rule.js';
  * of that is least if the rounds take equal shares of the sum of √(gain · cost). But later rounds
  * spend less than the list's far end would, so gains count for more than a half. Tuned on three graphs.
  */
-const POWER_OF_GAIN = 0.7;
+const POWER_OF_GAIN = 0.75;
+
+/** With that power, a round does best to go this much further than its share. It saves up to 1%. */
+const STRETCH = 1.1;
 
 /** Items by estimated gain per cost, with a stop value that lies this share of the way. */
 export function estimatedList<Outcome>(
@@ -37,7 +40,7 @@ export function estimatedList<Outcome>(
     if (problem.reaches(value, aim)) break;
   }
   // In whole smallest gains, so that a count of nodes is a whole number.
-  const gains = Math.ceil((valueAt(way, share) - way[0].value) / problem.valueUnit);
+  const gains = Math.ceil((valueAt(way, STRETCH * share) - way[0].value) / problem.valueUnit);
   const stopAt = Math.min(aim, way[0].value + gains * problem.valueUnit);
   return { head: list, stopAt, hasTail: false };
 }
