@@ -62,15 +62,15 @@ describe('attempts', () => {
     },
   );
 
-  test('in a covering program each attempt adds', async () => {
+  test('in a covering program the attempts at an item count once', async () => {
     const distribution = { sample: () => [1], support: () => [{ outcome: [1], probability: 1 }] };
     const instance = {
       objective: coveringProgram([3]),
       items: [{ id: 'load', cost: 2, attempts: 5, distribution }],
+target: 1,
     };
     expect(await plan(instance, { ...quick, rounds: 1 })).toMatchObject({
-      successProbability: 1,
-      expectedCost: { mean: 6 },
+      status: 'unreachable',
     });
   });
 

@@ -1,7 +1,7 @@
 import { exactCost, pairedDifference } from '@subcover/analysis';
-import { scorePolicy, Simulator } from '@subcover/core';
+import { Run, scorePolicy, Simulator } from '@subcover/core';
 import { allOrNothing, independent, randomSource, unreliable } from '@subcover/distributions';
-import { coverage } from '@subcover/functions';
+import { coverage, custom } from '@subcover/functions';
 import { tunedPolicy } from '@subcover/planner';
 import { expect, it } from 'vitest';
 import { upTo } from './instances.js';
@@ -49,6 +49,14 @@ it('uses no second batch where one sure item is cheaper than many weak ones', ()
   const options = { rounds: 2, mode: 'batch', random: randomSource(1) } as const;
   const policy = tunedPolicy({ objective: coverage(1), items }, options);
   expect(exactCost(policy).cost.mean).toBe(35);
+});
+
+it('buys a sure item at once where cheap ones can only fall short', () => {
+  const cheap = Array.from({ length: 30 }, (_, at) => ({ id: `${at}`, cost: 1, distribution: allOrNothing([at], 0.5) }));
+  const items = [...cheap, { id: 'sure', cost: 100, distribution: allOrNothing([...cheap.keys()], 1) }];
+  const objective = custom((outcomes: ArrayLike<number>[]) => new Set(outcomes.flatMap((each) => Array.from(each))).size);
+  const policy = tunedPolicy({ objective, items, target: 30 }, { rounds: 1, random: randomSource(1), effort: 0.01, baselineEffort: 0.01 });
+  expect(new Run(policy).next().items).toEqual(['sure']);
 });
 
 it('opens as a tuning that was saved with 0.1.0 says', () => {

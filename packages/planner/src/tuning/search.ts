@@ -6,6 +6,7 @@ import { isExact, racingSamplesOf, sizeToTune, usualWorkOf } from './allowance.j
 import { Candidate, runUpTo, type Jobs } from './candidate.js';
 import { baseline, methodsFor, type Method } from './methods.js';
 import { neighboursOf } from './neighbours.js';
+import { outright } from './outright.js';
 import { FEWEST_TRIALS } from './race.js';
 import { Tuner } from './tuner.js';
 
@@ -58,11 +59,9 @@ export function* searchTuning<Outcome>(planner: Planner<Outcome>): Jobs<Tuning> 
   }
   const tuner = new Tuner(planner, effort * usualWork, new Set());
   let best = yield* bestFor(tuner, rounds);
-  if (exact)
-    best = yield* tuner.final(
-      [yield* tuner.enter({ strategy: exact }), best],
-      FINAL_SHARE * tuner.work,
-    );
+  for (const tuning of [exact && { strategy: exact }, outright(planner, best)]) {
+  if (tuning) best = yield* tuner.final([yield* tuner.enter(tuning), best], FINAL_SHARE * tuner.work);
+}
   const winner = yield* againstBaseline(tuner, best, baselineEffort * usualWork);
   return {
     ...winner.tuning,
