@@ -141,3 +141,16 @@ test('a wrong argument is named, and never ignored', async () => {
   for (const call of calls)
     await expect((async () => call())(), String(call)).rejects.toThrow(InputError);
 });
+
+test.each([
+  [[{ name: 'callOut', takes: 'number' }], 'option "callOut": say what it takes: switch, text'],
+  [[{ name: 'callOut' }], 'say what it takes'],
+  [[{ name: '--call-out', takes: 'amount' }], 'a name such as "callOut"'],
+  [{ callOut: 'amount' }, 'as a list'],
+])("a reader's options %j are refused, with the fix", async (options, message) => {
+  const reader = { ...arrows, options } as Reader;
+  const sample = file('a -> x', 'a.arrows');
+  expect(() => readingOptions({ readers: [reader] })).toThrow(message);
+  await expect(readInstance(sample, { readers: [reader] })).rejects.toThrow(message);
+  await expect(checkReader(reader, { samples: [sample] })).rejects.toThrow(message);
+});

@@ -3,6 +3,7 @@ import type { OptionDescription } from '@subcover/types';
 import { FORMATS, READERS } from '../readers/list.js';
 import type { ReadOptions } from '../reading.js';
 import { describe, READING } from './describe.js';
+import { checkOwnOptions } from './own.js';
 
 export const TEXT = describe(READING, {
   sheet: ['text', 'Sheet', "a workbook's sheet, by name or number"],
@@ -64,6 +65,7 @@ export function readingOptions({
   family,
   readers = [],
 }: Pick<ReadOptions, 'format' | 'family' | 'readers'> = {}): OptionDescription[] {
+  readers.forEach(checkOwnOptions);
   const own = [
     ...[...readers, ...READERS].toReversed().filter(({ name }) => name === (format ?? name)),
     ...FAMILIES.filter(({ name }) => name === (family ?? name)),
