@@ -112,7 +112,21 @@ test('a history of builds, named by two columns, where a try has its own cost', 
   await page.keyboard.press('Enter');
   await page.getByText('Costs about').first().waitFor();
   await settled(page);
-  await mark(page, 0, 'Failed');
+  await mark(page, 0, 'Not found');
   await type(page, 'It cost', '12,5');
   expect(await goOn(project)).toMatchObject({ spent: 12.5, log: { runs: 24 } });
+});
+
+test('a schedule of solvers, where a try that fails has cost its limit', async () => {
+  // Each solver is quick on half of the problems, and times out on the others.
+  const row = (at: number) =>
+    `p${at >> 1},s${at % 2},${at % 4 === 0 || at % 4 === 3 ? '2,ok' : '100,timeout'}`;
+  const project = await opened({ 'solvers.csv': table('run,item,cost,status', 60, row) });
+  const { page, path } = project;
+  await set(page, 'Covers when', 'status=ok', path);
+  await page.getByLabel('Time limits').check();
+  const first = await page.getByText('Stop it once it has cost').first().innerText();
+  await settled(page);
+  await mark(page, 0, 'Not found');
+  expect((await goOn(project)).spent).toBe(Number(/\d+(\.\d+)?/.exec(first)![0]));
 });

@@ -18,8 +18,6 @@ export interface Catalogue {
   readonly model: CoverageModel;
   /** Whether a try's cost differs from run to run. */
   readonly costsVary: boolean;
-  /** Whether a try may go on to cover elements beyond its own. */
-  readonly spreads: boolean;
   /** Its cost, in words. */
   priceOf(item: string): string;
   /** How often the item may be tried in all. */
@@ -47,7 +45,6 @@ export async function catalogueOf(model: CoverageModel): Promise<Catalogue> {
   return {
     model,
     costsVary,
-    spreads: model.family?.spreads ?? false,
     priceOf(id) {
       const cost = model.costs[indexOf(id)] ?? 0;
       return costsVary ? `about ${rough(cost)}` : exact(cost);

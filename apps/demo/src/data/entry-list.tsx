@@ -7,6 +7,7 @@ import { EntryRow } from './entry-row.js';
 import { underLimit } from './observations.js';
 import { changeProject, project } from './project.js';
 import { countsOf, keyOf, triesOf, withEntry, type Try } from './tries.js';
+import { verdictsOf } from './verdicts.js';
 
 const FIRST_PAGE = 6;
 const PAGE = 50;
@@ -49,11 +50,7 @@ export function EntryList({ report: { items, limits, purposes }, catalogue }: Pr
 
   return (
     <>
-      <p class="caption">
-        {catalogue.spreads
-          ? '“Spread” lets you say all whom a seed reached, however far away.'
-          : '“Worked” means that an item covered all that it may. “Partly” lets you tick what it did.'}
-      </p>
+      <p class="caption">{verdictsOf(catalogue).meaning}</p>
       <ol class="entries" aria-label="The round’s list">
         {shown.map((each) => {
           const { item, repeat } = each;

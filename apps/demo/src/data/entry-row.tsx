@@ -9,16 +9,9 @@ import { Id, someOf } from './id.js';
 import type { Result } from './observations.js';
 import { Paid } from './paid.js';
 import { purposeText } from './report-wording.js';
-
-type Verdict = 'worked' | 'partly' | 'failed';
-type Names = Partial<Record<Verdict, string>>;
+import { verdictsOf, type Verdict } from './verdicts.js';
 
 const ICONS: Record<Verdict, IconName> = { worked: 'check', partly: 'dash', failed: 'cross' };
-const USUAL: Names = { worked: 'Worked', partly: 'Partly', failed: 'Failed' };
-/** For an item that turns out in one of several ways, none of which covers all that it may. */
-const EXCLUSIVE: Names = { partly: 'Partly', failed: 'Failed' };
-/** For a seed, which may reach anyone. */
-const SPREADING: Names = { partly: 'Spread', failed: 'Declined' };
 
 interface Props {
   readonly id: string;
@@ -43,8 +36,8 @@ export function EntryRow(props: Props): VNode {
   const which = attempt > 1 ? `, attempt ${attempt}` : '';
   const elements = useMemo(() => [...catalogue.chancesOf(id).keys()], [id, catalogue]);
   const [isPicking, setPicking] = useState(false);
-  const { spreads } = catalogue;
-  const names = spreads ? SPREADING : catalogue.mayCoverAll(id) ? USUAL : EXCLUSIVE;
+  const names = { ...verdictsOf(catalogue).names };
+  if (!catalogue.mayCoverAll(id)) delete names.worked;
   const verdict =
     covered && (isPicking ? 'partly' : verdictOf(covered, names.worked ? elements : []));
 
@@ -52,7 +45,7 @@ export function EntryRow(props: Props): VNode {
   const choose = (choice: Verdict): void => {
     setPicking(choice === 'partly' && choice !== verdict);
     const core = catalogue.coreOf(id);
-    const partly = spreads || core.length < elements.length ? core : [];
+    const partly = catalogue.model.family?.spreads || core.length < elements.length ? core : [];
     const start = { worked: elements, partly, failed: [] }[choice];
     onChange(choice === verdict ? undefined : { covered: start, cost });
   };

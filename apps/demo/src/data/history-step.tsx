@@ -10,6 +10,7 @@ import { loadResults } from './open-file.js';
 import { changeProject, project } from './project.js';
 import { Step } from './step.js';
 import { useAction } from './use-action.js';
+import { verdictsOf } from './verdicts.js';
 
 /** Needs no model, so that results can be saved even while the file cannot be read. */
 export function HistoryStep({ catalogue }: { readonly catalogue?: Catalogue }): VNode | null {
@@ -17,6 +18,7 @@ export function HistoryStep({ catalogue }: { readonly catalogue?: Catalogue }): 
   const { problem, attempt } = useAction();
   if (catalogue === undefined && rounds.length === 0) return null;
 
+  const failed = (catalogue && verdictsOf(catalogue).names.failed) ?? 'Failed';
   const reopen = (): void => {
     if (draft.length > 0 && !confirm('This clears your marks in the round under way. Go on?'))
       return;
@@ -33,7 +35,7 @@ export function HistoryStep({ catalogue }: { readonly catalogue?: Catalogue }): 
         {rounds.map((round, at) => (
           <div key={at}>
             <dt>Round {at + 1}</dt>
-            <dd>{account(round)}</dd>
+            <dd>{account(round, failed)}</dd>
           </div>
         ))}
       </dl>
@@ -58,7 +60,7 @@ export function HistoryStep({ catalogue }: { readonly catalogue?: Catalogue }): 
   );
 }
 
-function account(round: readonly Entry[]): string {
+function account(round: readonly Entry[], failed: string): string {
   const sentence = (lead: string, hasCovered: boolean): string[] => {
     const ids = round
       .filter(({ covered }) => covered.length > 0 === hasCovered)
@@ -66,7 +68,7 @@ function account(round: readonly Entry[]): string {
     return ids.length > 0 ? [`${lead}: ${someOf(ids, 12)}.`] : [];
   };
   return (
-    [...sentence('Covered something', true), ...sentence('Failed', false)].join(' ') ||
+    [...sentence('Covered something', true), ...sentence(failed, false)].join(' ') ||
     'Nothing was tried.'
   );
 }

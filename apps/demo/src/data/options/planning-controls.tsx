@@ -5,7 +5,7 @@ import { project } from '../project.js';
 import { isForLogs, PLANNING } from './descriptions.js';
 import { OptionFields } from './option-fields.js';
 
-const MAIN = ['rounds', 'target', 'budget', 'mode', 'confidence', 'policy', 'seed'];
+const MAIN = ['rounds', 'target', 'budget', 'limits', 'mode', 'confidence', 'policy', 'seed'];
 
 interface Props {
   readonly model: CoverageModel;
@@ -20,6 +20,7 @@ export function PlanningControls({ model, isCover, messages }: Props): VNode {
     rounds: !isCover,
     mode: !isCover,
     trials: !isCover,
+    limits: model.log?.costs !== undefined,
     confidence: mode === 'batch',
     sureItemCost: sureItem === true,
     sureItemId: sureItem === true,
