@@ -1,6 +1,6 @@
 import type { VNode } from 'preact';
 import { Bars, type Bar } from '../ui/bars.js';
-import { TaskStatus } from '../ui/task-status.js';
+import { Part } from '../ui/part.js';
 import { counted } from '@subcover/types/internal';
 import { useTask } from '../work/use-task.js';
 import type { Settings } from './settings.js';
@@ -15,15 +15,9 @@ export function GrowthSection({ size, levels }: Pick<Settings, 'size' | 'levels'
     known,
   );
   return (
-    <section class="part" aria-labelledby="growth" aria-busy={task.status === 'running'}>
-      <header>
-        <h2 id="growth">Why k rounds are dear, and k + 1 are cheap</h2>
-        <TaskStatus task={task} />
-      </header>
-      <div class={task.isStale ? 'stale' : ''}>
-        {task.value && <GrowthView growth={task.value} size={size} />}
-      </div>
-    </section>
+    <Part title="Why k rounds are dear, and k + 1 are cheap" task={task}>
+      {(growth) => <GrowthView growth={growth} size={size} />}
+    </Part>
   );
 }
 

@@ -2,7 +2,7 @@ import { formatChance, type Interval } from '@subcover/charts';
 import type { ComparedPolicy } from '@subcover/engine';
 import type { VNode } from 'preact';
 import { Bars } from '../ui/bars.js';
-import { TaskStatus } from '../ui/task-status.js';
+import { Part } from '../ui/part.js';
 import { exact } from '@subcover/types/internal';
 import type { Task } from '../work/use-task.js';
 import type { Forecasts } from './tasks.js';
@@ -17,13 +17,9 @@ export function outcomeOf({ tested, cost }: ComparedPolicy): Interval {
 
 export function ForecastSection({ task }: { readonly task: Task<Forecasts> }): VNode {
   return (
-    <section class="part" aria-labelledby="forecasts" aria-busy={task.status === 'running'}>
-      <header>
-        <h2 id="forecasts">Forecast against outcome</h2>
-        <TaskStatus task={task} />
-      </header>
-      <div class={task.isStale ? 'stale' : ''}>{task.value && <Checked {...task.value} />}</div>
-    </section>
+    <Part title="Forecast against outcome" task={task}>
+      {(forecasts) => <Checked {...forecasts} />}
+    </Part>
   );
 }
 

@@ -5,11 +5,12 @@ import type { Recording } from '../playback/record.js';
 import { Stage } from '../playback/stage.js';
 import type { Luck } from '../playback/transport.js';
 import { changeAddress } from '../shell/address.js';
+import { ComparisonView } from '../ui/comparison-view.js';
 import { Segments } from '../ui/controls.js';
+import { Part } from '../ui/part.js';
 import { MODE_NAMES, MODES } from '../ui/wording.js';
 import { useTask } from '../work/use-task.js';
 import type { Tasks } from '../work/worker.js';
-import { CostSection } from './cost-section.js';
 import { Glance } from './glance.js';
 import {
   COMMON_FIELDS,
@@ -94,7 +95,9 @@ export function Showcase<Settings extends Common, Layout>(props: Props<Settings,
         {({ layout, recordings }) => player(layout, recordings[trial % RECORDED], luck)}
       </Stage>
       {props.notes}
-      <CostSection task={comparison} policy={policy} rounds={rounds} />
+      <Part title="Cost against rounds" task={comparison}>
+        {(report) => <ComparisonView report={report} policy={policy} rounds={rounds} />}
+      </Part>
     </>
   );
 }
