@@ -18,7 +18,7 @@ const FEW_ITEMS = 12;
 /** Where no interval hides a slip, tuning takes this many times as long. */
 const EXACT_PATIENCE = 24;
 
-/** With no coverage view, prices are less sure and a trial takes many times as long, whatever the size. */
+/** The least patience with no coverage view, where prices are less sure and a trial takes many times as long. */
 const DRAFT_PATIENCE = 4;
 
 /** A trial in batch mode has to choose its batches, so races need this many times the work. */
@@ -50,7 +50,7 @@ export function usualWorkOf<Outcome>(planner: Planner<Outcome>): number {
     isExact(planner) ? EXACT_PATIENCE : 1,
     planner.isBatch ? BATCH_PATIENCE : 1,
   );
-  return (WORK * Math.max(least, patience) * stakes * care) / slowness;
+  return (WORK * Math.max(least, patience * care) * stakes) / slowness;
 }
 
 /** The steps of reading, once, all that tuning plans from. A fold reads every run of a log. */

@@ -116,7 +116,7 @@ export function methodsFor<Outcome>(planner: Planner<Outcome>, rounds: number): 
 
   const onModel = seeksValue ? [knapsack, localSearch] : [localSearch, forecast];
   // An early batch is paid for in full, so it may cost more than it saves.
-const lone = { name: 'one batch', start: repairStarts(planner, 1)[0], steps: [] };
-const hasLone = isBatch && rounds > 1 && !seeksValue;
-return runs ? [score, onModel[0]] : [...onModel, ...(hasLone ? [lone] : []), score];
+  const lone = { name: 'one batch', start: repairStarts(planner, 1)[0], steps: [] };
+  const hasLone = isBatch && rounds > 1 && !seeksValue;
+  return runs ? [score, onModel[0]] : [...onModel, ...(hasLone ? [lone] : []), score];
 }

@@ -60,8 +60,9 @@ export function* searchTuning<Outcome>(planner: Planner<Outcome>): Jobs<Tuning> 
   const tuner = new Tuner(planner, effort * usualWork, new Set());
   let best = yield* bestFor(tuner, rounds);
   for (const tuning of [exact && { strategy: exact }, outright(planner, best)]) {
-  if (tuning) best = yield* tuner.final([yield* tuner.enter(tuning), best], FINAL_SHARE * tuner.work);
-}
+    if (tuning)
+      best = yield* tuner.final([yield* tuner.enter(tuning), best], FINAL_SHARE * tuner.work);
+  }
   const winner = yield* againstBaseline(tuner, best, baselineEffort * usualWork);
   return {
     ...winner.tuning,
