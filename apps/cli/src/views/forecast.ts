@@ -26,8 +26,10 @@ export function forecast(report: PlanReport, costs: readonly number[]): string[]
   };
 
   const pairs: [string, string][] = [];
-  if (expectedValue)
-    pairs.push(['Expected value', shown(expectedValue, ' at the end', report.exact)]);
+  if (expectedValue) {
+    const where = basis === 'held-out-runs' ? ` of ${runsOf(report)}` : '';
+    pairs.push(['Expected value', shown(expectedValue, ` at the end${where}`, report.exact)]);
+  }
   pairs.push([
     'Expected cost',
     shown(expectedCost, isSplit ? ' from here to the end' : '', report.exact || isFixed),

@@ -5,7 +5,14 @@ import { makerOf, type PolicySpec, type TunedSpec } from '../request/policy.js';
 import { sizeOf, type Setup } from '../request/setup.js';
 import type { Scheduler } from '../work/scheduler.js';
 import { drawnTrials, type DrawnTrials } from './drawn-trials.js';
-import { fromExact, fromTrials, optionsFor, withOverruns, type Evaluation } from './figures.js';
+import {
+  fromExact,
+  fromTrials,
+  optionsFor,
+  withOverruns,
+  type Evaluation,
+  type Sample,
+} from './figures.js';
 
 /**
  * On an instance up to `size`, every outcome is worked out if that takes about as long as the trials.
@@ -107,7 +114,7 @@ function isLastBatch<Outcome>(setup: Setup<Outcome>, spec: PolicySpec): boolean 
 
 /** No mean lies outside what a run can come to, and of one trial no more than that can be said. */
 function withinRange<Outcome>(
-  { problem, history }: Setup<Outcome>,
+  { problem, history, evidence }: Setup<Outcome>,
   evaluation: Evaluation,
 ): Evaluation {
   const stock = new Stock(problem, history);
@@ -129,8 +136,28 @@ function withinRange<Outcome>(
     low: isLone ? least : Math.min(interval.mean, Math.max(least, interval.low)),
     high: Math.max(interval.mean, isLone ? most : Math.min(most, interval.high)),
   });
+  const range = [history.seen.value, problem.target] as const;
   const expectedValue = value && {
-    expectedValue: within(value, history.seen.value, problem.target),
+    expectedValue: within(
+      evidence.basis === 'model' ? value : allowingForUnseen(value, range, sample),
+      ...range,
+    ),
   };
   return { ...evaluation, figures: { ...figures, cost: within(cost, 0, most), ...expectedValue } };
+}
+
+/** Past runs that all end alike do not rule out another end, which a 95% test would have let them miss. */
+function allowingForUnseen(
+  { mean, low, high }: Interval,
+  [least, most]: readonly [number, number],
+  sample: Sample | undefined,
+): Interval {
+  const values = sample?.trials.values;
+  if (!values?.every((value) => value === values[0])) return { mean, low, high };
+  const missed = 1 - 0.05 ** (1 / Math.min(values.length, sample?.options.independent ?? Infinity));
+  return {
+    mean,
+    low: Math.min(low, mean - missed * (mean - least)),
+    high: Math.max(high, mean + missed * (most - mean)),
+  };
 }
