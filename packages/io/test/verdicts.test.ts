@@ -93,3 +93,13 @@ test.each(['time', 'Impact', 'value'])(
     expect(warning).not.toContain('--flag-column');
   },
 );
+
+test.each([
+  ['status=failed', 'covered nothing.'],
+  ['status!=passed', 'covered.'],
+])('a skipped test is pointed out, with %s', async (coversWhen, reading) => {
+  const text = 'item,run,status\na,1,failed\na,2,Skipped\na,3,passed\n';
+  expect((await read(text, { coversWhen })).warnings).toEqual([
+    expect.stringContaining(`row 3, column "status": "Skipped" was read as a try that ${reading}`),
+  ]);
+});

@@ -1,4 +1,4 @@
-import { workingOutcome } from '@subcover/model/internal';
+import { outcomeIfWorked } from '@subcover/model';
 import { InputError } from '@subcover/types';
 import { counted, quote, quoteSome } from '@subcover/types/internal';
 import type { ModelObservation } from '../reading.js';
@@ -220,7 +220,7 @@ class SheetReader {
           `${id} did not work, yet another row has it cover an element. Correct one of the two.`,
         );
     } else if (worked) {
-      const outcome = workingOutcome(model, tried.item);
+      const outcome = outcomeIfWorked(model, tried.item);
       if (outcome === undefined) {
         throw new InputError(
           place,

@@ -15,6 +15,8 @@ const ORDERS: Partial<Record<string, (cell: number, bound: number) => boolean>> 
   '>=': (cell, bound) => cell >= bound,
   '≥': (cell, bound) => cell >= bound,
 };
+/** What CI systems write for a test that they did not run. */
+const NOT_TRIED = /^(?:skip(?:ped)?|not[ _-]?(?:run|executed)|ignored|disabled|cancell?ed)$/i;
 /** Enough to tell a column's words from a slip, and to show them. */
 const MOST_KEPT = 100;
 
@@ -88,7 +90,14 @@ export class Condition {
       const cell = row.cells[column] ?? '';
       const isEqual = answers.get(cell) ?? wanted.has(meaningOf(cell));
       if (answers.size < MOST_KEPT) answers.set(cell, isEqual);
-      return isEqual === (sign[0] === '=');
+      const holds = isEqual === (sign[0] === '=');
+      if (!isEqual && NOT_TRIED.test(cell))
+        table.remarks.tally(
+          'not tried',
+          () =>
+            `${this.headed.place(row.number, column)}: ${quote(cell)} was read as a try that ${holds ? 'covered' : 'covered nothing'}. If there was no try, remove the row.`,
+        );
+      return holds;
     };
   }
 

@@ -6,7 +6,7 @@ import { isMissing } from './number-text.js';
 import type { Numbers } from './numbers.js';
 import type { Row } from './table.js';
 
-export type Fact = 'cost' | 'weight' | 'demand' | 'attempts';
+export type Fact = 'cost' | 'weight' | 'demand' | 'attempts' | 'probability';
 
 /** A number that belongs to one item or element, and may be repeated on each of its rows. */
 export class Facts {

@@ -26,7 +26,8 @@ const SUMMARY_LENGTH = 200;
 /** The last header. It has no comma, semicolon or quote, so it stays one cell however it is opened. */
 const HOW_TO = {
   limits: ' If a try ended before its limit write its cost under really paid.',
-  worked: 'How to fill in: write yes or no under worked. Leave it empty if the item was not tried.',
+  worked:
+    'How to fill in: write yes or no under worked. Yes means that the item covered what it may cover. Leave it empty if the item was not tried.',
   ticks:
     'How to fill in: put x under tick beside each element that an item covered. Name any others under element. If it covered nothing write none there. Leave untried items empty.',
 };

@@ -111,6 +111,9 @@ function findHeader(table: Table, options: ReadOptions): Row | undefined {
   const [first, ...rest] = table.head;
   const isWords = first.cells.every((cell) => !/^\d+$/.test(cell)) && filledCount(first) >= 2;
   if (!isWords || rest.length === 0) return undefined;
+  // A word above a column of chances cannot belong to an edge.
+  const hasChance = ({ cells }: Row): boolean => /^[\d.,]+%?$/.test(cells[2] ?? '');
+  if (/^\p{L}/u.test(first.cells[2] ?? '') && rest.every(hasChance)) return first;
   if (!rest.every(isNumeric)) {
     // Headers such as "gene1 gene2" and "from_user to_user" share a word, and never come again.
     const [one, other] = first.cells

@@ -18,6 +18,8 @@ export interface Layout {
   readonly elements: readonly number[];
   /** The column of amounts. */
   readonly amount?: number;
+  /** The column of each item's chance to work. */
+  readonly works?: number;
   readonly condition?: Condition;
   readonly unused: readonly number[];
 }
@@ -30,10 +32,12 @@ export function tableLayout(headed: HeadedTable, options: ReadOptions): Layout {
   const condition = options.coversWhen ? new Condition(headed, options.coversWhen) : undefined;
   const visits = visitColumns(headed, options);
   const amount = amountColumn(headed, columns, options);
+  const works = worksColumn(headed, columns, options, runs.length + visits.length > 0);
   const free = (): number[] => {
     const used = new Set([
       ...Object.values(columns),
       amount,
+      works,
       ...runs,
       ...visits,
       ...(condition?.columns ?? []),
@@ -99,6 +103,7 @@ export function tableLayout(headed: HeadedTable, options: ReadOptions): Layout {
     visits,
     elements,
     amount,
+    works,
     condition,
     unused: free().filter((at) => !isElement.has(at)),
   };
@@ -125,6 +130,23 @@ function amountColumn(
     place,
     `the ${other[0]} and the amount are the same column. Give each its own.`,
   );
+}
+
+/** A column that is named for this is no longer taken for each row's chance by its header. */
+function worksColumn(
+  headed: HeadedTable,
+  columns: Columns,
+  { itemProbabilityColumn: given, probabilityColumn }: ReadOptions,
+  isLog: boolean,
+): number | undefined {
+  const flag = '--item-probability-column';
+  if (!given) return undefined;
+  if (isLog) throw new InputError(flag, 'the runs of a log tell the chances. Leave it out.');
+  const [column, ...others] = headed.columns(given, flag);
+  if (columns.probability === column && probabilityColumn === undefined) delete columns.probability;
+  if (others.length > 0 || Object.values(columns).includes(column))
+    throw new InputError(flag, 'name one column, which has no other role.');
+  return column;
 }
 
 function checkFound(headed: HeadedTable, missing: readonly ColumnRole[], hasRuns: boolean): void {

@@ -7,6 +7,8 @@ import type { Reader } from '../reader.js';
 export interface TableOptions {
   /** How much of the element the item brings. It implies the family `amounts`. */
   readonly amountColumn?: string;
+  /** The chance that the item works at all. Its rows then come about together. */
+  readonly itemProbabilityColumn?: string;
   /** A row covers only if this holds, such as `status=fail,error` or `score>=0.9`. */
   readonly coversWhen?: string;
   /** A cell of a matrix or a wide log covers if it is this much or more. */
@@ -27,6 +29,11 @@ const OWN = {
       'column',
       'Amount column',
       'how much of the element the item brings, towards its demand',
+    ],
+    itemProbabilityColumn: [
+      'column',
+      'Item probability column',
+      'the chance that the item works at all',
     ],
     runColumn: [
       'column',

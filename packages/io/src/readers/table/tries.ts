@@ -12,6 +12,7 @@ import { reaches } from '../matrix/cells.js';
 import { FOUND, type Parsed } from '../parsed.js';
 import type { Layout } from './layout.js';
 import { Pairs } from './pairs.js';
+import { RowChances } from './row-chances.js';
 import { runKey, runNamer } from './run-names.js';
 import { visitIds, wasNotMade } from './visits.js';
 
@@ -23,6 +24,7 @@ export class Tries {
   private readonly pairs: Pairs;
   private readonly facts: Partial<Record<Fact, Facts>> = {};
   private readonly amounts: AmountRows | undefined;
+  private readonly rowChances = new RowChances();
   private readonly runs: Runs;
   private readonly runOf: ((row: Row) => string) | undefined;
   private readonly visitIds: readonly string[];
@@ -46,6 +48,7 @@ export class Tries {
       distance,
       attempts,
       layout.amount,
+      layout.works,
       ...visits,
       ...elements,
     ]);
@@ -65,6 +68,8 @@ export class Tries {
           isAmount: isAmount && fact === 'demand',
         });
     }
+    if (layout.works !== undefined)
+      this.facts.probability = new Facts('probability', layout.works, headed, this.numbers);
   }
 
   read(row: Row, id: string, elementIds: readonly string[]): void {
@@ -77,6 +82,7 @@ export class Tries {
       );
     const item = this.item(id);
     this.facts.attempts?.read(row, item, id);
+    this.facts.probability?.read(row, item, id);
     const cost = this.facts.cost?.read(row, item, id);
     const runId = this.runOf?.(row);
     if (visits.length > 0) {
@@ -111,17 +117,24 @@ export class Tries {
     const family = this.amountsFamily();
     const options = this.amounts ? { pairPlace: this.amounts.pairPlace } : this.pairs.finish();
     facts.cost?.forEach((item, cost) => this.builder.setCost(item, cost));
+    facts.probability?.forEach((item, chance) => this.builder.setBranchProbability(item, chance));
     const built = isLog ? runs.build(options) : { model: this.builder.build(options) };
     const { model } = built;
     const attempts =
       facts.attempts && new Int32Array(model.costs.length).fill(this.options.attempts ?? 1);
     if (attempts) facts.attempts?.writeTo(attempts, model.itemIds);
     facts.cost?.remarkOnGaps(model.costs, model.itemIds);
+    facts.probability?.remarkOnGaps(new Int32Array(model.costs.length).fill(1), model.itemIds);
     facts.weight?.writeTo(model.weights, model.elementIds);
     if (!family) facts.demand?.writeTo(model.demands, model.elementIds);
     if (isLog)
       remarks.note(
         `${name}: each of an item's runs is one equally likely outcome (${runs.count} runs in all).`,
+      );
+    if (this.rowChances.lookLikeTheItems && this.layout.works === undefined)
+      remarks.warn(
+        name,
+        'each item has one chance on all of its rows, and each row was read as a draw of its own. If an item works or fails as a whole, name that column with --item-probability-column.',
       );
     if (runs.unpriced > 0)
       remarks.warn(
@@ -171,6 +184,7 @@ export class Tries {
   private cover(row: Row, branch: number, elementIds: readonly string[]): void {
     if (elementIds.length === 0) return;
     const chance = this.pairs.chanceIn(row);
+    if (!this.isLog) this.rowChances.see(branch, chance, elementIds.length);
     for (const id of elementIds) {
       const element = this.readElement(row, id);
       if (this.amounts === undefined) this.pairs.add(branch, element, chance, row.number);
