@@ -241,13 +241,15 @@ describe('limits', () => {
 });
 
 it('claims no certainty from held-out runs that all end with nothing', async () => {
-  // Each run is solved by an item that solves no other, which no plan from the others would list.
-  const log = IDS.map((_, run) => IDS.map((_, item) => solved(item === run ? 5 : CUT_OFF)));
+  // Three runs are each solved by an item that solves no other, which no plan from the others would list.
+  const log = [0, 1, 2, 3, 4].map((run) =>
+    IDS.map((_, item) => solved(item === run ? 5 : CUT_OFF)),
+  );
   const report = await plan(instanceOf(log), {
     limits: true,
     budget: 5,
     rounds: 2,
   });
   expect(report.expectedValue?.mean).toBe(0);
-  expect(report.expectedValue?.high).toBeCloseTo(1 - 0.05 ** (1 / 3));
+  expect(report.expectedValue?.high).toBeCloseTo(1 - 0.05 ** (1 / 5));
 });
