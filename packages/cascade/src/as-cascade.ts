@@ -1,7 +1,7 @@
 import { withProbabilities, type CoverageModel, type FamilyReading } from '@subcover/model';
 import { InputError, LimitError } from '@subcover/types';
 import { counted, exact, quote } from '@subcover/types/internal';
-import type { CascadeOptions } from './family/index.js';
+import type { CascadeOptions } from './options.js';
 
 /** At these, a plan takes minutes, and about 2 GB on each thread. */
 export const CASCADE_LIMITS = { nodes: 1_000_000, edges: 10_000_000 } as const;

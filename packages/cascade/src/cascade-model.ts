@@ -2,7 +2,7 @@ import { ModelBuilder, type CoverageModel } from '@subcover/model';
 import { checkAmount, checkProbability, InputError } from '@subcover/types';
 import { quote } from '@subcover/types/internal';
 import { asCascade } from './as-cascade.js';
-import type { CascadeOptions } from './family/index.js';
+import type { CascadeOptions } from './options.js';
 
 /** From one node to another, with the chance that it passes the word on. Default 1. */
 export type Edge = readonly [from: string | number, to: string | number, chance?: number];

@@ -67,7 +67,7 @@ describe('attempts', () => {
     const instance = {
       objective: coveringProgram([3]),
       items: [{ id: 'load', cost: 2, attempts: 5, distribution }],
-target: 1,
+      target: 1,
     };
     expect(await plan(instance, { ...quick, rounds: 1 })).toMatchObject({
       status: 'unreachable',

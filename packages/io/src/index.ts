@@ -2,7 +2,7 @@ export * from './model/index.js';
 export { checkReader, type ReaderCheckOptions } from './check-reader.js';
 export { readingOptions } from './options/all.js';
 export { FORMATS, READERS } from './readers/list.js';
-export type { Reader, ReaderResult } from './readers/reader.js';
+export type { CallerOptions as ReadOptions, Reader, ReaderResult } from './readers/reader.js';
 export type { OpenFile as ReaderSource } from './text/open.js';
 export {
   type ColumnRole,
@@ -11,7 +11,6 @@ export {
   type ModelObservation,
   type ObservationsReading,
   type ObservedRounds,
-  type ReadOptions,
   type TableLayout,
   type TextOptions,
 } from './reading.js';

@@ -1,9 +1,8 @@
 import type { FamilyOptions } from '@subcover/families';
 import type { Observation } from '@subcover/types';
 import type { CoverageModel, RunsKind } from '@subcover/model';
-import type { CoverageOptions } from './readers/coverage/reader.js';
-import type { Reader } from './readers/reader.js';
-import type { TableOptions } from './readers/table/reader.js';
+import type { CoverageOptions } from './readers/coverage/options.js';
+import type { TableOptions } from './readers/table/options.js';
 import type { FileSource, Source } from './source.js';
 
 /** The name of a reader. Ours are in `FORMATS`. */
@@ -25,8 +24,6 @@ export interface TextOptions {
 export interface ReadOptions<Costs extends Source = FileSource>
   extends TextOptions, FamilyOptions, TableOptions, CoverageOptions {
   readonly format?: Format;
-  /** Readers of your own, which are asked before ours. */
-  readonly readers?: readonly Reader[];
   /** A column is given by its header, or by its number from 1. An empty name means no column. */
   readonly itemColumn?: string;
   readonly elementColumn?: string;

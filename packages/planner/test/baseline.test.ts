@@ -52,10 +52,22 @@ it('uses no second batch where one sure item is cheaper than many weak ones', ()
 });
 
 it('buys a sure item at once where cheap ones can only fall short', () => {
-  const cheap = Array.from({ length: 30 }, (_, at) => ({ id: `${at}`, cost: 1, distribution: allOrNothing([at], 0.5) }));
-  const items = [...cheap, { id: 'sure', cost: 100, distribution: allOrNothing([...cheap.keys()], 1) }];
-  const objective = custom((outcomes: ArrayLike<number>[]) => new Set(outcomes.flatMap((each) => Array.from(each))).size);
-  const policy = tunedPolicy({ objective, items, target: 30 }, { rounds: 1, random: randomSource(1), effort: 0.01, baselineEffort: 0.01 });
+  const cheap = Array.from({ length: 30 }, (_, at) => ({
+    id: `${at}`,
+    cost: 1,
+    distribution: allOrNothing([at], 0.5),
+  }));
+  const items = [
+    ...cheap,
+    { id: 'sure', cost: 100, distribution: allOrNothing([...cheap.keys()], 1) },
+  ];
+  const objective = custom(
+    (outcomes: ArrayLike<number>[]) => new Set(outcomes.flatMap((each) => Array.from(each))).size,
+  );
+  const policy = tunedPolicy(
+    { objective, items, target: 30 },
+    { rounds: 1, random: randomSource(1), effort: 0.01, baselineEffort: 0.01 },
+  );
   expect(new Run(policy).next().items).toEqual(['sure']);
 });
 

@@ -1,5 +1,5 @@
 import type { Random } from './random.js';
-import type { Forecast } from './shortcuts.js';
+import type { Forecast } from './forecast.js';
 
 export interface EstimateOptions {
   /** In each world, a gain counts only as far as this value. */

@@ -20,11 +20,11 @@ export type {
   CoverageTable,
   CoverageView,
   Draft,
-  Forecast,
   Scenario,
   Shortcuts,
   SparseRows,
   TrackerSteps,
 } from './shortcuts.js';
+export type { Forecast } from './forecast.js';
 export type { Tracker } from './tracker.js';
 export type { PastRuns, RunsKind, SplitRuns, Timeline, World, Worlds } from './worlds.js';

@@ -5,15 +5,8 @@ import { roundStart } from '../views/run.js';
 import { interruptibly } from './interruption.js';
 import type { StateFile } from './state-file.js';
 import type { Limit, Tried, Trier } from './trier.js';
+import type { Kept } from './trier.js';
 import { tryRound } from './try-round.js';
-
-/** A try, with the value before it, and where it leaves the run. */
-export interface Kept<Outcome> extends Tried<Outcome> {
-  readonly id: string;
-  readonly before: number;
-  readonly value: number;
-  readonly spent: number;
-}
 
 export interface FollowOptions<Outcome> {
   readonly state: StateFile<Outcome>;

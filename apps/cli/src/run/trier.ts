@@ -149,3 +149,11 @@ export class Trier<Outcome> {
     );
   }
 }
+
+/** A try, with the value before it, and where it leaves the run. */
+export interface Kept<Outcome> extends Tried<Outcome> {
+  readonly id: string;
+  readonly before: number;
+  readonly value: number;
+  readonly spent: number;
+}

@@ -1,7 +1,7 @@
 import type { Step } from '@subcover/core';
 import type { Status } from '@subcover/types';
 import { counted, exact } from '@subcover/types/internal';
-import type { Kept } from '../run/follow.js';
+import type { Kept } from '../run/trier.js';
 import type { Page } from '../terminal/output.js';
 
 export interface RoundPlace {

@@ -1,6 +1,7 @@
 import { InputError } from '@subcover/types';
 import { createStore, del, get, set, type UseStore } from 'idb-keyval';
 import type { Picked } from './picked.js';
+import type { Files } from './picked.js';
 import {
   changeProject,
   EMPTY_PROJECT,
@@ -10,8 +11,6 @@ import {
   type StoredFile,
 } from './project.js';
 import type { Settings } from './sources.js';
-
-export type Files = Readonly<Record<string, Picked | undefined>>;
 
 /** A file is stored as its bytes, and a folder as a list. */
 type Contents = ArrayBuffer | { readonly name: string; readonly bytes: ArrayBuffer }[];

@@ -62,3 +62,5 @@ async function filesUnder(folder: FileSystemEntry, prefix: string): Promise<File
     }
   }
 }
+
+export type Files = Readonly<Record<string, Picked | undefined>>;

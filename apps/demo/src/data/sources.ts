@@ -10,7 +10,7 @@ import {
 } from '@subcover/io';
 import type { CoverageModel } from '@subcover/model';
 import type { OptionDescription } from '@subcover/types';
-import type { Files } from './file-store.js';
+import type { Files } from './picked.js';
 import { ONE_POLICY, READING } from './options/descriptions.js';
 import { valuesOf } from './options/values.js';
 import type { Picked } from './picked.js';

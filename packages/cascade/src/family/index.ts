@@ -1,9 +1,7 @@
-import type { Family, ProbabilityOptions } from '@subcover/model';
+import type { Family } from '@subcover/model';
+import type { CascadeOptions } from '../options.js';
 
-export interface CascadeOptions extends ProbabilityOptions {
-  /** `in-degree`: an edge's chance is one over the number of edges into its head. Default: as given. */
-  readonly edgeChances?: 'in-degree';
-}
+export type { CascadeOptions };
 
 export const cascadeFamily: Family<CascadeOptions> = {
   name: 'cascade',

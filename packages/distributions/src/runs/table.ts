@@ -3,7 +3,7 @@ import { Column } from './column.js';
 import { originalsOf } from './copies.js';
 import { defaultDistances, type Distances } from './distance.js';
 import { donorsFor, type Donors } from './donors.js';
-import type { PastRunsOptions } from './past-runs.js';
+import type { PastRunsOptions } from './options.js';
 import { seriesOf } from './time/series.js';
 import { timelineOf } from './time/timeline.js';
 

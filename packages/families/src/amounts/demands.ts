@@ -2,7 +2,7 @@ import type { CoverageModel, FamilyReading } from '@subcover/model';
 import { InputError } from '@subcover/types';
 import { quote, quoteSome, typable } from '@subcover/types/internal';
 import { AmountFinder, coveredBy, type ReadAmounts } from './data.js';
-import type { AmountsOptions } from './family.js';
+import type { AmountsOptions } from './options.js';
 
 /** A demand this little above the supply, as a share of it, is the same amount added up in another order. */
 const ROUNDING = 1e-9;

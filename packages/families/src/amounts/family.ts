@@ -1,13 +1,7 @@
-import type { Family, ProbabilityOptions } from '@subcover/model';
+import type { Family } from '@subcover/model';
+import type { AmountsOptions } from './options.js';
 import { reportedAmount } from './reported.js';
 import { storedAmounts } from './stored.js';
-
-export interface AmountsOptions extends ProbabilityOptions {
-  /** An element with no demand of its own needs this share of the amount in all the items. */
-  readonly demandShare?: number;
-  /** A demand that all the items together cannot meet is lowered to what they can, and not refused. */
-  readonly lowerDemands?: boolean;
-}
 
 export const amountsFamily: Family<AmountsOptions> = {
   name: 'amounts',

@@ -8,7 +8,7 @@ import { InputError } from '@subcover/types';
 import { quote } from '@subcover/types/internal';
 import type { AmountsData, ReadAmounts } from './data.js';
 import { settledDemands } from './demands.js';
-import type { AmountsOptions } from './family.js';
+import type { AmountsOptions } from './options.js';
 import { readStored } from './read-stored.js';
 
 export function amountsModel(

@@ -1,6 +1,7 @@
 import type { CoverageModel } from '@subcover/model';
 import type { OptionDescription } from '@subcover/types';
 import type { ReadOptions } from '../reading.js';
+import type { FileSource, Source } from '../source.js';
 import type { StoredRows } from '../table/shape.js';
 import type { OpenFile } from '../text/open.js';
 import type { Parsed } from './parsed.js';
@@ -27,6 +28,12 @@ export interface Reader<Options = object> {
   /** Whether the source is in this format beyond real doubt. */
   detect(source: OpenFile, options: ReadOptions & Options): boolean | Promise<boolean>;
   read(source: OpenFile, options: ReadOptions & Options): ReaderResult | Promise<ReaderResult>;
+}
+
+/** What a caller gives: all that a reader gets, and the readers to choose among. */
+export interface CallerOptions<Costs extends Source = FileSource> extends ReadOptions<Costs> {
+  /** Readers of your own, which are asked before ours. */
+  readonly readers?: readonly Reader[];
 }
 
 /** For what several readers ask of one source, so that it is worked out once. */

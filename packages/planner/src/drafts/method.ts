@@ -1,6 +1,6 @@
 import type { Planner } from '../planner.js';
 import type { DraftRule, Rule, Strategy } from '../rules/rule.js';
-import type { Method } from '../tuning/methods.js';
+import type { Method } from '../tuning/method.js';
 import type { Step } from '../tuning/steps.js';
 import { pricingOf, type Pricing } from './pricing.js';
 

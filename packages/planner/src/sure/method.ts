@@ -1,6 +1,6 @@
 import type { Planner } from '../planner.js';
 import type { Rule } from '../rules/rule.js';
-import type { Method } from '../tuning/methods.js';
+import type { Method } from '../tuning/method.js';
 import { hopefulInstance } from './hopeful-instance.js';
 
 const HOPEFUL: Rule = { kind: 'hopeful' };

@@ -6,15 +6,7 @@ import { throughout, type PacedRule, type Strategy } from '../rules/rule.js';
 import { HOPEFUL_SIZE, hopefulMethod } from '../sure/method.js';
 import { repairStarts } from './repair-starts.js';
 import { priceSteps, RESTARTS, SMOOTHING, SPLITTING, STOP_VALUES, type Step } from './steps.js';
-
-/** A way to make lists: a strategy to start from, and the steps that improve it. */
-export interface Method {
-  readonly name: string;
-  readonly start: Strategy;
-  /** Starts that may be far better or far worse. A short race chooses among them and `start`. */
-  readonly otherStarts?: readonly Strategy[];
-  readonly steps: readonly Step[];
-}
+import type { Method } from './method.js';
 
 /** With a target of so few gains, the published stop values end a round almost at once, and later ones do better. */
 const FEW_GAINS = 16;

@@ -5,7 +5,7 @@ import type { Parsed } from '../parsed.js';
 import { Runs } from '../../runs/runs.js';
 import { remarkOnDetails } from './details.js';
 import { sourceNames, type Origin } from './paths.js';
-import type { CoverageOptions } from './reader.js';
+import type { CoverageOptions } from './options.js';
 import type { ReportVisitor, Span } from './report-kind.js';
 import { distinctPaths, rooted, type Rooted } from './roots.js';
 import { skippedSources } from './skipped-sources.js';

@@ -2,7 +2,7 @@ import { InputError } from '@subcover/types';
 import type { OpenFile } from '../../text/open.js';
 import type { Parsed } from '../parsed.js';
 import { Collector } from './collector.js';
-import type { CoverageOptions } from './reader.js';
+import type { CoverageOptions } from './options.js';
 import { EMPTY, reportKind } from './report.js';
 
 /** One report that says which test covered what. */

@@ -2,7 +2,7 @@ import type { CoverageModel } from '@subcover/model';
 import type { IdIndex } from '@subcover/model/internal';
 import type { OpenFile } from '../../text/open.js';
 import { rootsIn, tidy, withoutRoot } from './paths.js';
-import type { CoverageOptions } from './reader.js';
+import type { CoverageOptions } from './options.js';
 import type { ReportKind, Span } from './report-kind.js';
 import { rooted, underRoots, type Rooted } from './roots.js';
 import { patternsOf, TEST_FILES } from './skipped-sources.js';

@@ -1,5 +1,5 @@
 import type { OpenFile } from '../../text/open.js';
-import type { CoverageOptions } from './reader.js';
+import type { CoverageOptions } from './options.js';
 
 /** What one tool writes. A kind is light, and loads its reader only when a report is read. */
 export interface ReportKind {

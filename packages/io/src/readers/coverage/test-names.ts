@@ -1,7 +1,7 @@
 import { quote } from '@subcover/types/internal';
 import { REPORT_KINDS } from './kinds/list.js';
 import type { Origin } from './paths.js';
-import type { CoverageOptions } from './reader.js';
+import type { CoverageOptions } from './options.js';
 import type { ReportKind } from './report-kind.js';
 import { EMPTY } from './report.js';
 import { runMark, type RunMark, type Sureness } from './run-marks.js';

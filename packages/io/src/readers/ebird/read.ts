@@ -6,7 +6,7 @@ import { Numbers } from '../../table/numbers.js';
 import { openTable, rowPlace, type Row, type Table } from '../../table/table.js';
 import type { OpenFile } from '../../text/open.js';
 import type { Parsed } from '../parsed.js';
-import { SAMPLE_SIZE } from './reader.js';
+import { SAMPLE_SIZE } from './marks.js';
 
 /** eBird cuts each month into four, the last of which runs to the month's end. */
 const WEEKS = 'Jan Feb Mar Apr May Jun Jul Aug Sep Oct Nov Dec'

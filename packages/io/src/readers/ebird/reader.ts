@@ -1,8 +1,7 @@
 import type { Reader } from '../reader.js';
+import { SAMPLE_SIZE } from './marks.js';
 
 const WEEK_COUNT = 48;
-
-export const SAMPLE_SIZE = /^\W*sample size:?\W*$/i;
 
 export const ebirdReader: Reader = {
   name: 'ebird',

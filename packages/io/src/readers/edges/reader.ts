@@ -2,8 +2,7 @@ import { describe, READING } from '../../options/describe.js';
 import { COLUMNS, LAYOUT } from '../../options/tables.js';
 import type { Reader } from '../reader.js';
 import { isLaidOutAs } from '../table/reader.js';
-
-export const KONECT = /^%\s*(sym|asym|bip)\s+[a-z]+\b/;
+import { KONECT } from './marks.js';
 
 export const DIRECTIONS = Object.values(
   describe(READING, {

@@ -4,7 +4,7 @@ import { headerKey, idIn, type HeadedTable } from '../../table/header.js';
 import { parseYesNo } from '../../table/number-text.js';
 import type { Row, Table } from '../../table/table.js';
 import type { OpenFile } from '../../text/open.js';
-import { KONECT } from './reader.js';
+import { KONECT } from './marks.js';
 
 /** What the comments at the top of an edge list say. */
 export interface Stated {

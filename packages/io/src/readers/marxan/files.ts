@@ -2,7 +2,7 @@ import { InputError } from '@subcover/types';
 import { printable, quote, quoteSome } from '@subcover/types/internal';
 import type { FileSource, FolderSource } from '../../source.js';
 import type { OpenFile } from '../../text/open.js';
-import { SETTINGS_NAME, USUAL_NAMES } from './reader.js';
+import { SETTINGS_NAME, USUAL_NAMES } from './names.js';
 
 type Role = keyof typeof USUAL_NAMES;
 

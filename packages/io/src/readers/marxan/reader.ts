@@ -1,14 +1,6 @@
 import { InputError } from '@subcover/types';
 import type { Reader } from '../reader.js';
-
-/** The names that a folder with no input.dat must have. */
-export const USUAL_NAMES = {
-  units: /(?:^|\/)pu\.(?:dat|csv|txt)(?:\.gz)?$/i,
-  features: /(?:^|\/)spec(?:ies)?\.(?:dat|csv|txt)(?:\.gz)?$/i,
-  amounts: /(?:^|\/)(?:puvs(?:pr|p|cf)2?(?:_sporder)?|sporder)\.(?:dat|csv|txt)(?:\.gz)?$/i,
-};
-
-export const SETTINGS_NAME = /(?:^|\/)input\.dat$/i;
+import { SETTINGS_NAME, USUAL_NAMES } from './names.js';
 
 export const marxanReader: Reader = {
   name: 'marxan',

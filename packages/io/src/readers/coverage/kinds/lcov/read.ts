@@ -4,7 +4,7 @@ import type { OpenFile } from '../../../../text/open.js';
 import type { ReportVisitor } from '../../report-kind.js';
 import { linesOf } from '../../../../text/window.js';
 import { outOfPlace } from '../../faults.js';
-import type { CoverageOptions } from '../../reader.js';
+import type { CoverageOptions } from '../../options.js';
 import { runsOfRecords } from './runs.js';
 
 export function readReport(file: OpenFile, visitor: ReportVisitor, options: CoverageOptions): void {

@@ -1,7 +1,7 @@
 import { quote } from '@subcover/types/internal';
 import type { OpenFile } from '../../../../text/open.js';
 import { linesOf } from '../../../../text/window.js';
-import type { CoverageOptions } from '../../reader.js';
+import type { CoverageOptions } from '../../options.js';
 
 interface Test {
   run: number;

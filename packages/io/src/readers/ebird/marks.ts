@@ -1,0 +1,1 @@
+export const SAMPLE_SIZE = /^\W*sample size:?\W*$/i;

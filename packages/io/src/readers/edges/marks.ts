@@ -1,0 +1,1 @@
+export const KONECT = /^%\s*(sym|asym|bip)\s+[a-z]+\b/;
