@@ -35,3 +35,8 @@ test('a word above the chances of edges is a header', async () => {
   const { model } = await read('person,friend,chance\nAnn,Bob,0.5\n', { format: 'edges' });
   expect(model.itemIds).toEqual(['Ann', 'Bob']);
 });
+
+test('a family that reads no pairs names its format, and not the columns of a table', async () => {
+  const reading = read('person,friend,chance\nAnn,Bob,0.5\n', { family: 'cascade' });
+  expect(await refusal(reading)).toContain('Give --format edges, with --header yes');
+});

@@ -15,10 +15,13 @@ export async function shares({ suite, scratch, earlier }: Context): Promise<void
     "Share of the earlier release's",
   ]);
   const survey = join(CLONE, 'examples/survey.csv');
+  const graph = suite.main[2];
   const commands: [name: string, turns: number, args: string[]][] = [
     ['plan examples/survey.csv', 11, ['plan', survey]],
     ['compare examples/survey.csv', 5, ['compare', survey]],
     [`plan on ${suite.main[0].name}`, 9, ['plan', ...argumentsOf(suite.main[0])]],
+    [`plan on ${graph.name}`, 5, ['plan', ...argumentsOf(graph)]],
+    [`compare on ${graph.name}`, 3, ['compare', ...argumentsOf(graph), '--rounds', '1,2,3,6']],
     ['plan on 1,000,000 items', 3, ['plan', generatedFile(scratch, 1_000_000)]],
   ];
   for (const [name, count, args] of commands) {

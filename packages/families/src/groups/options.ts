@@ -10,7 +10,7 @@ export interface GroupOptions extends ProbabilityOptions {
   readonly groupTarget?: string;
 }
 
-const topic = 'A target for each group';
+const topic = 'Groups, each with a target';
 
 export const GROUP_OPTIONS: readonly OptionDescription[] = [
   {

@@ -1,3 +1,4 @@
+import { familyNamed } from '@subcover/families';
 import { InputError } from '@subcover/types';
 import { quote, quoteSome } from '@subcover/types/internal';
 import type { ColumnRole, ReadOptions } from '../../reading.js';
@@ -74,11 +75,13 @@ export function tableLayout(headed: HeadedTable, options: ReadOptions): Layout {
   if (options.within !== undefined) needed.push('distance');
   if (visits.length === 0) needed.push('item');
   if (visits.length + elements.length === 0 && !condition) needed.push('element');
-  checkFound(
-    headed,
-    needed.filter((role) => columns[role] === undefined),
-    runs.length > 0,
-  );
+  const missing = needed.filter((role) => columns[role] === undefined);
+  const usual = missing.length > 0 && familyNamed(options.family).format;
+  if (usual) {
+    const fix = `Give --format ${usual}, with --header yes if the first row is a header.`;
+    throw new InputError(table.name, `--family ${options.family} does not read pairs. ${fix}`);
+  }
+  checkFound(headed, missing, runs.length > 0);
   if (asksForCells && visits.length + elements.length === 0) {
     const flag = options.cellColumns ? '--cell-columns' : '--at-least';
     throw new InputError(
