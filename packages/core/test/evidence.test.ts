@@ -78,3 +78,11 @@ test.each([
   const instance = logged(NIGHTS.slice(5, 5 + count), 1, kind);
   expect(evidenceOf(problemOf(instance)).basis).toBe(basis);
 });
+
+test('a forecast leans on the runs that are like this one so far', () => {
+  const instance = logged([...NIGHTS, ...NIGHTS, ...NIGHTS, ...NIGHTS], 1, 'together');
+  const { history } = new Run(greedyPolicy(instance, { random }), [[{ item: '0', outcome: [] }]]);
+  const weights = [...evidenceOf(problemOf(instance)).sureness(history).weights!];
+  const sum = (some: number[]) => some.reduce((total, weight) => total + weight);
+  expect(sum(weights.filter((_, night) => night % 10 >= 7)) / sum(weights)).toBeGreaterThan(0.9);
+});
