@@ -1,7 +1,7 @@
 import { readFile } from 'node:fs/promises';
 import { gunzipSync } from 'node:zlib';
 import { randomSource } from '@subcover/distributions';
-import { readInstance, type ReadOptions } from '@subcover/io';
+import { readInstance, type ReadInstanceOptions } from '@subcover/io';
 import type { CoverageModel } from '@subcover/model';
 import { openFileSource } from '@subcover/io/node';
 import type { LogCase } from './suite.js';
@@ -42,7 +42,7 @@ export function written({ header, runs }: LogText): string {
 export async function logModel(
   { costs, runs, split }: LogCase,
   text: LogText,
-  runOrder: ReadOptions['runOrder'] = 'none',
+  runOrder: ReadInstanceOptions['runOrder'] = 'none',
 ): Promise<CoverageModel> {
   const source = { name: 'log.csv', bytes: Buffer.from(written(text)) };
   return (

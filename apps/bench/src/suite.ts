@@ -1,4 +1,4 @@
-import { readInstance, type ReadOptions } from '@subcover/io';
+import { readInstance, type ReadInstanceOptions } from '@subcover/io';
 import type { CoverageModel } from '@subcover/model';
 import { openSource } from '@subcover/io/node';
 
@@ -6,14 +6,14 @@ import { openSource } from '@subcover/io/node';
 export interface Case {
   readonly name: string;
   readonly path: string;
-  readonly reading: Pick<ReadOptions, 'format' | 'itemProbability' | 'elementProbability'>;
+  readonly reading: Pick<ReadInstanceOptions, 'format' | 'itemProbability' | 'elementProbability'>;
   readonly target?: `${number}%`;
   /** With sure items, the cheapest cover known. */
   readonly best?: number;
 }
 
 /** A log of `run,item,element`. Without test runs, it is followed on its own. */
-export interface LogCase extends Pick<ReadOptions, 'runs' | 'split'> {
+export interface LogCase extends Pick<ReadInstanceOptions, 'runs' | 'split'> {
   readonly name: string;
   readonly path: string;
   readonly test?: string;

@@ -1,5 +1,10 @@
 import { modelWithSureItem, plan } from '@subcover/engine';
-import { readInstance, readObservations, writeInstance, type ReadOptions } from '@subcover/io';
+import {
+  readInstance,
+  readObservations,
+  writeInstance,
+  type ReadInstanceOptions,
+} from '@subcover/io';
 import { elementChances, outcomeIfWorked, type CoverageModel } from '@subcover/model';
 import { LimitError } from '@subcover/types';
 import { describe, expect, it } from 'vitest';
@@ -10,7 +15,7 @@ const fileOf = (text: string, name: string = 'graph.txt') => ({
   name,
   bytes: new TextEncoder().encode(text),
 });
-const read = (text: string, options: ReadOptions = {}, name?: string) =>
+const read = (text: string, options: ReadInstanceOptions = {}, name?: string) =>
   readInstance(fileOf(text, name), { family: 'cascade', ...options });
 const chancesOf = (model: CoverageModel, item: number): number[] => [
   ...elementChances(model, item).values(),

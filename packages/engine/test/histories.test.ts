@@ -1,5 +1,5 @@
 import { randomSource } from '@subcover/distributions';
-import { readInstance, type ReadOptions } from '@subcover/io';
+import { readInstance, type ReadInstanceOptions } from '@subcover/io';
 import type { Random } from '@subcover/types';
 import { describe, expect, test } from 'vitest';
 import { compare, plan } from '../src/index.js';
@@ -9,7 +9,7 @@ const quick = { effort: 0.02, rounds: [1], policies: ['score'], lowerBound: fals
 /** By item: whether it saw the ship and what it cost, or undefined for no row. */
 type Night = Record<string, readonly [boolean, number] | undefined>;
 
-async function logOf(nights: readonly Night[], options?: ReadOptions) {
+async function logOf(nights: readonly Night[], options?: ReadInstanceOptions) {
   const rows = nights.flatMap((night, run) =>
     Object.entries(night).flatMap(([id, row]) =>
       row ? `${run},${id},${row[0] ? 'ship' : ''},${row[1]}` : [],

@@ -1,6 +1,6 @@
 import { allOrNothing, pastRuns, randomSource } from '@subcover/distributions';
 import { coverage, facilityLocation } from '@subcover/functions';
-import { readInstance, type ReadOptions } from '@subcover/io';
+import { readInstance, type ReadInstanceOptions } from '@subcover/io';
 import { describe, expect, test } from 'vitest';
 import { compare, plan } from '../src/index.js';
 
@@ -22,7 +22,7 @@ function weatherRuns(seed: string, count: number): number[][][] {
 
 async function logOf(
   runs: (number[] | undefined)[][],
-  options: ReadOptions = { runs: 'together' },
+  options: ReadInstanceOptions = { runs: 'together' },
 ) {
   const rows = runs.flatMap((run, at) =>
     run.flatMap((covered, item) =>

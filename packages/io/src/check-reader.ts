@@ -4,7 +4,7 @@ import { InputError } from '@subcover/types';
 import { printable } from '@subcover/types/internal';
 import { detectFormat, readInstance } from './read-instance.js';
 import { READERS } from './readers/list.js';
-import type { CallerOptions, Reader } from './readers/reader.js';
+import type { ReadInstanceOptions, Reader } from './readers/reader.js';
 import type { InstanceReading } from './reading.js';
 import { checkSource, type FileSource, type Source } from './source.js';
 import { concat } from './text/bytes.js';
@@ -13,7 +13,7 @@ export interface ReaderCheckOptions {
   /** Small files or folders in the reader's format. */
   readonly samples: readonly Source[];
   /** What they are read with. Give `format` for a reader that detects nothing. */
-  readonly options?: CallerOptions;
+  readonly options?: ReadInstanceOptions;
 }
 
 /** A reader of the user's is asked about every file, and must leave these to ours. */

@@ -1,14 +1,14 @@
 import type { FamilyReading, SideSource, SideTable } from '@subcover/model';
 import { chooseReader } from './readers/choose.js';
 import { asTable, readWith } from './readers/read-with.js';
-import type { CallerOptions } from './readers/reader.js';
+import type { ReadInstanceOptions } from './readers/reader.js';
 import type { OpenFile } from './text/open.js';
 
 /** What a family is told of a file, and how it reads the files that its own options name. */
 export function familyReading(
   file: OpenFile,
-  options: CallerOptions,
-): FamilyReading<CallerOptions> {
+  options: ReadInstanceOptions,
+): FamilyReading<ReadInstanceOptions> {
   const { name, remarks } = file;
   const { decimal, family, similarity, skipColumns, readers } = options;
   return {

@@ -2,7 +2,7 @@ export * from './model/index.js';
 export { checkReader, type ReaderCheckOptions } from './check-reader.js';
 export { readingOptions } from './options/all.js';
 export { FORMATS, READERS } from './readers/list.js';
-export type { CallerOptions as ReadOptions, Reader, ReaderResult } from './readers/reader.js';
+export type { ReadInstanceOptions, Reader, ReaderResult } from './readers/reader.js';
 export type { OpenFile as ReaderSource } from './text/open.js';
 export {
   type ColumnRole,
@@ -29,3 +29,4 @@ export {
 export { writeRoundSheet } from './write/round-sheet.js';
 export { writeRoundWorkbook } from './write/round-workbook.js';
 export type { RoundSheet } from './write/sheet-rows.js';
+export type * from './deprecated.js';

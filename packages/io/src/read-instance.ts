@@ -5,7 +5,7 @@ import { familyReading } from './family-reading.js';
 import { checkOptions, checkOptionsFit } from './options/check.js';
 import { chooseReader } from './readers/choose.js';
 import { asTable, readWith } from './readers/read-with.js';
-import type { CallerOptions } from './readers/reader.js';
+import type { ReadInstanceOptions } from './readers/reader.js';
 import type { Format, InstanceReading } from './reading.js';
 import { Remarks } from './remarks.js';
 import { withCostsReplaced } from './runs/costs.js';
@@ -17,10 +17,10 @@ import { openFile } from './text/open.js';
 /** Reads an instance in any format. Bad input is an `InputError` that names the place and the fix. */
 export async function readInstance(
   source: Source,
-  given: CallerOptions<Source> = {},
+  given: ReadInstanceOptions<Source> = {},
 ): Promise<InstanceReading> {
   // Only a side file can be a folder, and no reader looks at those.
-  const options = given as CallerOptions;
+  const options = given as ReadInstanceOptions;
   const remarks = new Remarks();
   checkOptions(options, remarks);
   const file = await openFile(source, options, remarks);
@@ -60,7 +60,10 @@ export async function readInstance(
 }
 
 /** The format that `readInstance` would read, for offering its options even if it then fails. */
-export async function detectFormat(source: Source, options: CallerOptions = {}): Promise<Format> {
+export async function detectFormat(
+  source: Source,
+  options: ReadInstanceOptions = {},
+): Promise<Format> {
   const remarks = new Remarks();
   checkOptions(options, remarks);
   return (await chooseReader(await openFile(source, options, remarks), options)).name;
@@ -69,7 +72,7 @@ export async function detectFormat(source: Source, options: CallerOptions = {}):
 /** A table's headers, for offering a choice of columns when `readInstance` asks for one. */
 export async function readHeaders(
   source: FileSource,
-  options: CallerOptions = {},
+  options: ReadInstanceOptions = {},
 ): Promise<readonly string[]> {
   const remarks = new Remarks();
   checkOptions(options, remarks);
@@ -81,9 +84,9 @@ export async function readHeaders(
 /** The options for the instance itself, without a column that only a side table has. */
 async function ownOptions(
   source: Source,
-  options: CallerOptions,
+  options: ReadInstanceOptions,
   sides: readonly SideFile[],
-): Promise<CallerOptions> {
+): Promise<ReadInstanceOptions> {
   let own = options;
   for (const { fact, givenHeader } of sides) {
     if (givenHeader === undefined) continue;

@@ -1,10 +1,10 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import type { ReadOptions } from '../src/index.js';
+import type { ReadInstanceOptions } from '../src/index.js';
 import { periodOf, readDate } from '../src/table/dates.js';
 import { read, refusal, sketch, sketchOf } from './support.js';
 
-const runsOf = async (dates: readonly string[], options: ReadOptions) => {
+const runsOf = async (dates: readonly string[], options: ReadInstanceOptions) => {
   const text = `item;element;run\n${dates.map((date) => `a;x;${date}\n`).join('')}`;
   return (await read(text, { runs: 'separate', ...options })).model.log?.runIds;
 };
@@ -44,7 +44,7 @@ test('a moment reads the same however it is written, and its week begins on a Mo
   );
 });
 
-test.each<[string[], ReadOptions, string[]]>([
+test.each<[string[], ReadInstanceOptions, string[]]>([
   [
     ['2030-12-29T23:59-08:00', '2030-12-30', '2031-01-05'],
     { runBy: 'week' },
@@ -59,7 +59,7 @@ test.each<[string[], ReadOptions, string[]]>([
   expect(await runsOf(dates, options)).toEqual(runs);
 });
 
-test.each<[string[], ReadOptions, RegExp]>([
+test.each<[string[], ReadInstanceOptions, RegExp]>([
   [
     ['01/01/2031', '03/04/2031'],
     { runBy: 'day' },

@@ -8,7 +8,7 @@ import {
   readInstance,
   readObservations,
   writeInstance,
-  type ReadOptions,
+  type ReadInstanceOptions,
 } from '../src/index.js';
 import { file, fixture, read, refusal } from './support.js';
 import { formatted, workbookParts, zipped } from './workbook.js';
@@ -77,7 +77,7 @@ async function expectOrderly(work: () => Promise<readonly string[]>) {
   expect(said.map(printable)).toEqual(said);
 }
 
-test.each<[string, string | Uint8Array, ReadOptions]>([
+test.each<[string, string | Uint8Array, ReadInstanceOptions]>([
   ['JSON', fixture('instance-v1.json').bytes, {}],
   ['XLSX', fixture('sensors.xlsx').bytes, {}],
   ['gzip', gzipSync('item,element\na,x\n'), {}],

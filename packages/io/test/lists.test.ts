@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import type { ReadOptions } from '../src/index.js';
+import type { ReadInstanceOptions } from '../src/index.js';
 import { read, refusal, sketchOf } from './support.js';
 
 test('a node surely covers itself, whatever the chance of its edges', async () => {
@@ -91,7 +91,7 @@ test('one set system reads the same as orlib, rail, a table and a matrix', async
           ([cost, set], at) => `${at + 1} $${cost}${set.length ? ` [${set.join(' ')}]` : ''}`,
         );
         for (const [format, text] of Object.entries(texts))
-          expect(await sketchOf(text, { format } as ReadOptions)).toEqual(meaning);
+          expect(await sketchOf(text, { format } as ReadInstanceOptions)).toEqual(meaning);
       },
     ),
     { numRuns: 50 },
@@ -105,7 +105,7 @@ test('a format is detected only where the file settles it', async () => {
     expect(await refusal(read(text))).toContain('--format');
 });
 
-test.each<[string, ReadOptions['format'], string]>([
+test.each<[string, ReadInstanceOptions['format'], string]>([
   ['2 2\n1 1\n1 1\n2 1', 'orlib', 'line 4: in element 2, the file ends early'],
   ['2 2\n1 1\n1 3\n', 'orlib', '3 is not an item from 1 to 2'],
   ['1 1\n1 1 1\n9', 'rail', 'numbers go on after'],

@@ -2,7 +2,7 @@ import { gzipSync } from 'node:zlib';
 import fc from 'fast-check';
 import Papa from 'papaparse';
 import { expect, test } from 'vitest';
-import { readInstance, type ReadOptions } from '../src/index.js';
+import { readInstance, type ReadInstanceOptions } from '../src/index.js';
 import { file, read, refusal, sketch, sketchOf } from './support.js';
 
 const inPieces = (bytes: Uint8Array, size: number) => ({
@@ -48,7 +48,7 @@ test('gzip may have several members and zeros after each, but nothing else', asy
   }
 });
 
-test.each<[string, string, ReadOptions]>([
+test.each<[string, string, ReadInstanceOptions]>([
   ['item,element\na,x;y\nb,z\n', '--split ";"', { split: ';' }],
   ['item,elements\na,"x, y"\nb,z\n', '--split ","', { split: ',' }],
   ['item,element\na,"[x, y]"\nb,[z]\nb,[]\n', '--split ","', { split: ',' }],
@@ -75,7 +75,7 @@ test.each<[string, string, ReadOptions]>([
   expect([sketch(model), warnings]).toEqual([['a [x y]', 'b [z]'], []]);
 });
 
-test.each<[string, ReadOptions, string[]]>([
+test.each<[string, ReadInstanceOptions, string[]]>([
   [`item,element\na,"['x, 1', ""y's""]"\nb,[]\n`, {}, ["a [x, 1 y's]", 'b']],
   ['item,element\na,(x);y(2)\nb,(x);(y)\n', { split: ';' }, ['a [(x) y(2)]', 'b [(x) (y)]']],
   ['items,element\na;b,x\nb,y\n', { splitItems: ';' }, ['a [x]', 'b [x y]']],
@@ -97,7 +97,7 @@ test.each<[string, ReadOptions, string[]]>([
   expect(await sketchOf(text, options)).toEqual(meaning);
 });
 
-test.each<[string, ReadOptions, RegExp]>([
+test.each<[string, ReadInstanceOptions, RegExp]>([
   ['ant,x\nbee,y\n', BY_NUMBER, /taken as the header.*--header no/],
   ['item,element\na,"1,2"\nb,"2,3"\n', {}, /looks like a list/],
   ['item,element\na;b,x\nb,y\n', {}, /--split-items ";"/],
@@ -115,7 +115,7 @@ test.each<[string, ReadOptions, RegExp]>([
 const BOTH_WAYS = ['1 [1 2]', '2 [2 1]'];
 const ONE_WAY = ['1 [1 2]', '2 [2]'];
 
-test.each<[string, ReadOptions, string[]]>([
+test.each<[string, ReadInstanceOptions, string[]]>([
   ['Source,Target,Type\n1,2,Undirected\n2,3,Directed\n', {}, ['1 [1 2]', '2 [2 1 3]', '3 [3]']],
   ['source,target,directed\n1,2,false\n', {}, BOTH_WAYS],
   ['Source,Target,Type\n1,2,Undirected\n', { directed: true }, ONE_WAY],

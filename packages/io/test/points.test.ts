@@ -1,6 +1,11 @@
 import { familyNamed, type RowsData } from '@subcover/families';
 import { describe, expect, it } from 'vitest';
-import { readInstance, writeInstance, type CoverageModel, type ReadOptions } from '../src/index.js';
+import {
+  readInstance,
+  writeInstance,
+  type CoverageModel,
+  type ReadInstanceOptions,
+} from '../src/index.js';
 import { file, read, refusal, sketch } from './support.js';
 
 const POINTS = { format: 'points', similarity: 'euclidean' } as const;
@@ -109,7 +114,7 @@ describe('a matrix of similarities', () => {
 });
 
 const GUIDES = 'item,element\ng,a\ng,b\nh,c\nh,d\n';
-const groups = (text: string, groupTarget?: string): ReadOptions => ({
+const groups = (text: string, groupTarget?: string): ReadInstanceOptions => ({
   elements: file(text, 'years.csv'),
   groupColumn: 'year',
   groupTarget,
@@ -122,7 +127,7 @@ it('counts an element that nothing covers towards its group, and warns of one in
   expect(warnings.join()).toMatch(/no item covers 1 element here: "e".*no group to 1 element.*"d"/);
 });
 
-it.each<[string, ReadOptions]>([
+it.each<[string, ReadInstanceOptions]>([
   ['id,x,y\na,1,2\na,2,-1\nb,0,3\n', { format: 'points', similarity: 'rbf', neighbours: 2 }],
   ['id,x,y\na,1,2\nb,0,3\n', { family: 'feature-based', concave: 'log', itemProbability: 0.5 }],
   [',a,b\na,2,-1\nb,-1,3\n', { family: 'log-det', noise: 0.5 }],
@@ -135,7 +140,7 @@ it.each<[string, ReadOptions]>([
 
 const MANY = `id,x\n${Array.from({ length: 30_001 }, (_, at) => `p${at},${at + 1}`).join('\n')}`;
 
-it.each<[string, string, ReadOptions]>([
+it.each<[string, string, ReadInstanceOptions]>([
   ['row 3, column "y": "n/k" is not a number', 'id,x,y\na,1,2\nb,3,n/k\n', POINTS],
   ['row 3, column "y": there is no number here', 'id,x,y\na,1,2\nb,3,\n', POINTS],
   ['row 3: every number of "b" is 0', 'id,x,y\na,1,2\nb,0,0\n', { similarity: 'cosine' }],

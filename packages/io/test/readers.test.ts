@@ -12,7 +12,7 @@ import {
   readObservations,
   writeInstance,
   type Reader,
-  type ReadOptions,
+  type ReadInstanceOptions,
   type Source,
 } from '../src/index.js';
 import { SAMPLES } from './samples.js';
@@ -30,7 +30,7 @@ const arrows: Reader = {
   },
 };
 const ARROWS = file('mast -> dock gate\ndrone -> yard\n', 'a.arrows');
-const giving = (result: unknown): ReadOptions => ({
+const giving = (result: unknown): ReadInstanceOptions => ({
   readers: [{ name: 'mine', detect: () => true, read: async () => result as object }],
 });
 

@@ -1,4 +1,4 @@
-import type { ReadOptions, Source } from '../src/index.js';
+import type { ReadInstanceOptions, Source } from '../src/index.js';
 import { file } from './support.js';
 
 const weeks = (...first: number[]) =>
@@ -15,7 +15,7 @@ export const ARFF = `% runs\n@RELATION r\n@attribute 'the item' string\n@attribu
 @attribute status {bad, ok}\n@DATA\n'a, 1',x,ok\n"b \\" 2", y ,ok % late\n{0 c, 1 'z z'}\n{0 c,1 x,2 ok}\nd,?,bad\n`;
 
 /** A small file of each format, and the options that it needs. */
-export const SAMPLES: Record<string, [Source, ReadOptions?]> = {
+export const SAMPLES: Record<string, [Source, ReadInstanceOptions?]> = {
   marxan: [
     {
       name: 'reserve',

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { readInstance, type ReadOptions } from '../src/index.js';
+import { readInstance, type ReadInstanceOptions } from '../src/index.js';
 import { file, read, refusal, sketch, sketchOf } from './support.js';
 
 const banner = (words: string) => `%%MatrixMarket matrix ${words}\n% a "comment\n`;
@@ -35,7 +35,7 @@ test('one set system reads the same as GMT, JSON lists, cost-first sets and Matr
   );
 });
 
-test.each<[string, ReadOptions, string[]]>([
+test.each<[string, ReadInstanceOptions, string[]]>([
   ['3 2\n70 0 1\n80 2\n', {}, ['1 $70 [0 1]', '2 $80 [2]']],
   ['7 1\n8 a b\n', { format: 'cost-sets', header: 'no' }, ['1 $7 [1]', '2 $8 [a b]']],
   [
@@ -74,7 +74,7 @@ test.each<[string, ReadOptions, string[]]>([
   expect(await sketchOf(text, options)).toEqual(meaning);
 });
 
-test.each<[string, ReadOptions, string]>([
+test.each<[string, ReadInstanceOptions, string]>([
   ['3 3\n70 0 1\n80 2\n', { format: 'cost-sets' }, 'line 1: this states 3 elements and 3 sets'],
   [`${banner('coordinate pattern general')}2 2 2\n2 1\n`, {}, 'ends after 1 of its 2 entries'],
   [`${banner('coordinate pattern general')}2 2 1\n3 1\n`, {}, 'line 4: "3 1" is not allowed'],

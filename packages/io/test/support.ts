@@ -1,7 +1,12 @@
 import { readFileSync } from 'node:fs';
 import { InputError } from '@subcover/types';
 import fc from 'fast-check';
-import { ModelBuilder, readInstance, type CoverageModel, type ReadOptions } from '../src/index.js';
+import {
+  ModelBuilder,
+  readInstance,
+  type CoverageModel,
+  type ReadInstanceOptions,
+} from '../src/index.js';
 
 export const file = (content: string | Uint8Array, name = 'data.csv') => ({
   name,
@@ -11,7 +16,7 @@ export const file = (content: string | Uint8Array, name = 'data.csv') => ({
 export const fixture = (name: string) =>
   file(readFileSync(new URL(`fixtures/${name}`, import.meta.url)), name);
 
-export const read = (content: string | Uint8Array, options?: ReadOptions) =>
+export const read = (content: string | Uint8Array, options?: ReadInstanceOptions) =>
   readInstance(file(content), options);
 
 export const folderOf = (files: Record<string, string>) => ({
@@ -19,7 +24,7 @@ export const folderOf = (files: Record<string, string>) => ({
   files: Object.entries(files).map(([name, text]) => file(text, name)),
 });
 
-export const folder = (files: Record<string, string>, options?: ReadOptions) =>
+export const folder = (files: Record<string, string>, options?: ReadInstanceOptions) =>
   readInstance(folderOf(files), options);
 
 /** A line for each item: `id $cost probability[element@probability ...] ...`, leaving out ones. */
@@ -41,7 +46,7 @@ export function sketch(model: CoverageModel): string[] {
   });
 }
 
-export const sketchOf = async (content: string | Uint8Array, options?: ReadOptions) =>
+export const sketchOf = async (content: string | Uint8Array, options?: ReadInstanceOptions) =>
   sketch((await read(content, options)).model);
 
 /** The message of the InputError that the work must end in. */

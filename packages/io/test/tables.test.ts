@@ -1,6 +1,6 @@
 import { gzipSync } from 'node:zlib';
 import { expect, test } from 'vitest';
-import { readHeaders, readInstance, type ReadOptions } from '../src/index.js';
+import { readHeaders, readInstance, type ReadInstanceOptions } from '../src/index.js';
 import { file, fixture, read, refusal, sketch, sketchOf } from './support.js';
 
 const CLEAN =
@@ -93,7 +93,7 @@ test('a demand column counts only when it is named, as a weight or as a demand',
   expect(await readHeaders(file(text))).toEqual(['distance', 'site', 'tract', 'demand']);
 });
 
-test.each<[string, ReadOptions]>([
+test.each<[string, ReadInstanceOptions]>([
   ['item,cost,x,y,z\na,2,1,0,0.5\nb,3,0,1,0\n', {}],
   ['Maszyna;Cena;x;y;z\na;2;x;;50%\nb;3;no;YES;-\n', { format: 'matrix', costColumn: 'cena' }],
   [',name,x,y,z,cost,notes\n0,a,1.0,0.0,0.5,2,new\n1,b,0.0,1.0,0.0,3,\n', {}],
@@ -135,7 +135,7 @@ test.each([
   expect((await read(text)).warnings).toEqual([expect.stringContaining(warning)]);
 });
 
-test.each<[string, string, ReadOptions?]>([
+test.each<[string, string, ReadInstanceOptions?]>([
   [
     CLEAN.replace('0.25', '85'),
     'data.csv, row 3, column "probability": 85 is above 1. For a percentage, write 85%.',

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { readObservations, readResult, type ReadOptions } from '../src/index.js';
+import { readObservations, readResult, type ReadInstanceOptions } from '../src/index.js';
 import { file, folder, read, refusal, sketch, sketchOf } from './support.js';
 
 const lcov = (...hits: number[]) =>
@@ -168,7 +168,7 @@ test('a baseline is no test, and a repeated name is a run or a part of one', asy
   expect(await refusal(read(`TN:\n${lcov(1)}`))).toContain('does not say which test');
 });
 
-test.each<[string[], ReadOptions, number, string?]>([
+test.each<[string[], ReadInstanceOptions, number, string?]>([
   [['src/a.js', '/app/src/a.js'], {}, 1, 'were read as one'],
   [['./src/a.js', 'src\\a.js'], {}, 1],
   [['src/a.js', 'file:///c:/app/src/a.js', 'C:\\app\\src\\a.js'], { sourceRoot: 'c:\\app' }, 1],
@@ -203,7 +203,7 @@ test('XML expands no entity, and its depth is bounded', async () => {
   expect(await refusal(folder({ 'a.xml': cobertura(1).slice(0, -11) }))).toContain('not valid XML');
 });
 
-test.each<[string[], ReadOptions, string[], string?]>([
+test.each<[string[], ReadInstanceOptions, string[], string?]>([
   [['T', 'T_Attempt2'], {}, ['T', 'T_Attempt2'], '--repeats runs'],
   [['s-run-1', 's-run-2', 'o'], {}, ['o', 's-run-1', 's-run-2'], '--repeats runs'],
   [['s-run-1', 's-run-2', 'o'], { repeats: 'runs' }, ['o', 's']],

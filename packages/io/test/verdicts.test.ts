@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { writeInstance, type CoverageModel, type ReadOptions } from '../src/index.js';
+import { writeInstance, type CoverageModel, type ReadInstanceOptions } from '../src/index.js';
 import { file, read, refusal, sketch, sketchOf } from './support.js';
 
 const SCORES =
@@ -67,7 +67,7 @@ test("a verdict log has one element, and keeps each try's own cost through JSON"
 });
 
 test('a gap that is filled costs the mean, and a side table replaces every cost of its item', async () => {
-  const paidWith = async (options: ReadOptions) =>
+  const paidWith = async (options: ReadInstanceOptions) =>
     paid((await read(BUILDS, { ...FAILED, ...options })).model);
   expect((await paidWith({ absent: 'nothing' }))[1]).toEqual(['1:3', '2:3', '3:3', '4:3']);
   expect((await paidWith({ costs: file('b,7\n') }))[1]).toEqual(['2:7', '3:7']);

@@ -7,7 +7,7 @@ import {
   type FileSource,
   type InstanceReading,
   type ObservationsReading,
-  type ReadOptions,
+  type ReadInstanceOptions,
 } from '@subcover/io';
 import type { CoverageModel } from '@subcover/model';
 import { InputError } from '@subcover/types';
@@ -54,7 +54,7 @@ function sideFiles(flags: ReadingFlags): unknown[] {
 }
 
 /** The flags that are for reading, with their files opened and their readers loaded. */
-async function readOptionsOf(flags: ReadingFlags): Promise<ReadOptions> {
+async function readOptionsOf(flags: ReadingFlags): Promise<ReadInstanceOptions> {
   const readers = await importReaders(flags.reader);
   const options: Record<string, unknown> = {};
   for (const { name, takes } of readingOptions({ readers })) {

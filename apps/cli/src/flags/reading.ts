@@ -1,4 +1,4 @@
-import type { ReadOptions, Source } from '@subcover/io';
+import type { ReadInstanceOptions, Source } from '@subcover/io';
 import { describedOptions } from './described.js';
 import { option, type OptionGroups } from './option.js';
 import { oneOf, paths } from './parsers.js';
@@ -6,11 +6,11 @@ import { FORMATS, READING_OPTIONS } from './reading.data.js';
 
 /** A file is given by its path. */
 export type ReadingFlags = {
-  readonly [Name in Exclude<keyof ReadOptions, 'readers'>]?: NonNullable<
-    ReadOptions[Name]
+  readonly [Name in Exclude<keyof ReadInstanceOptions, 'readers'>]?: NonNullable<
+    ReadInstanceOptions[Name]
   > extends Source
     ? string
-    : ReadOptions[Name];
+    : ReadInstanceOptions[Name];
 } & { readonly reader?: readonly string[] };
 
 export function readingOptions(): OptionGroups {

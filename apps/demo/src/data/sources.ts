@@ -5,7 +5,7 @@ import {
   readInstance,
   type BytesSource,
   type InstanceReading,
-  type ReadOptions,
+  type ReadInstanceOptions,
   type Source,
 } from '@subcover/io';
 import type { CoverageModel } from '@subcover/model';
@@ -34,13 +34,13 @@ export async function readModel(picked: Picked, settings: Settings): Promise<Ins
   return readInstance(await sourceOf(picked), await readOptionsOf(settings));
 }
 
-export function readOptionsOf({ reading, files }: Settings): Promise<ReadOptions> {
+export function readOptionsOf({ reading, files }: Settings): Promise<ReadInstanceOptions> {
   return optionsOf(READING, reading, files);
 }
 
 /** Advice on attempts counts up from the setting, so the engine is told it too. */
 export async function planOptionsOf(settings: Settings): Promise<PlanOptions> {
-  const { attempts } = valuesOf<ReadOptions>(READING, settings.reading);
+  const { attempts } = valuesOf<ReadInstanceOptions>(READING, settings.reading);
   const described = [...ONE_POLICY, ...PLANNING_OPTIONS];
   return {
     ...(await optionsOf<PlanOptions>(described, settings.planning, settings.files)),

@@ -1,7 +1,7 @@
 import { FAMILIES } from '@subcover/families';
 import type { OptionDescription } from '@subcover/types';
 import { FORMATS, READERS } from '../readers/list.js';
-import type { CallerOptions } from '../readers/reader.js';
+import type { ReadInstanceOptions } from '../readers/reader.js';
 import { describe, READING } from './describe.js';
 import { checkOwnOptions } from './own.js';
 
@@ -64,7 +64,7 @@ export function readingOptions({
   format,
   family,
   readers = [],
-}: Pick<CallerOptions, 'format' | 'family' | 'readers'> = {}): OptionDescription[] {
+}: Pick<ReadInstanceOptions, 'format' | 'family' | 'readers'> = {}): OptionDescription[] {
   readers.forEach(checkOwnOptions);
   const own = [
     ...[...readers, ...READERS].toReversed().filter(({ name }) => name === (format ?? name)),

@@ -10,7 +10,7 @@ import {
 } from '@subcover/types';
 import { checkSpelling, flagOf, quote } from '@subcover/types/internal';
 import { READERS } from '../readers/list.js';
-import type { CallerOptions, Reader } from '../readers/reader.js';
+import type { ReadInstanceOptions, Reader } from '../readers/reader.js';
 import type { TextOptions } from '../reading.js';
 import type { Remarks } from '../remarks.js';
 import { checkSource, type Source } from '../source.js';
@@ -20,7 +20,7 @@ export function checkTextOptions(options: TextOptions): void {
   checkValues(options, Object.values(TEXT));
 }
 
-export function checkOptions(options: CallerOptions, remarks: Remarks): void {
+export function checkOptions(options: ReadInstanceOptions, remarks: Remarks): void {
   const readers = options?.readers ?? [];
   if (!Array.isArray(readers) || !readers.every(isReader))
     throw new InputError('readers', 'give a list of objects, each with a name, detect and read.');
@@ -98,7 +98,7 @@ function checkValues(options: object, known: readonly OptionDescription[]): void
 
 /** An option that would be ignored is refused, so that nobody relies on it. */
 export function checkOptionsFit(
-  options: CallerOptions,
+  options: ReadInstanceOptions,
   chosen: Reader | Family,
   name: string,
 ): void {

@@ -2,10 +2,13 @@ import { familyNamed } from '@subcover/families';
 import { InputError } from '@subcover/types';
 import type { OpenFile } from '../text/open.js';
 import { READERS } from './list.js';
-import type { CallerOptions, Reader } from './reader.js';
+import type { ReadInstanceOptions, Reader } from './reader.js';
 
 /** The reader that `format` names, else the first that detects the source. The user's own come first. */
-export async function chooseReader(source: OpenFile, options: CallerOptions): Promise<Reader> {
+export async function chooseReader(
+  source: OpenFile,
+  options: ReadInstanceOptions,
+): Promise<Reader> {
   const { format, readers = [] } = options;
   const able = [...readers, ...READERS].filter((each) => each.readsFolders || !source.folder);
   for (const reader of able) {

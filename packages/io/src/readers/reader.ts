@@ -31,7 +31,7 @@ export interface Reader<Options = object> {
 }
 
 /** What a caller gives: all that a reader gets, and the readers to choose among. */
-export interface CallerOptions<Costs extends Source = FileSource> extends ReadOptions<Costs> {
+export interface ReadInstanceOptions<Costs extends Source = FileSource> extends ReadOptions<Costs> {
   /** Readers of your own, which are asked before ours. */
   readonly readers?: readonly Reader[];
 }
