@@ -42,7 +42,8 @@ test('a sheet holds the marks, and loading it asks only about what would be lost
   await page.getByText('Failed: b, c.').waitFor();
   await settled(page);
   expect(asked).toHaveLength(1);
-  expect(await said(page, '.warning')).toMatch(/2 items .* read as having covered nothing/);
+  const warnings = await page.locator('.warning').allInnerTexts();
+  expect(warnings.join('\n')).toMatch(/2 items .* read as having covered nothing/);
 });
 
 test('another file of the same name, and closing, ask first', async () => {
